@@ -1,0 +1,6 @@
+// SIMD kernels in AssemblyScript. Each takes byte addresses of float64 data; complex data is interleaved.
+export { complexAxpy, complexDot, complexRotate } from './complex';
+export { fft } from './fft';
+export { gather, spread } from './gridding';
+export { multiplyTransposed } from './product';
+export { radiationSums, radiationTerms } from './radiation';

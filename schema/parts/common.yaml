@@ -1,0 +1,35 @@
+# Definitions that every kind of scenario shares. `npm run generate` joins the parts into one schema.
+FormatVersion: { const: 1, description: The version of the scenario format. }
+Name:
+  type: string
+  pattern: '^[A-Za-z0-9][A-Za-z0-9._+-]{0,99}$'
+  description: "Up to 100 letters, digits and . _ + -, starting with a letter or digit. It names the output folder. Default: the file's name."
+Label:
+  type: string
+  pattern: '^[A-Za-z0-9][A-Za-z0-9._+-]{0,39}$'
+  description: "Up to 40 letters, digits and . _ + -, to tell two uses of one method apart. Default: the method's name."
+Seed: { type: integer, minimum: 0, description: 'The seed of the random stream. Default: 0.' }
+Repeats:
+  type: integer
+  minimum: 1
+  maximum: 1000000
+  description: 'How often to draw everything that is random. Metrics are means over the draws. Default: 1.'
+Pair: { type: array, items: { type: number }, minItems: 2, maxItems: 2 }
+Triple: { type: array, items: { type: number }, minItems: 3, maxItems: 3 }
+Noise:
+  type: object
+  description: Complex Gaussian noise, independent from sample to sample.
+  required: [snrDb]
+  properties:
+    snrDb: { type: number, minimum: -100, maximum: 400, description: The signal's power over the noise's. }
+    seed: { $ref: '#/definitions/Seed' }
+Expectation:
+  type: object
+  description: Limits on a metric. At least one of min and max is needed.
+  required: [metric]
+  properties:
+    method: { type: string, description: 'A method or label of this scenario, or external. Default: every method.' }
+    metric: { type: string, description: The name of the metric. }
+    min: { type: number, description: The least value that passes. }
+    max: { type: number, description: The greatest value that passes. }
+Expectations: { type: array, items: { $ref: '#/definitions/Expectation' }, description: What the run must meet. }

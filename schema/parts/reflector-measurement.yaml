@@ -1,0 +1,123 @@
+Measurement:
+  type: object
+  description: Where the field is sampled, and what corrupts it. Every error is off by default.
+  properties:
+    grid: { $ref: '#/definitions/Grid' }
+    pivotZM: { type: number, description: 'The z of the point that range and phase refer to. Default: 0, the vertex.' }
+    rangeM: { type: number, exclusiveMinimum: 0, description: 'The distance from the pivot. Default: the far field.' }
+    rangeProfile:
+      type: array
+      minItems: 2
+      items: { $ref: '#/definitions/Pair' }
+      description: 'In place of rangeM: rows of [thetaDeg, rangeM] with θ rising, interpolated linearly.'
+    noise: { $ref: '#/definitions/Noise' }
+    pointing: { $ref: '#/definitions/PointingError' }
+    gain: { $ref: '#/definitions/GainError' }
+    drift: { $ref: '#/definitions/DriftError' }
+    atmosphere: { $ref: '#/definitions/AtmosphereError' }
+    dropout: { $ref: '#/definitions/DropoutError' }
+
+Grid:
+  description: The directions sampled. Needed only to simulate.
+  oneOf:
+    - $ref: '#/definitions/UvGrid'
+    - $ref: '#/definitions/AzElGrid'
+    - $ref: '#/definitions/CirclesGrid'
+    - $ref: '#/definitions/CutsGrid'
+    - $ref: '#/definitions/PointsGrid'
+PointCounts:
+  description: The number of samples along both axes, or along each.
+  oneOf:
+    - { type: integer, minimum: 2 }
+    - { type: array, items: { type: integer, minimum: 2 }, minItems: 2, maxItems: 2 }
+HalfWidths:
+  description: The half width along both axes, or along each.
+  oneOf:
+    - &halfWidth { type: number, exclusiveMinimum: 0, exclusiveMaximum: 90 }
+    - { type: array, items: *halfWidth, minItems: 2, maxItems: 2 }
+UvGrid:
+  type: object
+  description: u and v evenly spaced over ±sin(halfWidth), with u varying fastest.
+  required: [type, points, halfWidthDeg]
+  properties:
+    type: { const: uv }
+    <<: &raster
+      points: { $ref: '#/definitions/PointCounts' }
+      halfWidthDeg: { $ref: '#/definitions/HalfWidths' }
+      centerDeg: { $ref: '#/definitions/Pair', description: 'The centre of the window. Default: [0, 0].' }
+AzElGrid:
+  type: object
+  description: A raster of an azimuth–elevation mount about a source. Azimuth offsets are measured on the sky.
+  required: [type, points, halfWidthDeg, elevationDeg]
+  properties:
+    type: { const: azel }
+    <<: *raster
+    elevationDeg: { type: number, minimum: 0, exclusiveMaximum: 90, description: The elevation of the source. }
+CirclesGrid:
+  type: object
+  description: The axis, then circles evenly spaced in θ.
+  required: [type, circles, maxThetaDeg]
+  properties:
+    type: { const: circles }
+    circles: { type: integer, minimum: 1, maximum: 100000, description: The number of circles. }
+    maxThetaDeg: { <<: *halfWidth, description: The θ of the outermost circle. }
+    pointsPerCircle: { type: integer, minimum: 3, description: 'Default: as close together as the circles are.' }
+CutsGrid:
+  type: object
+  description: Straight cuts through the axis, evenly spaced in θ.
+  required: [type, phiDeg, points, halfWidthDeg]
+  properties:
+    type: { const: cuts }
+    phiDeg: { type: array, minItems: 1, items: { type: number }, description: The φ of each cut. }
+    points: { type: integer, minimum: 2, description: The number of samples in each cut. }
+    halfWidthDeg: { <<: *halfWidth, description: The θ at which the cuts end. }
+PointsGrid:
+  type: object
+  description: Any directions. Give either points or file.
+  required: [type]
+  properties:
+    type: { const: points }
+    points:
+      type: array
+      minItems: 1
+      items: { type: array, items: { type: number }, minItems: 2, maxItems: 3 }
+      description: 'Rows of [u, v], or of [u, v, rangeM].'
+    file: { type: string, description: 'A table with the columns u and v, and optionally range_m.' }
+
+PointingError:
+  type: object
+  description: The antenna does not point where the samples say.
+  properties:
+    offsetArcsec: { $ref: '#/definitions/Pair', description: 'The [u, v] by which the beam appears moved in the map.' }
+    jitterArcsec: { type: number, minimum: 0, description: "The standard deviation of each sample's u and v." }
+    seed: { $ref: '#/definitions/Seed' }
+GainError:
+  type: object
+  description: A constant complex gain of the receiver.
+  properties:
+    gainDb: { type: number, minimum: -300, maximum: 300, description: Its amplitude. }
+    phaseDeg: { type: number, description: Its phase. }
+DriftError:
+  type: object
+  description: Gain and phase that change along the scan, steadily and by a random walk.
+  properties:
+    gainDb: { type: number, minimum: -100, maximum: 100, description: The steady change from first sample to last. }
+    phaseDeg: { type: number, description: The steady change from first sample to last. }
+    walkDb: { type: number, minimum: 0, maximum: 100, description: The standard deviation of the walk at its end. }
+    walkDeg: { type: number, minimum: 0, description: The standard deviation of the walk at its end. }
+    seed: { $ref: '#/definitions/Seed' }
+AtmosphereError:
+  type: object
+  description: A Gaussian phase whose correlation decays exponentially along the scan.
+  required: [rmsDeg, correlationSamples]
+  properties:
+    rmsDeg: { type: number, minimum: 0, description: Its standard deviation. }
+    correlationSamples: { type: number, exclusiveMinimum: 0, description: The lag at which the correlation is 1/e. }
+    seed: { $ref: '#/definitions/Seed' }
+DropoutError:
+  type: object
+  description: Samples lost at random.
+  required: [fraction]
+  properties:
+    fraction: { type: number, minimum: 0, exclusiveMaximum: 1, description: The chance that a sample is lost. }
+    seed: { $ref: '#/definitions/Seed' }

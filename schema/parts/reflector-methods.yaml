@@ -1,0 +1,105 @@
+MethodSpec:
+  description: A reconstruction method and its options.
+  oneOf:
+    - $ref: '#/definitions/SvdMethod'
+    - $ref: '#/definitions/FftMethod'
+    - $ref: '#/definitions/BackusGilbertMethod'
+    - $ref: '#/definitions/PanelFitMethod'
+    - $ref: '#/definitions/SparseMethod'
+FitTerm: { type: string, enum: [phase, pointing, focus, lateral, astigmatism] }
+FitSpec:
+  description: 'The nuisance terms to solve for and remove: a list, the same joined by commas, or none. Default: none.'
+  oneOf: [{ type: array, items: { $ref: '#/definitions/FitTerm' } }, { type: string }]
+SvdMethod:
+  type: object
+  description: One truncated SVD per azimuthal harmonic (Bolli et al.; Serra).
+  required: [method]
+  properties:
+    method: { const: svd }
+    <<: &method
+      label: { $ref: '#/definitions/Label' }
+      fit: { $ref: '#/definitions/FitSpec' }
+    filterPercent:
+      type: number
+      minimum: 0
+      maximum: 100
+      description: 'A harmonic is dropped when more of its samples than this lie below the noise; 100 keeps all. Default: 65.'
+    knee:
+      type: number
+      minimum: 0.001
+      exclusiveMaximum: 1
+      description: 'The least singular value kept, as a fraction of the plateau. Default: 0.5.'
+    bandwidthFactor: { type: number, minimum: 1, maximum: 3, description: 'The excess bandwidth χ. Default: 1.203.' }
+    thetaMaxDeg:
+      {
+        type: number,
+        exclusiveMinimum: 0,
+        exclusiveMaximum: 90,
+        description: "The outermost circle. Default: the map's corner.",
+      }
+    radialCells:
+      {
+        type: integer,
+        minimum: 2,
+        maximum: 1000,
+        description: 'The number of map cells along the radius. Default: from the window.',
+      }
+FftMethod:
+  type: object
+  description: Rahmat-Samii's Fourier inversion, with Papoulis's iteration.
+  required: [method]
+  properties:
+    method: { const: fft }
+    <<: *method
+    points:
+      type: integer
+      minimum: 4
+      maximum: 4374
+      description: 'The size of the extended grid, which sets the graphical resolution. Default: about twice the samples.'
+    iterations: { type: integer, minimum: 0, maximum: 1000, description: 'Papoulis iterations. Default: 3.' }
+BackusGilbertMethod:
+  type: object
+  description: The most compact average of the surface about each chosen point. By default, the whole dish.
+  required: [method]
+  properties:
+    method: { const: backus-gilbert }
+    <<: *method
+    tradeOff:
+      type: number
+      minimum: 0
+      maximum: 1
+      description: '0 gives the sharpest average, 1 the quietest. Default: 0.'
+    pointsM: { type: array, minItems: 1, items: { $ref: '#/definitions/Pair' }, description: 'Points as [x, y].' }
+    panels:
+      type: array
+      minItems: 1
+      items: { type: array, items: { type: integer, minimum: 1 }, minItems: 2, maxItems: 2 }
+      description: 'Panels as [ring, panel].'
+PanelFitMethod:
+  type: object
+  description: Maximum likelihood through the physical-optics model.
+  required: [method]
+  properties:
+    method: { const: panel-fit }
+    <<: *method
+    unknowns:
+      type: string
+      enum: [pistons, rigid, actuators]
+      description: 'rigid is a piston and two tilts for each panel. Default: pistons.'
+    illuminationOrder:
+      type: integer
+      minimum: 0
+      maximum: 8
+      description: 'The degree of a polynomial that corrects the assumed amplitude; 0 is one scale. Default: 4.'
+SparseMethod:
+  type: object
+  description: The fewest panel pistons that explain the data (Antropov et al.).
+  required: [method]
+  properties:
+    method: { const: sparse }
+    <<: *method
+    falseAlarm:
+      type: number
+      minimum: 0.000001
+      maximum: 0.5
+      description: 'The chance of naming any panel of a perfect dish. Default: 0.02.'

@@ -1,0 +1,133 @@
+ReflectorScenario:
+  type: object
+  description: A reflector antenna, its hidden faults, how its beam is measured and how the map is inverted.
+  required: [version, antenna, frequencyGHz]
+  properties:
+    $schema: { type: string, description: 'Where an editor finds this schema.' }
+    version: { $ref: '#/definitions/FormatVersion' }
+    kind: { const: reflector, description: The default kind. }
+    name: { $ref: '#/definitions/Name' }
+    description: { type: string, description: Free text for the report. }
+    antenna: { $ref: '#/definitions/AntennaSpec' }
+    frequencyGHz: { type: number, exclusiveMinimum: 0, maximum: 100000, description: The frequency. }
+    feed: { $ref: '#/definitions/FeedSpec' }
+    deformations:
+      type: array
+      items: { $ref: '#/definitions/Deformation' }
+      description: The hidden truth. Deformations add together.
+    measurement: { $ref: '#/definitions/Measurement' }
+    simulation: { $ref: '#/definitions/Simulation' }
+    reconstruct:
+      type: array
+      items: { $ref: '#/definitions/MethodSpec' }
+      description: 'The methods to compare. Default: svd.'
+    repeats: { $ref: '#/definitions/Repeats' }
+    expect: { $ref: '#/definitions/Expectations' }
+
+AntennaSpec:
+  description: A preset's name, a preset with changes, or a whole description.
+  oneOf: [{ $ref: '#/definitions/PresetName' }, { $ref: '#/definitions/AntennaDescription' }]
+PresetName: { type: string, enum: [noto, vla, alma], description: A built-in antenna. }
+AntennaDescription:
+  type: object
+  description: A prime-focus paraboloid. Without a preset, diameterM and focalLengthM are required.
+  properties:
+    preset: { $ref: '#/definitions/PresetName' }
+    diameterM: { type: number, exclusiveMinimum: 0, description: The diameter of the dish. }
+    focalLengthM: { type: number, exclusiveMinimum: 0, description: The distance from the vertex to the focus. }
+    rings:
+      type: array
+      minItems: 1
+      items: { $ref: '#/definitions/RingSpec' }
+      description: 'From the centre outward; nothing reflects outside them. Default: one solid dish.'
+    blockageRadiusM: { type: number, minimum: 0, description: 'The radius of the central shadow. Default: 0.' }
+    struts: { $ref: '#/definitions/StrutsSpec' }
+RingSpec:
+  type: object
+  description: A ring of equal panels.
+  required: [innerM, outerM, panels]
+  properties:
+    innerM: { type: number, minimum: 0, description: The inner radius. }
+    outerM: { type: number, exclusiveMinimum: 0, description: The outer radius. }
+    panels: { type: integer, minimum: 1, maximum: 1000, description: The number of panels. }
+    offsetDeg: { type: number, description: 'The φ at which panel 1 starts. Default: 0.' }
+StrutsSpec:
+  type: object
+  description: Evenly spaced straight shadows from the axis to the rim.
+  required: [count, widthM]
+  properties:
+    count: { type: integer, minimum: 0, maximum: 16, description: The number of struts. }
+    widthM: { type: number, minimum: 0, description: The width of each shadow. }
+    angleDeg: { type: number, description: 'The φ of the first strut. Default: 0.' }
+
+FeedSpec:
+  description: 'The feed, facing −z. Default: an x dipole at the focus.'
+  oneOf:
+    - $ref: '#/definitions/DipoleFeed'
+    - $ref: '#/definitions/GaussianFeed'
+    - $ref: '#/definitions/CosineFeed'
+    - $ref: '#/definitions/TableFeed'
+DipoleFeed:
+  type: object
+  description: A Hertzian dipole, of directivity 1.5.
+  required: [type]
+  properties:
+    type: { const: dipole }
+    <<: &feed
+      polarization: { type: string, enum: [x, y], description: 'The direction of the electric field. Default: x.' }
+      offsetM: { $ref: '#/definitions/Triple', description: 'The known offset [x, y, z] from the focus.' }
+      directRadiation: { type: boolean, description: "Whether to add the feed's own field. Default: false." }
+GaussianFeed:
+  type: object
+  description: GRASP's Gaussian beam, a Huygens source at a complex point.
+  required: [type, taperDb, taperAngleDeg]
+  properties:
+    type: { const: gaussian }
+    taperDb: { type: number, exclusiveMaximum: 0, minimum: -100, description: The level at the taper angle. }
+    taperAngleDeg:
+      { type: number, minimum: 1, exclusiveMaximum: 180, description: The angle from the feed's axis for taperDb. }
+    <<: *feed
+CosineFeed:
+  type: object
+  description: A point source whose field goes as cosⁿθ in front, and is zero behind.
+  required: [type, exponent]
+  properties:
+    type: { const: cosine }
+    exponent: { type: number, minimum: 0, maximum: 10000, description: 'n, for the field. The power goes as cos²ⁿθ.' }
+    <<: *feed
+TableFeed:
+  type: object
+  description: A point source with a tabulated pattern, zero beyond the last row. Give either pattern or file.
+  required: [type]
+  properties:
+    type: { const: table }
+    pattern:
+      type: array
+      minItems: 3
+      items: { $ref: '#/definitions/PatternRow' }
+      description: Rows with θ rising from 0.
+    file:
+      type: string
+      description: 'A table with the columns theta_deg and e_db, and optionally e_phase_deg, h_db and h_phase_deg.'
+    <<: *feed
+PatternRow:
+  type: object
+  description: The feed's pattern at one angle, in its E and H planes.
+  required: [thetaDeg, eDb]
+  properties:
+    thetaDeg: { type: number, minimum: 0, maximum: 180, description: The angle from the feed's axis. }
+    eDb: { type: number, maximum: 300, description: 'The level in the E plane, on any reference.' }
+    ePhaseDeg: { type: number, description: 'The phase in the E plane. Default: 0.' }
+    hDb: { type: number, maximum: 300, description: 'The level in the H plane. Default: as in the E plane.' }
+    hPhaseDeg: { type: number, description: 'The phase in the H plane. Default: as in the E plane.' }
+
+Simulation:
+  type: object
+  description: How the field is computed.
+  properties:
+    engine: { type: string, enum: [fast, direct], description: 'direct is the plain sum. Default: fast.' }
+    toleranceDb:
+      type: number
+      minimum: -200
+      maximum: -20
+      description: "The largest error allowed, relative to the map's peak. Default: −100."

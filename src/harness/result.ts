@@ -1,0 +1,26 @@
+import type { MethodResult } from './kind.js';
+
+export const RESULT_VERSION = 1;
+
+export interface CheckedExpectation {
+  /** The label of the result that was checked. */
+  method: string;
+  metric: string;
+  min?: number;
+  max?: number;
+  /** Null where the method gave no such metric, which fails. */
+  value: number | null;
+  passed: boolean;
+}
+
+/** The contents of result.json. */
+export interface ScenarioResult {
+  version: typeof RESULT_VERSION;
+  /** The scenario's name. */
+  scenario: string;
+  passed: boolean;
+  /** The number of draws that the metrics are means over. */
+  repeats: number;
+  results: MethodResult[];
+  expectations: CheckedExpectation[];
+}

@@ -1,0 +1,13 @@
+/** A fault in what the user supplied. Its message names the cause; the command prints it and exits with 2. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+/** Runs `work`, and puts `place` (a file, a key) in front of any input error that it raises. */
+export function within<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}

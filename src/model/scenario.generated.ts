@@ -1,0 +1,784 @@
+// Generated from schema/parts by `npm run generate`.
+
+/**
+ * A holodish scenario.
+ */
+export type Scenario = ReflectorScenario;
+/**
+ * The version of the scenario format.
+ */
+export type FormatVersion = 1;
+/**
+ * Up to 100 letters, digits and . _ + -, starting with a letter or digit. It names the output folder. Default: the file's name.
+ */
+export type Name = string;
+/**
+ * A preset's name, a preset with changes, or a whole description.
+ */
+export type AntennaSpec = PresetName | AntennaDescription;
+/**
+ * A built-in antenna.
+ */
+export type PresetName = 'noto' | 'vla' | 'alma';
+/**
+ * The feed, facing −z. Default: an x dipole at the focus.
+ */
+export type FeedSpec = DipoleFeed | GaussianFeed | CosineFeed | TableFeed;
+/**
+ * @minItems 3
+ * @maxItems 3
+ */
+export type Triple = number[];
+/**
+ * One hidden fault. Displacements are along z, positive toward the sky.
+ */
+export type Deformation =
+  | PanelDeformation
+  | ActuatorDeformation
+  | RandomPanelsDeformation
+  | ZernikeDeformation
+  | GravityDeformation
+  | BumpDeformation
+  | RoughnessDeformation
+  | MapDeformation
+  | FeedShiftDeformation
+  | ActualFeedDeformation;
+/**
+ * The seed of the random stream. Default: 0.
+ */
+export type Seed = number;
+/**
+ * The directions sampled. Needed only to simulate.
+ */
+export type Grid = UvGrid | AzElGrid | CirclesGrid | CutsGrid | PointsGrid;
+/**
+ * The number of samples along both axes, or along each.
+ */
+export type PointCounts = number | number[];
+/**
+ * The half width along both axes, or along each.
+ */
+export type HalfWidths = number | number[];
+/**
+ * @minItems 2
+ * @maxItems 2
+ */
+export type Pair = number[];
+/**
+ * A reconstruction method and its options.
+ */
+export type MethodSpec = SvdMethod | FftMethod | BackusGilbertMethod | PanelFitMethod | SparseMethod;
+/**
+ * Up to 40 letters, digits and . _ + -, to tell two uses of one method apart. Default: the method's name.
+ */
+export type Label = string;
+/**
+ * The nuisance terms to solve for and remove: a list, the same joined by commas, or none. Default: none.
+ */
+export type FitSpec = FitTerm[] | string;
+export type FitTerm = 'phase' | 'pointing' | 'focus' | 'lateral' | 'astigmatism';
+/**
+ * How often to draw everything that is random. Metrics are means over the draws. Default: 1.
+ */
+export type Repeats = number;
+/**
+ * What the run must meet.
+ */
+export type Expectations = Expectation[];
+
+/**
+ * A reflector antenna, its hidden faults, how its beam is measured and how the map is inverted.
+ */
+export interface ReflectorScenario {
+  /**
+   * Where an editor finds this schema.
+   */
+  $schema?: string;
+  version: FormatVersion;
+  /**
+   * The default kind.
+   */
+  kind?: 'reflector';
+  name?: Name;
+  /**
+   * Free text for the report.
+   */
+  description?: string;
+  antenna: AntennaSpec;
+  /**
+   * The frequency.
+   */
+  frequencyGHz: number;
+  feed?: FeedSpec;
+  /**
+   * The hidden truth. Deformations add together.
+   */
+  deformations?: Deformation[];
+  measurement?: Measurement;
+  simulation?: Simulation;
+  /**
+   * The methods to compare. Default: svd.
+   */
+  reconstruct?: MethodSpec[];
+  repeats?: Repeats;
+  expect?: Expectations;
+}
+/**
+ * A prime-focus paraboloid. Without a preset, diameterM and focalLengthM are required.
+ */
+export interface AntennaDescription {
+  preset?: PresetName;
+  /**
+   * The diameter of the dish.
+   */
+  diameterM?: number;
+  /**
+   * The distance from the vertex to the focus.
+   */
+  focalLengthM?: number;
+  /**
+   * From the centre outward; nothing reflects outside them. Default: one solid dish.
+   *
+   * @minItems 1
+   */
+  rings?: RingSpec[];
+  /**
+   * The radius of the central shadow. Default: 0.
+   */
+  blockageRadiusM?: number;
+  struts?: StrutsSpec;
+}
+/**
+ * A ring of equal panels.
+ */
+export interface RingSpec {
+  /**
+   * The inner radius.
+   */
+  innerM: number;
+  /**
+   * The outer radius.
+   */
+  outerM: number;
+  /**
+   * The number of panels.
+   */
+  panels: number;
+  /**
+   * The φ at which panel 1 starts. Default: 0.
+   */
+  offsetDeg?: number;
+}
+/**
+ * Evenly spaced straight shadows from the axis to the rim.
+ */
+export interface StrutsSpec {
+  /**
+   * The number of struts.
+   */
+  count: number;
+  /**
+   * The width of each shadow.
+   */
+  widthM: number;
+  /**
+   * The φ of the first strut. Default: 0.
+   */
+  angleDeg?: number;
+}
+/**
+ * A Hertzian dipole, of directivity 1.5.
+ */
+export interface DipoleFeed {
+  type: 'dipole';
+  /**
+   * The direction of the electric field. Default: x.
+   */
+  polarization?: 'x' | 'y';
+  offsetM?: Triple;
+  /**
+   * Whether to add the feed's own field. Default: false.
+   */
+  directRadiation?: boolean;
+}
+/**
+ * GRASP's Gaussian beam, a Huygens source at a complex point.
+ */
+export interface GaussianFeed {
+  type: 'gaussian';
+  /**
+   * The level at the taper angle.
+   */
+  taperDb: number;
+  /**
+   * The angle from the feed's axis for taperDb.
+   */
+  taperAngleDeg: number;
+  /**
+   * The direction of the electric field. Default: x.
+   */
+  polarization?: 'x' | 'y';
+  offsetM?: Triple;
+  /**
+   * Whether to add the feed's own field. Default: false.
+   */
+  directRadiation?: boolean;
+}
+/**
+ * A point source whose field goes as cosⁿθ in front, and is zero behind.
+ */
+export interface CosineFeed {
+  type: 'cosine';
+  /**
+   * n, for the field. The power goes as cos²ⁿθ.
+   */
+  exponent: number;
+  /**
+   * The direction of the electric field. Default: x.
+   */
+  polarization?: 'x' | 'y';
+  offsetM?: Triple;
+  /**
+   * Whether to add the feed's own field. Default: false.
+   */
+  directRadiation?: boolean;
+}
+/**
+ * A point source with a tabulated pattern, zero beyond the last row. Give either pattern or file.
+ */
+export interface TableFeed {
+  type: 'table';
+  /**
+   * Rows with θ rising from 0.
+   *
+   * @minItems 3
+   */
+  pattern?: PatternRow[];
+  /**
+   * A table with the columns theta_deg and e_db, and optionally e_phase_deg, h_db and h_phase_deg.
+   */
+  file?: string;
+  /**
+   * The direction of the electric field. Default: x.
+   */
+  polarization?: 'x' | 'y';
+  offsetM?: Triple;
+  /**
+   * Whether to add the feed's own field. Default: false.
+   */
+  directRadiation?: boolean;
+}
+/**
+ * The feed's pattern at one angle, in its E and H planes.
+ */
+export interface PatternRow {
+  /**
+   * The angle from the feed's axis.
+   */
+  thetaDeg: number;
+  /**
+   * The level in the E plane, on any reference.
+   */
+  eDb: number;
+  /**
+   * The phase in the E plane. Default: 0.
+   */
+  ePhaseDeg?: number;
+  /**
+   * The level in the H plane. Default: as in the E plane.
+   */
+  hDb?: number;
+  /**
+   * The phase in the H plane. Default: as in the E plane.
+   */
+  hPhaseDeg?: number;
+}
+/**
+ * One panel moved by a piston, tilts about its centroid, or its four corners.
+ */
+export interface PanelDeformation {
+  type: 'panel';
+  /**
+   * From 1 at the centre.
+   */
+  ring: number;
+  /**
+   * From 1, rising with φ.
+   */
+  panel: number;
+  /**
+   * The displacement of the whole panel.
+   */
+  pistonMm?: number;
+  /**
+   * The slope outward.
+   */
+  radialTiltMrad?: number;
+  /**
+   * The slope toward rising φ.
+   */
+  tangentialTiltMrad?: number;
+  /**
+   * The inner start, inner end, outer end and outer start corners, blended linearly in ρ and φ.
+   *
+   * @minItems 4
+   * @maxItems 4
+   */
+  cornersMm?: number[];
+}
+/**
+ * An actuator that moves every panel corner at its place.
+ */
+export interface ActuatorDeformation {
+  type: 'actuator';
+  /**
+   * The circle of corners, from 1 at the inner edge of ring 1.
+   */
+  edge: number;
+  /**
+   * From 1, rising with φ from +x.
+   */
+  actuator: number;
+  /**
+   * The displacement of the corners.
+   */
+  strokeMm: number;
+}
+/**
+ * An independent Gaussian piston on every panel, and tilts if asked.
+ */
+export interface RandomPanelsDeformation {
+  type: 'randomPanels';
+  /**
+   * The standard deviation of the pistons.
+   */
+  rmsMm: number;
+  /**
+   * The standard deviation of each tilt. Default: 0.
+   */
+  tiltRmsMrad?: number;
+  seed?: Seed;
+}
+/**
+ * One Zernike term over the dish's diameter, scaled to 1 at the rim.
+ */
+export interface ZernikeDeformation {
+  type: 'zernike';
+  /**
+   * The radial order.
+   */
+  n: number;
+  /**
+   * The azimuthal order: cos mφ, or sin |m|φ where m is negative.
+   */
+  m: number;
+  /**
+   * The peak displacement.
+   */
+  amplitudeMm: number;
+}
+/**
+ * The sag of a dish that was set at one elevation and is used at another. +y is up.
+ */
+export interface GravityDeformation {
+  type: 'gravity';
+  /**
+   * The elevation in use.
+   */
+  elevationDeg: number;
+  /**
+   * The elevation at which the dish is true. Default: 45.
+   */
+  riggingElevationDeg?: number;
+  /**
+   * The rim's droop under full gravity along the axis, as ρ⁴.
+   */
+  zenithMm?: number;
+  /**
+   * The top rim's forward lean under full gravity along −y, as ρ³·sin φ.
+   */
+  horizonMm?: number;
+}
+/**
+ * A Gaussian bump, or a dent where its height is negative.
+ */
+export interface BumpDeformation {
+  type: 'bump';
+  /**
+   * The x of its centre.
+   */
+  xM: number;
+  /**
+   * The y of its centre.
+   */
+  yM: number;
+  /**
+   * Its height.
+   */
+  heightMm: number;
+  /**
+   * Its full width at half height.
+   */
+  widthM: number;
+}
+/**
+ * A Gaussian random surface with Ruze's correlation, exp(−d²/c²).
+ */
+export interface RoughnessDeformation {
+  type: 'roughness';
+  /**
+   * Its standard deviation.
+   */
+  rmsMm: number;
+  /**
+   * The correlation length c.
+   */
+  correlationM: number;
+  seed?: Seed;
+}
+/**
+ * A surface given at points and interpolated smoothly between them. Give either file or points.
+ */
+export interface MapDeformation {
+  type: 'map';
+  /**
+   * A table with the columns x_m, y_m and dz_mm, such as a surface.csv.
+   */
+  file?: string;
+  /**
+   * Rows of [xM, yM, dzMm].
+   *
+   * @minItems 4
+   */
+  points?: Triple[];
+  /**
+   * A factor on every value. Default: 1.
+   */
+  scale?: number;
+}
+/**
+ * A shift of the feed that the observer does not know of.
+ */
+export interface FeedShiftDeformation {
+  type: 'feedShift';
+  offsetMm: Triple;
+}
+/**
+ * The feed that is really in place, where it differs from the one that the observer assumes.
+ */
+export interface ActualFeedDeformation {
+  type: 'actualFeed';
+  feed: FeedSpec;
+}
+/**
+ * Where the field is sampled, and what corrupts it. Every error is off by default.
+ */
+export interface Measurement {
+  grid?: Grid;
+  /**
+   * The z of the point that range and phase refer to. Default: 0, the vertex.
+   */
+  pivotZM?: number;
+  /**
+   * The distance from the pivot. Default: the far field.
+   */
+  rangeM?: number;
+  /**
+   * In place of rangeM: rows of [thetaDeg, rangeM] with θ rising, interpolated linearly.
+   *
+   * @minItems 2
+   */
+  rangeProfile?: Pair[];
+  noise?: Noise;
+  pointing?: PointingError;
+  gain?: GainError;
+  drift?: DriftError;
+  atmosphere?: AtmosphereError;
+  dropout?: DropoutError;
+}
+/**
+ * u and v evenly spaced over ±sin(halfWidth), with u varying fastest.
+ */
+export interface UvGrid {
+  type: 'uv';
+  points: PointCounts;
+  halfWidthDeg: HalfWidths;
+  centerDeg?: Pair;
+}
+/**
+ * A raster of an azimuth–elevation mount about a source. Azimuth offsets are measured on the sky.
+ */
+export interface AzElGrid {
+  type: 'azel';
+  points: PointCounts;
+  halfWidthDeg: HalfWidths;
+  centerDeg?: Pair;
+  /**
+   * The elevation of the source.
+   */
+  elevationDeg: number;
+}
+/**
+ * The axis, then circles evenly spaced in θ.
+ */
+export interface CirclesGrid {
+  type: 'circles';
+  /**
+   * The number of circles.
+   */
+  circles: number;
+  /**
+   * The θ of the outermost circle.
+   */
+  maxThetaDeg: number;
+  /**
+   * Default: as close together as the circles are.
+   */
+  pointsPerCircle?: number;
+}
+/**
+ * Straight cuts through the axis, evenly spaced in θ.
+ */
+export interface CutsGrid {
+  type: 'cuts';
+  /**
+   * The φ of each cut.
+   *
+   * @minItems 1
+   */
+  phiDeg: number[];
+  /**
+   * The number of samples in each cut.
+   */
+  points: number;
+  /**
+   * The θ at which the cuts end.
+   */
+  halfWidthDeg: number;
+}
+/**
+ * Any directions. Give either points or file.
+ */
+export interface PointsGrid {
+  type: 'points';
+  /**
+   * Rows of [u, v], or of [u, v, rangeM].
+   *
+   * @minItems 1
+   */
+  points?: number[][];
+  /**
+   * A table with the columns u and v, and optionally range_m.
+   */
+  file?: string;
+}
+/**
+ * Complex Gaussian noise, independent from sample to sample.
+ */
+export interface Noise {
+  /**
+   * The signal's power over the noise's.
+   */
+  snrDb: number;
+  seed?: Seed;
+}
+/**
+ * The antenna does not point where the samples say.
+ */
+export interface PointingError {
+  offsetArcsec?: Pair;
+  /**
+   * The standard deviation of each sample's u and v.
+   */
+  jitterArcsec?: number;
+  seed?: Seed;
+}
+/**
+ * A constant complex gain of the receiver.
+ */
+export interface GainError {
+  /**
+   * Its amplitude.
+   */
+  gainDb?: number;
+  /**
+   * Its phase.
+   */
+  phaseDeg?: number;
+}
+/**
+ * Gain and phase that change along the scan, steadily and by a random walk.
+ */
+export interface DriftError {
+  /**
+   * The steady change from first sample to last.
+   */
+  gainDb?: number;
+  /**
+   * The steady change from first sample to last.
+   */
+  phaseDeg?: number;
+  /**
+   * The standard deviation of the walk at its end.
+   */
+  walkDb?: number;
+  /**
+   * The standard deviation of the walk at its end.
+   */
+  walkDeg?: number;
+  seed?: Seed;
+}
+/**
+ * A Gaussian phase whose correlation decays exponentially along the scan.
+ */
+export interface AtmosphereError {
+  /**
+   * Its standard deviation.
+   */
+  rmsDeg: number;
+  /**
+   * The lag at which the correlation is 1/e.
+   */
+  correlationSamples: number;
+  seed?: Seed;
+}
+/**
+ * Samples lost at random.
+ */
+export interface DropoutError {
+  /**
+   * The chance that a sample is lost.
+   */
+  fraction: number;
+  seed?: Seed;
+}
+/**
+ * How the field is computed.
+ */
+export interface Simulation {
+  /**
+   * direct is the plain sum. Default: fast.
+   */
+  engine?: 'fast' | 'direct';
+  /**
+   * The largest error allowed, relative to the map's peak. Default: −100.
+   */
+  toleranceDb?: number;
+}
+/**
+ * One truncated SVD per azimuthal harmonic (Bolli et al.; Serra).
+ */
+export interface SvdMethod {
+  method: 'svd';
+  label?: Label;
+  fit?: FitSpec;
+  /**
+   * A harmonic is dropped when more of its samples than this lie below the noise; 100 keeps all. Default: 65.
+   */
+  filterPercent?: number;
+  /**
+   * The least singular value kept, as a fraction of the plateau. Default: 0.5.
+   */
+  knee?: number;
+  /**
+   * The excess bandwidth χ. Default: 1.203.
+   */
+  bandwidthFactor?: number;
+  /**
+   * The outermost circle. Default: the map's corner.
+   */
+  thetaMaxDeg?: number;
+  /**
+   * The number of map cells along the radius. Default: from the window.
+   */
+  radialCells?: number;
+}
+/**
+ * Rahmat-Samii's Fourier inversion, with Papoulis's iteration.
+ */
+export interface FftMethod {
+  method: 'fft';
+  label?: Label;
+  fit?: FitSpec;
+  /**
+   * The size of the extended grid, which sets the graphical resolution. Default: about twice the samples.
+   */
+  points?: number;
+  /**
+   * Papoulis iterations. Default: 3.
+   */
+  iterations?: number;
+}
+/**
+ * The most compact average of the surface about each chosen point. By default, the whole dish.
+ */
+export interface BackusGilbertMethod {
+  method: 'backus-gilbert';
+  label?: Label;
+  fit?: FitSpec;
+  /**
+   * 0 gives the sharpest average, 1 the quietest. Default: 0.
+   */
+  tradeOff?: number;
+  /**
+   * Points as [x, y].
+   *
+   * @minItems 1
+   */
+  pointsM?: Pair[];
+  /**
+   * Panels as [ring, panel].
+   *
+   * @minItems 1
+   */
+  panels?: number[][];
+}
+/**
+ * Maximum likelihood through the physical-optics model.
+ */
+export interface PanelFitMethod {
+  method: 'panel-fit';
+  label?: Label;
+  fit?: FitSpec;
+  /**
+   * rigid is a piston and two tilts for each panel. Default: pistons.
+   */
+  unknowns?: 'pistons' | 'rigid' | 'actuators';
+  /**
+   * The degree of a polynomial that corrects the assumed amplitude; 0 is one scale. Default: 4.
+   */
+  illuminationOrder?: number;
+}
+/**
+ * The fewest panel pistons that explain the data (Antropov et al.).
+ */
+export interface SparseMethod {
+  method: 'sparse';
+  label?: Label;
+  fit?: FitSpec;
+  /**
+   * The chance of naming any panel of a perfect dish. Default: 0.02.
+   */
+  falseAlarm?: number;
+}
+/**
+ * Limits on a metric. At least one of min and max is needed.
+ */
+export interface Expectation {
+  /**
+   * A method or label of this scenario, or external. Default: every method.
+   */
+  method?: string;
+  /**
+   * The name of the metric.
+   */
+  metric: string;
+  /**
+   * The least value that passes.
+   */
+  min?: number;
+  /**
+   * The greatest value that passes.
+   */
+  max?: number;
+}

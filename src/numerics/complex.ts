@@ -1,0 +1,139 @@
+export interface Complex {
+  re: number;
+  im: number;
+}
+
+export interface ComplexArray {
+  re: Float64Array;
+  im: Float64Array;
+}
+
+/** Row-major: element (i, j) is at `i * columns + j`. */
+export interface ComplexMatrix extends ComplexArray {
+  rows: number;
+  columns: number;
+}
+
+export function complexArray(length: number): ComplexArray {
+  return { re: new Float64Array(length), im: new Float64Array(length) };
+}
+
+export function complexMatrix(rows: number, columns: number): ComplexMatrix {
+  return { rows, columns, ...complexArray(rows * columns) };
+}
+
+export function copyOf({ re, im }: ComplexArray): ComplexArray {
+  return { re: re.slice(), im: im.slice() };
+}
+
+export function polar(magnitude: number, phase: number): Complex {
+  return { re: magnitude * Math.cos(phase), im: magnitude * Math.sin(phase) };
+}
+
+/** The largest magnitude. NaN, which marks a missing value, is passed over. */
+export function peakOf({ re, im }: ComplexArray): number {
+  let peak = 0;
+  for (let i = 0; i < re.length; i++) {
+    const power = re[i] * re[i] + im[i] * im[i];
+    if (power > peak) peak = power;
+  }
+  return Math.sqrt(peak);
+}
+
+/** Σ conj(a)·b. */
+export function innerProduct(a: ComplexArray, b: ComplexArray): Complex {
+  let re = 0;
+  let im = 0;
+  for (let i = 0; i < a.re.length; i++) {
+    re += a.re[i] * b.re[i] + a.im[i] * b.im[i];
+    im += a.re[i] * b.im[i] - a.im[i] * b.re[i];
+  }
+  return { re, im };
+}
+
+/** target += factor·source. */
+export function addScaled(target: ComplexArray, source: ComplexArray, { re, im }: Complex): void {
+  for (let i = 0; i < target.re.length; i++) {
+    target.re[i] += re * source.re[i] - im * source.im[i];
+    target.im[i] += re * source.im[i] + im * source.re[i];
+  }
+}
+
+export function scaled(values: ComplexArray, factor: Complex): ComplexArray {
+  const result = complexArray(values.re.length);
+  addScaled(result, values, factor);
+  return result;
+}
+
+export function difference(a: ComplexArray, b: ComplexArray): ComplexArray {
+  const result = copyOf(a);
+  addScaled(result, b, { re: -1, im: 0 });
+  return result;
+}
+
+/** values[i] *= re + j·im. */
+export function multiplyAt(values: ComplexArray, i: number, re: number, im: number): void {
+  const real = values.re[i];
+  values.re[i] = real * re - values.im[i] * im;
+  values.im[i] = real * im + values.im[i] * re;
+}
+
+/** matrix·vector. */
+export function applyMatrix({ rows, columns, re, im }: ComplexMatrix, vector: ComplexArray): ComplexArray {
+  const result = complexArray(rows);
+  for (let i = 0, at = 0; i < rows; i++) {
+    let sumRe = 0;
+    let sumIm = 0;
+    for (let j = 0; j < columns; j++, at++) {
+      sumRe += re[at] * vector.re[j] - im[at] * vector.im[j];
+      sumIm += re[at] * vector.im[j] + im[at] * vector.re[j];
+    }
+    result.re[i] = sumRe;
+    result.im[i] = sumIm;
+  }
+  return result;
+}
+
+export function conjugateTranspose({ rows, columns, re, im }: ComplexMatrix): ComplexMatrix {
+  const result = complexMatrix(columns, rows);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) {
+      result.re[j * rows + i] = re[i * columns + j];
+      result.im[j * rows + i] = -im[i * columns + j];
+    }
+  }
+  return result;
+}
+
+export function multiplyMatrices(a: ComplexMatrix, b: ComplexMatrix): ComplexMatrix {
+  const result = complexMatrix(a.rows, b.columns);
+  for (let i = 0; i < a.rows; i++) {
+    for (let k = 0; k < a.columns; k++) {
+      const re = a.re[i * a.columns + k];
+      const im = a.im[i * a.columns + k];
+      for (let j = 0, from = k * b.columns, to = i * b.columns; j < b.columns; j++, from++, to++) {
+        result.re[to] += re * b.re[from] - im * b.im[from];
+        result.im[to] += re * b.im[from] + im * b.re[from];
+      }
+    }
+  }
+  return result;
+}
+
+/** Writes real and imaginary parts in turn, as the kernels hold them. */
+export function interleave({ re, im }: ComplexArray, into: Float64Array): Float64Array {
+  for (let i = 0; i < re.length; i++) {
+    into[2 * i] = re[i];
+    into[2 * i + 1] = im[i];
+  }
+  return into;
+}
+
+export function deinterleave(pairs: Float64Array): ComplexArray {
+  const result = complexArray(pairs.length / 2);
+  for (let i = 0; i < result.re.length; i++) {
+    result.re[i] = pairs[2 * i];
+    result.im[i] = pairs[2 * i + 1];
+  }
+  return result;
+}

@@ -1,0 +1,57 @@
+import { kernelsBase64 } from './kernels.built.js';
+
+type Kernel = (...addressesAndNumbers: number[]) => void;
+type KernelName =
+  | 'complexAxpy'
+  | 'complexDot'
+  | 'complexRotate'
+  | 'fft'
+  | 'gather'
+  | 'spread'
+  | 'multiplyTransposed'
+  | 'radiationSums'
+  | 'radiationTerms';
+
+// Node's type package leaves WebAssembly to the browser's, which would bring in every DOM global.
+declare const WebAssembly: {
+  Memory: new (limits: object) => { buffer: SharedArrayBuffer; grow(pages: number): number };
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: Record<KernelName, Kernel> };
+};
+
+const PAGE = 65536;
+const MOST_PAGES = 65536;
+const memory = new WebAssembly.Memory({ initial: 256, maximum: MOST_PAGES, shared: true });
+const binary = Uint8Array.from(atob(kernelsBase64), (character) => character.charCodeAt(0));
+
+/** The SIMD kernels of `kernels/`. Pass them the `byteOffset` of arrays from `scratch`. */
+export const kernels = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } }).exports;
+
+// The first page holds the kernels' own tables.
+let top = PAGE;
+
+/** A zeroed array in the kernels' memory. It is valid until the enclosing `withScratch` returns. */
+export function scratch(length: number): Float64Array {
+  const start = top;
+  top += Math.ceil(length / 8) * 64;
+  if (top > MOST_PAGES * PAGE) throw new RangeError('This calculation needs more than 4 GB of working memory.');
+  const missing = top - memory.buffer.byteLength;
+  if (missing > 0) memory.grow(Math.ceil(missing / PAGE));
+  return new Float64Array(memory.buffer, start, length).fill(0);
+}
+
+export function scratchCopy(values: ArrayLike<number>): Float64Array {
+  const copy = scratch(values.length);
+  copy.set(values);
+  return copy;
+}
+
+/** Runs `work` and then frees the scratch arrays that it took. */
+export function withScratch<T>(work: () => T): T {
+  const mark = top;
+  try {
+    return work();
+  } finally {
+    top = mark;
+  }
+}

@@ -1,0 +1,37 @@
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+export function mean(values: ArrayLike<number>): number {
+  return sum(values) / values.length;
+}
+
+export function median(values: ArrayLike<number>): number {
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+export interface Moments {
+  mean: number;
+  rms: number;
+  /** The RMS about the mean. */
+  deviation: number;
+}
+
+/** Weighted moments of the values that are numbers. All are NaN where no weight is left. */
+export function weightedMoments(values: ArrayLike<number>, weights: ArrayLike<number>): Moments {
+  let total = 0;
+  let first = 0;
+  let second = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (Number.isNaN(values[i])) continue;
+    total += weights[i];
+    first += weights[i] * values[i];
+    second += weights[i] * values[i] * values[i];
+  }
+  const centre = first / total;
+  const power = second / total;
+  return { mean: centre, rms: Math.sqrt(power), deviation: Math.sqrt(Math.max(0, power - centre * centre)) };
+}

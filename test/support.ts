@@ -1,0 +1,42 @@
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { describe, onTestFinished } from 'vitest';
+import { addComplexNoise, randomStream } from '../src/numerics/random.js';
+import { complexArray, difference, peakOf } from '../src/numerics/complex.js';
+
+export const root = resolve(import.meta.dirname, '..');
+
+/** The path of an outside data file, which lives beside the checkout and not in it. */
+export const outsideData = (name) => resolve(root, '../shared/data', name);
+
+/** A suite that needs the outside data. Where that is absent it is skipped, and its title says why. */
+export function describeWithOutsideData(title, body) {
+  const absent = !existsSync(outsideData('.'));
+  describe.skipIf(absent)(absent ? `${title} (skipped: ../shared/data is absent)` : title, body);
+}
+
+/** A folder that is removed when the test ends. */
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'holodish-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Runs the built command. */
+export function holodish(args, options = {}) {
+  return spawnSync(process.execPath, [join(root, 'dist/cli.js'), ...args], { encoding: 'utf8', cwd: root, ...options });
+}
+
+export function randomComplex(length, seed = 1) {
+  const values = complexArray(length);
+  addComplexNoise(values, 1, randomStream(seed, 'test', 0));
+  return values;
+}
+
+/** The worst error in decibels of the expected values' peak. */
+export function errorDb(actual, expected) {
+  if (actual.re.some(Number.isNaN) || actual.re.length !== expected.re.length) return Infinity;
+  return 20 * Math.log10(peakOf(difference(actual, expected)) / peakOf(expected));
+}
