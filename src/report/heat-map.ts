@@ -1,0 +1,98 @@
+import { line } from 'd3-shape';
+import { linspace } from '../numerics/arrays.js';
+import {
+  type Axis,
+  CHART_WIDTH,
+  framedChart,
+  type Interval,
+  type Ruler,
+  ruler,
+  sideMargin,
+  verticalAxis,
+  widened,
+} from './axes.js';
+import { type Content, html, type Markup } from './html.js';
+import { type ColourScale, type Image, imagePng } from './raster.js';
+
+/** A polyline in the axes' coordinates. NaN lifts the pen. */
+export interface Outline {
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  emphasised?: boolean;
+}
+
+/** The domain runs between the outer edges of the first and last pixels. */
+type ImageAxis = Omit<Axis, 'log'> & { domain: Interval };
+
+export interface HeatMap {
+  title: string;
+  image: Image;
+  x: ImageAxis;
+  y: ImageAxis;
+  colour: ColourScale & ImageAxis;
+  outlines?: Outline[];
+  /** Fills the frame, for axes of different units. Default: one unit is as long in x as in y. */
+  stretch?: boolean;
+}
+
+const BAR = { gap: 12, width: 12, steps: 128 };
+const TALLEST = 340;
+const STRETCHED_HEIGHT = 240;
+
+export function heatMap({ title, image, colour, outlines = [], stretch, ...axes }: HeatMap): Markup {
+  const span = ([first, last]: Interval): number => Math.abs(last - first);
+  const aspect = span(widened(axes.y.domain)) / span(widened(axes.x.domain));
+  const barRoom = BAR.gap + BAR.width + sideMargin(ruler(colour, TALLEST));
+  const room = CHART_WIDTH - sideMargin(ruler(axes.y, TALLEST)) - barRoom;
+  const width = stretch ? room : Math.min(room, Math.round(TALLEST / aspect));
+  const x = ruler(axes.x, width);
+  const y = ruler(axes.y, stretch ? STRETCHED_HEIGHT : Math.round(width * aspect));
+  const inside = [
+    picture(image, colour, { left: 0, width, height: y.length }),
+    drawOutlines(
+      outlines.filter(({ emphasised }) => !emphasised),
+      x,
+      y,
+      ['outline'],
+    ),
+    drawOutlines(
+      outlines.filter(({ emphasised }) => emphasised),
+      x,
+      y,
+      ['halo', 'emphasis'],
+    ),
+  ];
+  const left = CHART_WIDTH - barRoom - (room + width) / 2;
+  return framedChart(title, { x, y, left }, { inside, beside: colourBar(colour, width + BAR.gap, y.length) });
+}
+
+function picture(image: Image, colour: ColourScale, box: { left: number; width: number; height: number }): Markup {
+  const source = `data:image/png;base64,${imagePng(image, colour).toString('base64')}`;
+  // Coarse pixels stay square, as the data are. Fine ones are smoothed, since dropping some would alias.
+  const look = 2 * image.columns <= box.width && 'coarse';
+  return html`<image
+    class="${look}"
+    x="${box.left}"
+    width="${box.width}"
+    height="${box.height}"
+    preserveAspectRatio="none"
+    href="${source}"
+  />`;
+}
+
+function drawOutlines(outlines: Outline[], x: Ruler, y: Ruler, layers: string[]): Content {
+  const path = outlines.map((outline) => {
+    const points = Array.from(outline.x, (value, i): Interval => [x.at(value), y.length - y.at(outline.y[i])]);
+    return line()
+      .digits(1)
+      .defined(([across, down]) => !Number.isNaN(across + down))(points);
+  });
+  return path.length > 0 && layers.map((layer) => html`<path class="${layer}" d="${path}" />`);
+}
+
+function colourBar(colour: HeatMap['colour'], left: number, height: number): Markup {
+  const values = linspace(...widened(colour.domain), BAR.steps);
+  return html`${picture({ columns: 1, rows: BAR.steps, values }, colour, { left, width: BAR.width, height })}
+    <rect class="frame" x="${left}" width="${BAR.width}" height="${height}" />
+    ${verticalAxis(ruler(colour, height), left + BAR.width, 1)}`;
+}

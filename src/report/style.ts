@@ -1,0 +1,58 @@
+import { Markup } from './html.js';
+
+export const STYLE: Markup = new Markup(`
+:root { color-scheme: light; --ink: #1d2329; --muted: #59636e; --line: #d9dee3; }
+body { max-width: 1040px; margin: 0 auto; padding: 28px 16px 48px; background: #fff; color: var(--ink);
+  font: 15px/1.5 system-ui, -apple-system, "Segoe UI", Roboto, Helvetica, Arial, sans-serif; }
+h1 { margin: 0; font-size: 26px; line-height: 1.25; overflow-wrap: anywhere; }
+h2 { margin: 32px 0 10px; padding-bottom: 4px; border-bottom: 1px solid var(--line); font-size: 18px; }
+h3 { margin: 0 0 2px; font-size: 14px; }
+p { max-width: 75ch; margin: 8px 0; overflow-wrap: anywhere; }
+code { font: 0.9em ui-monospace, Menlo, Consolas, monospace; }
+header { display: flex; flex-wrap: wrap; gap: 6px 14px; align-items: center; }
+.muted, figcaption { color: var(--muted); font-size: 13px; }
+.badge { padding: 2px 10px; border: 1px solid; border-radius: 4px; font-size: 14px; }
+.passed { color: #17693a; font-weight: 600; }
+.failed { color: #b42318; font-weight: 600; }
+.warnings { margin: 14px 0; padding: 8px 12px 8px 30px; border-left: 3px solid #c98a00; background: #fff8e6;
+  overflow-wrap: anywhere; }
+.scroll { overflow-x: auto; }
+table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
+th, td { padding: 5px 22px 5px 0; border-bottom: 1px solid var(--line); text-align: left; vertical-align: baseline; }
+th:last-child, td:last-child { padding-right: 0; }
+th { border-bottom-color: var(--muted); }
+td .muted { display: block; min-width: 20ch; max-width: 75ch; line-height: 1.3; }
+.number { text-align: right; white-space: nowrap; }
+.figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 350px), 1fr)); gap: 22px 28px;
+  margin: 16px 0; }
+figure { margin: 0; min-width: 0; }
+figcaption { margin-top: 4px; }
+.chart { max-width: 540px; }
+.chart > svg { display: block; width: 100%; overflow: visible; font-size: 12.5px; fill: var(--ink); }
+.legend { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 14px; margin: 0; padding: 0; list-style: none;
+  font-size: 13px; }
+.legend svg { margin-right: 5px; vertical-align: -1px; }
+.frame, .grid, .series, .rule, .outline, .halo, .emphasis { fill: none; }
+.frame { stroke: var(--muted); stroke-width: 0.8; }
+.grid { stroke: #000; stroke-opacity: 0.08; stroke-width: 0.8; }
+.series { stroke-width: 1.6; stroke-linejoin: round; stroke-linecap: round; }
+.dashed { stroke-dasharray: 5 4; }
+.points { stroke-width: 5; }
+.thin { stroke-width: 0.9; }
+.band { fill-opacity: 0.18; }
+.span { fill: #59636e; fill-opacity: 0.13; }
+.rule { stroke: var(--muted); stroke-dasharray: 3 3; }
+.note { font-size: 11.5px; fill: var(--muted); stroke: #fff; stroke-width: 3; stroke-linejoin: round; paint-order: stroke; }
+.coarse { image-rendering: pixelated; }
+.outline { stroke: #000; stroke-opacity: 0.3; stroke-width: 0.5; }
+.halo { stroke: #fff; stroke-width: 2.8; stroke-linejoin: round; }
+.emphasis { stroke: #000; stroke-width: 1.2; stroke-linejoin: round; }
+@media (max-width: 480px) { th, td { padding-right: 10px; } .chart > svg { font-size: 13.5px; } }
+@media print {
+  body { max-width: none; padding: 0; font-size: 10pt; print-color-adjust: exact; }
+  h2, h3 { break-after: avoid; }
+  figure, tr { break-inside: avoid; }
+  .figures { grid-template-columns: 1fr 1fr; }
+  .scroll { overflow: visible; }
+}
+`);
