@@ -1,0 +1,117 @@
+import { InputError } from '../../model/input-error.js';
+import { DELIMITERS, isBlank, isComment, rowAt, splitCells, type Delimiter } from './cells.js';
+import { namesAny, type Quantity } from './headings.js';
+import { quoted } from './lines.js';
+import { isNumber, parseNumber } from './number.js';
+
+/** Where a table starts, and how its rows divide. */
+export interface Header {
+  headings: string[];
+  /** Where the headings came from, for messages: a line, or --columns. */
+  place: string;
+  /** The header's own line, which files that were joined repeat. */
+  text?: string;
+  delimiter: Delimiter;
+  /** The index of the first line of data. */
+  start: number;
+}
+
+const ALL_DELIMITERS = Object.keys(DELIMITERS) as Delimiter[];
+const MOST_LINES_ABOVE = 2000;
+const LONGEST_HEADER = 20_000;
+
+/**
+ * Titles can hold any words and numbers, so the header is known by its content: a line, perhaps a comment, that names
+ * wanted quantities and has numbers beneath them. `names` stands in for it.
+ */
+export function findHeader(lines: string[], quantities: Quantity[], names?: string[]): Header {
+  const filled: number[] = [];
+  for (let i = 0; i < lines.length && filled.length < MOST_LINES_ABOVE; i++) {
+    if (lines[i].length > LONGEST_HEADER) throw new InputError(`line ${i + 1}: too long to be a row of a table`);
+    if (!isBlank(lines[i])) filled.push(i);
+  }
+  const rows = filled.filter((i) => !isComment(lines[i]));
+  if (names) return headerFromNames(lines, rows, quantities, names);
+
+  let best: (Header & { score: number }) | undefined;
+  for (const at of filled) {
+    if (best && at >= best.start) break;
+    if (!/\p{L}.*\p{L}/u.test(lines[at].replace(/\de[+-]?\d/gi, ''))) continue;
+    const below = rows.filter((i) => i > at).slice(0, 2);
+    for (const header of readings(lines, at, below, quantities)) {
+      if (!best || header.score > best.score) best = header;
+    }
+  }
+  return best ?? unrecognisedHeader(lines, rows);
+}
+
+/** Each way to divide line `at` and the data beneath it that puts numbers under known headings, with its merit. */
+function readings(lines: string[], at: number, below: number[], wanted: Quantity[]): (Header & { score: number })[] {
+  const text = lines[at];
+  const bare = text.replace(/^\s*(?:[#%!]+|\/\/)\s*(?:(?:columns?|fields?)\s*[:=])?/i, '');
+  const splits = [...ALL_DELIMITERS.map((delimiter) => splitHeadings(bare, delimiter)), bare.trim().split(/\s{2,}/)];
+  return splits.flatMap((names) => {
+    const known = names.flatMap((name, i) => (namesAny(name, wanted) ? [i] : []));
+    if (known.length < Math.min(2, wanted.length) || below.length === 0) return [];
+    return ALL_DELIMITERS.flatMap((delimiter) => {
+      const [first, second] = below.map((i) => splitCells(rowAt(lines, i)[0], delimiter, names.length));
+      const hasUnits = second && isRowOfUnits(first, names.length) && !first.some((cell) => namesAny(cell, wanted));
+      const cells = hasUnits ? second : first;
+      const numbers = known.filter((i) => isNumber(cells[i])).length;
+      const fits = cells.length === names.length;
+      if (numbers === 0 || (isComment(text) && !fits)) return [];
+      const unit = (i: number): string => (hasUnits ? first[i].replace(/[()[\]-]/g, '') : '');
+      const headings = names.map((name, i) => (unit(i) ? `${name} (${unit(i)})` : name));
+      const score = (isComment(text) ? 0 : 1e6) + 1e3 * numbers + (fits ? 500 : 0) + known.length;
+      return [{ headings, place: `line ${at + 1}`, text, delimiter, start: below[hasUnits ? 1 : 0], score }];
+    });
+  });
+}
+
+function isRowOfUnits(cells: string[], count: number): boolean {
+  return (
+    cells.length === count &&
+    cells.every((cell) => cell.length < 16 && (cell === '1' || !/^\W*\d/.test(cell))) &&
+    cells.some((cell) => parseNumber(cell) === undefined)
+  );
+}
+
+function splitHeadings(line: string, delimiter: Delimiter): string[] {
+  // Among spaces, a unit in brackets belongs to the word before it.
+  return splitCells(delimiter === 'spaces' ? line.replace(/(?<=\S) (?=[([])/g, '') : line, delimiter);
+}
+
+/** The delimiter that finds the most numbers in a row, and the cells that it gives. */
+function likeliestSplit(row: string, expected?: number): { delimiter: Delimiter; cells: string[]; numbers: number } {
+  return ALL_DELIMITERS.map((delimiter) => {
+    const cells = splitCells(row, delimiter, expected);
+    return { delimiter, cells, numbers: cells.filter(isNumber).length };
+  }).reduce((best, split) => (split.numbers > best.numbers ? split : best));
+}
+
+function headerFromNames(lines: string[], rows: number[], quantities: Quantity[], headings: string[]): Header {
+  const known = headings.flatMap((name, i) => (namesAny(name, quantities) ? [i] : []));
+  for (const start of rows) {
+    const { delimiter, cells, numbers } = likeliestSplit(rowAt(lines, start)[0], headings.length);
+    const values = known.filter((i) => i < cells.length && parseNumber(cells[i]) !== undefined).length;
+    const isData = numbers === cells.length || (numbers > 0 && 2 * values > known.length);
+    if (isData) return { headings, place: '--columns', delimiter, start };
+  }
+  throw new InputError('found no rows of numbers');
+}
+
+/** No line names what is wanted. The line above the first numbers lets the caller say what is there instead. */
+function unrecognisedHeader(lines: string[], rows: number[]): Header {
+  for (const [order, start] of rows.entries()) {
+    const { delimiter, cells, numbers } = likeliestSplit(lines[start]);
+    if (numbers < 2 || 2 * numbers < cells.length) continue;
+    const headings = order > 0 ? splitHeadings(lines[rows[order - 1]], delimiter) : [];
+    if (headings.length > 1) return { headings, place: `line ${rows[order - 1] + 1}`, delimiter, start };
+    throw new InputError(
+      `line ${start + 1}: found numbers, but no header above them: add a row that names the columns, or use --columns`,
+    );
+  }
+  const last = rows.at(-1);
+  const after = last === undefined ? '' : `; line ${last + 1} is ${quoted(lines[last])}`;
+  throw new InputError(`found no rows of numbers${after}`);
+}

@@ -1,0 +1,34 @@
+const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+/** Fortran writes D for double precision, and drops the letter before a three-digit exponent. */
+const FORTRAN = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[dDqQ]([+-]?\d+)|(?<=\.\d*)([+-]\d{3}))$/;
+const MISSING = /^(?:|[+-]?nan(?:\(\w*\))?|#?n\/?a|null|none|--?|#(?:num|value|div\/0)!)$/i;
+const INFINITE = /^[+-]?inf(?:inity)?$/i;
+
+/** The value of a trimmed cell, with either decimal mark: NaN if it is marked missing, undefined if it is other text. */
+export function parseNumber(cell: string): number | undefined {
+  if (PLAIN.test(cell)) return Number(cell);
+  if (cell.length > 64) return undefined;
+  const text = cell.replace(/,(?=\d)/, '.').replace(/[\u2212\u2013]/g, '-');
+  if (PLAIN.test(text)) return Number(text);
+  const fortran = FORTRAN.exec(text);
+  if (fortran) return Number(`${fortran[1]}e${fortran[2] ?? fortran[3]}`);
+  if (INFINITE.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
+  return MISSING.test(text) ? NaN : undefined;
+}
+
+export function isNumber(cell: string | undefined): boolean {
+  return cell !== undefined && !Number.isNaN(parseNumber(cell) ?? NaN);
+}
+
+/**
+ * Whether the last number of a file that ends without a line break has lost its end, judged by the numbers above it:
+ * it is shorter than the one format that they share, or much shorter than any of them.
+ */
+export function looksCutShort(last: string, above: string[]): boolean {
+  const fractionLength = (cell: string): number => cell.replace(/^[^.,]*/, '').length;
+  const lengths = above.map(fractionLength);
+  const shortest = Math.min(...lengths);
+  const isFixed = shortest === Math.max(...lengths) && shortest > 3 && above.length >= 3;
+  if (isFixed) return fractionLength(last) < shortest;
+  return above.length >= 20 && fractionLength(last) < shortest - 2;
+}
