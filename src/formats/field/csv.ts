@@ -1,0 +1,56 @@
+import { within } from '../../model/input-error.js';
+import { withoutLostSamples, type FieldMap } from '../../model/samples.js';
+import { GHZ } from '../../model/units.js';
+import { writeCsv } from '../csv.js';
+import { findHeader } from '../text/header.js';
+import { quoted, readLines } from '../text/lines.js';
+import { readRows } from '../text/rows.js';
+import { chooseColumns, FIELD_QUANTITIES } from './columns.js';
+import type { AboutField, FieldFile, ReadOptions } from './format.js';
+import { frequencyIn } from './frequency.js';
+import { fieldFromColumns } from './from-columns.js';
+import { checkFieldVersion, FIELD_VERSION } from './version.js';
+
+export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
+  const { lines: text, encoding } = readLines(bytes);
+  // A later version may have other columns, so its number is checked before they are.
+  for (const line of text.slice(0, 20))
+    checkFieldVersion(Number(/holodish field\W+format version (\d+)/i.exec(line)?.[1]));
+  const header = findHeader(text, FIELD_QUANTITIES, options.columns);
+  const columns = within(header.place, () => chooseColumns(header.headings, options));
+  const indices = Object.values(columns).map(({ index }) => index);
+  const { values, lines, hasDecimalCommas } = readRows(text, header, indices);
+  const frequency = text.slice(0, header.start).map(frequencyIn).find(Boolean);
+  const file = fieldFromColumns({ columns, values, frequency, placeOf: (i) => `line ${lines[i]}` }, options);
+
+  const ignored = header.headings.filter((heading, i) => heading && !indices.includes(i));
+  const style = `divided by ${header.delimiter}${hasDecimalCommas ? ', with decimal commas' : ''}`;
+  file.understood.unshift(
+    `Format: text table in ${encoding}, ${style}; ${lines.length} rows, named by ${header.place}`,
+  );
+  if (ignored.length > 0) file.understood.push(`Columns not used: ${ignored.map(quoted).join(', ')}`);
+  if (lines.at(-1) === text.length) {
+    file.warnings.push(`line ${text.length} ends without a line break: check that the file was not cut short`);
+  }
+  return file;
+}
+
+export function write(field: FieldMap, { frequency, polarization }: AboutField): string {
+  const { samples, co, cross } = withoutLostSamples(field);
+  const { u, v, range } = samples;
+  return writeCsv(
+    {
+      u,
+      v,
+      re: co.re,
+      im: co.im,
+      ...(range && { range_m: range }),
+      ...(cross && { cross_re: cross.re, cross_im: cross.im }),
+    },
+    [
+      `holodish field format version ${FIELD_VERSION}`,
+      `frequency_ghz: ${(frequency / GHZ).toFixed(9)}`,
+      `polarization: ${polarization}`,
+    ],
+  );
+}

@@ -1,0 +1,124 @@
+import { InputError } from '../../model/input-error.js';
+import type { Cut, FieldMap, Samples } from '../../model/samples.js';
+import { DEGREE } from '../../model/units.js';
+import { directionOfAngles, type AboutField, type FieldFile, type ReadOptions } from '../field/format.js';
+import { chooseSet, type StatedFrequency } from '../field/frequency.js';
+import { quoted, readLines } from '../text/lines.js';
+import { addPoint, checkComponents, fieldOfSet, noPoints, type Points } from './components.js';
+import { frequenciesIn, frequencyText, nearFieldText, rangeIn } from './header.js';
+import { constantRange, pointLines } from './point-lines.js';
+import {
+  eachPoint,
+  hasMore,
+  integerFields,
+  nextRecord,
+  numbersOn,
+  realFields,
+  refuse,
+  refuseEnd,
+  type Cursor,
+} from './records.js';
+
+/** The cuts of one frequency. */
+interface CutSet {
+  cuts: number;
+  points: Points;
+  icomp: number;
+  ncomp: number;
+  frequency?: StatedFrequency;
+  range?: number;
+}
+
+export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
+  const { lines, encoding } = readLines(bytes);
+  const cursor = { lines, at: 0 };
+  const sets = readSets(cursor);
+  const short = sets.findIndex(
+    ({ cuts, frequency }) => cuts < sets[0].cuts && frequency?.hertz === sets[0].frequency?.hertz,
+  );
+  if (short > 0) refuseEnd(cursor, `cut ${sets[short].cuts + 1} of ${sets[0].cuts} in set ${short + 1}`);
+  const chosen = chooseSet(
+    sets.map(({ frequency }) => frequency),
+    options,
+  );
+  const set = sets[chosen.index];
+  const cuts = set.cuts === 1 ? 'one cut' : `${set.cuts} cuts`;
+  const understood = [
+    `Format: GRASP cuts in ${encoding}`,
+    `Directions: ${set.points[0].length} in θ and φ, on ${cuts}`,
+  ];
+  return fieldOfSet({ ...set, chosen, understood }, options);
+}
+
+/** GRASP marks no frequency in a file of cuts. The nth time that a cut appears, it belongs to the nth set. */
+function readSets(cursor: Cursor): CutSet[] {
+  const sets = new Map<string, CutSet>();
+  const appearances = new Map<string, number>();
+  let frequency: StatedFrequency | undefined;
+  for (let number = 1; hasMore(cursor); number++) {
+    const title = readTitle(cursor);
+    const stated = frequenciesIn(title);
+    if (stated.length === 1) frequency = stated[0];
+    const [start, step, count, fixed, icomp, icut, ncomp] = nextRecord(cursor, 'V_INI V_INC V_NUM C ICOMP ICUT NCOMP');
+    checkComponents(cursor, icomp, ncomp);
+    if (icut !== 1 && icut !== 2) refuse(cursor, `ICUT is ${icut}, but must be 1 (polar) or 2 (conical)`);
+    if (count < 1) refuse(cursor, `V_NUM is ${count}, but must be at least 1`);
+
+    const cutKey = [frequency?.hertz, icut, fixed].join();
+    appearances.set(cutKey, (appearances.get(cutKey) ?? 0) + 1);
+    const setKey = [frequency?.hertz, appearances.get(cutKey)].join();
+    const set = sets.get(setKey) ?? { cuts: 0, points: noPoints(), icomp, ncomp, frequency, range: rangeIn(title) };
+    sets.set(setKey, set);
+    set.cuts++;
+    if (ncomp !== set.ncomp) refuse(cursor, 'near-field and far-field cuts are mixed: NCOMP changes here');
+    eachPoint(cursor, { count, components: ncomp, of: `cut ${number}` }, (i, values) => {
+      const [theta, phi] = icut === 1 ? [start + i * step, fixed] : [fixed, start + i * step];
+      addPoint(set.points, directionOfAngles(theta * DEGREE, phi * DEGREE), phi * DEGREE, icomp, values);
+    });
+  }
+  return [...sets.values()];
+}
+
+/** The text before a cut's parameters. GRASP writes one line; other programs leave it blank or write several. */
+function readTitle(cursor: Cursor): string[] {
+  const title: string[] = [];
+  while (hasMore(cursor)) {
+    const line = cursor.lines[cursor.at];
+    const count = numbersOn(line)?.length ?? 0;
+    if (count === 7 || (count > 1 && title.length > 0)) return title;
+    cursor.at++;
+    if (count > 3) refuse(cursor, `expected a cut's title, but found ${quoted(line)}: is V_NUM too small?`);
+    title.push(line);
+  }
+  refuseEnd(cursor, "a cut's line of V_INI V_INC V_NUM C ICOMP ICUT NCOMP");
+}
+
+export function checkSamples(samples: Samples): void {
+  constantRange(samples);
+  cutsOf(samples);
+}
+
+function cutsOf({ layout }: Samples): Cut[] {
+  if (layout?.type === 'cuts') return layout.cuts;
+  throw new InputError(
+    `GRASP cuts hold only a grid of type cuts or circles: use ${layout ? '.grd, ' : ''}.csv or .npz`,
+  );
+}
+
+export function write(field: FieldMap, about: AboutField): string {
+  const cuts = cutsOf(field.samples);
+  const range = constantRange(field.samples);
+  const points = pointLines(field, about);
+  // The title must not have seven words, which is how some readers recognise the line of parameters.
+  const title = `Field data in cuts at ${frequencyText(about.frequency)}${range ? ` ${nearFieldText(range)}` : ''}`;
+  let at = 0;
+  const blocks = cuts.map(({ type, fixed, start, step, count }) => {
+    const parameters =
+      realFields(start / DEGREE, step / DEGREE) +
+      integerFields(5, count) +
+      realFields(fixed / DEGREE) +
+      integerFields(5, 3, type === 'polar' ? 1 : 2, range ? 3 : 2);
+    return `${title}\n${parameters}\n${points.slice(at, (at += count)).join('\n')}\n`;
+  });
+  return blocks.join('');
+}
