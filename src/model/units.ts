@@ -2,6 +2,7 @@
 export const MM = 1e-3;
 export const GHZ = 1e9;
 export const DEGREE = Math.PI / 180;
+export const MILLIRADIAN = 1e-3;
 export const ARCMINUTE = DEGREE / 60;
 export const ARCSECOND = DEGREE / 3600;
 

@@ -1,0 +1,62 @@
+import type { Antenna } from './antenna.js';
+import { InputError } from './input-error.js';
+import type { AntennaDescription, AntennaSpec, PresetName } from './scenario.generated.js';
+import { DEGREE } from './units.js';
+
+function paneled(diameterM: number, focalLengthM: number, edges: number[], counts: number[]): AntennaDescription {
+  const rings = counts.map((panels, i) => ({ innerM: edges[i], outerM: edges[i + 1], panels }));
+  return { diameterM, focalLengthM, rings };
+}
+
+// docs/conventions.md gives the source of each figure.
+const presets: Record<PresetName, AntennaDescription> = {
+  noto: paneled(32, 10.24, [1.6, 4.07, 6.65, 9.14, 11.53, 13.8, 16], [24, 24, 48, 48, 48, 48]),
+  vla: paneled(25, 8.8, [1.983, 3.683, 5.563, 7.391, 9.144, 10.87, 12.5], [12, 16, 24, 40, 40, 40]),
+  alma: paneled(12, 4.8, [0.375, 1.265, 1.861, 2.605, 3.221, 4.041, 4.781, 5.435, 6], [12, 12, 24, 24, 48, 48, 48, 48]),
+};
+
+/** The antenna that a scenario names or describes. */
+export function antennaOf(spec: AntennaSpec): Antenna {
+  const changes = typeof spec === 'string' ? { preset: spec } : spec;
+  const { diameterM, focalLengthM, rings, blockageRadiusM, struts } = {
+    ...(changes.preset && presets[changes.preset]),
+    ...changes,
+  };
+  if (!diameterM || !focalLengthM) {
+    throw new InputError(`missing ${diameterM ? 'focalLengthM' : 'diameterM'}, which an antenna without a preset needs`);
+  }
+  const antenna: Antenna = {
+    diameter: diameterM,
+    focalLength: focalLengthM,
+    rings: (rings ?? [{ innerM: 0, outerM: diameterM / 2, panels: 1 }]).map((ring) => ({
+      inner: ring.innerM,
+      outer: ring.outerM,
+      panels: ring.panels,
+      offset: (ring.offsetDeg ?? 0) * DEGREE,
+    })),
+    blockageRadius: blockageRadiusM ?? 0,
+  };
+  if (struts?.count && struts.widthM) {
+    antenna.struts = { count: struts.count, width: struts.widthM, angle: (struts.angleDeg ?? 0) * DEGREE };
+  }
+  checkAntenna(antenna);
+  return antenna;
+}
+
+function checkAntenna({ diameter, rings, blockageRadius, struts }: Antenna): void {
+  rings.forEach(({ inner, outer }, i) => {
+    const ring = `rings[${i}] (ring ${i + 1})`;
+    if (outer <= inner) throw new InputError(`${ring}: expected outerM above innerM (${inner}), found ${outer}`);
+    if (outer > (diameter / 2) * (1 + 1e-12)) {
+      throw new InputError(`${ring}: outerM is ${outer}, beyond the dish's radius of ${diameter / 2} m`);
+    }
+    if (i > 0 && inner < rings[i - 1].outer) {
+      throw new InputError(`${ring} overlaps the ring before it: expected innerM of at least ${rings[i - 1].outer}, found ${inner}`);
+    }
+  });
+  const rim = rings[rings.length - 1].outer;
+  if (blockageRadius >= rim) throw new InputError(`blockageRadiusM of ${blockageRadius} hides the whole dish (radius ${rim} m)`);
+  if (struts && struts.width / 2 >= rim * Math.sin(Math.PI / Math.max(2, struts.count))) {
+    throw new InputError(`struts: ${struts.count} shadows with widthM of ${struts.width} hide the whole dish`);
+  }
+}

@@ -1,0 +1,124 @@
+// Within a tile of directions, each element's field is a plane wave in (u, v) times a remainder that is smooth in both
+// the element and the sample, and so has low rank. A skeleton of the remainder turns the sum over elements into one
+// non-uniform FFT per rank. Range, polarisation and deformation all live in the remainder: none needs its own code.
+import { pickSamples, type Polarization, type Samples } from '../../model/samples.js';
+import { extent, pick } from '../../numerics/arrays.js';
+import type { ComplexArray } from '../../numerics/complex.js';
+import { coveringSubset, extremeIndices } from '../../numerics/covering-subset.js';
+import { withScratch } from '../../numerics/kernels.js';
+import { nufft, type NufftPlan } from '../../numerics/nufft.js';
+import { combineThrough, findSkeleton, type Skeleton } from '../../numerics/skeleton.js';
+import { type Currents, ELEMENT } from '../currents.js';
+import { packSources, packTargets, type PlaneWaves, termsAt } from './packing.js';
+
+/** The direction and inverse range, in wavelengths, about which the phase is linearised. */
+export interface Expansion {
+  centre: [number, number];
+  nearness: number;
+  /** The middle of the elements' plane waves, which is taken out to keep the transform small. */
+  middle: [number, number];
+}
+
+export interface LowRank {
+  expansion: Expansion;
+  skeleton: Skeleton;
+  /** The skeleton's own elements, with unit moments, and its own samples. */
+  elements: Float64Array;
+  samples: Samples;
+}
+
+const MOST_RANK = 64;
+
+/** The gradient of each element's phase over u and v, in turns. */
+export function planeWaves(elements: Float64Array, { centre: [u, v], nearness, middle }: Expansion): PlaneWaves {
+  const w = Math.sqrt(1 - u * u - v * v);
+  const waves = { x: new Float64Array(elements.length / ELEMENT), y: new Float64Array(elements.length / ELEMENT) };
+  for (let i = 0, at = 0; at < elements.length; i++, at += ELEMENT) {
+    const x = elements[at];
+    const y = elements[at + 1];
+    const z = elements[at + 2];
+    const scale = 1 / Math.sqrt(1 - nearness * (2 * (x * u + y * v + z * w) - nearness * (x * x + y * y + z * z)));
+    waves.x[i] = scale * (x - (z * u) / w) - middle[0];
+    waves.y[i] = scale * (y - (z * v) / w) - middle[1];
+  }
+  return waves;
+}
+
+/** The chosen elements with their moments scaled to 1, so that a faint one counts as much as a strong one. */
+function unitElements(elements: Float64Array, indices: number[]): Float64Array {
+  const picked = new Float64Array(ELEMENT * indices.length);
+  indices.forEach((index, i) => {
+    const from = ELEMENT * index;
+    let power = 0;
+    for (let part = 3; part < ELEMENT; part++) power += elements[from + part] ** 2;
+    const scale = 1 / (Math.sqrt(power) || 1);
+    for (let part = 0; part < ELEMENT; part++) picked[ELEMENT * i + part] = elements[from + part] * (part < 3 ? 1 : scale);
+  });
+  return picked;
+}
+
+/** A few hundred elements that stand for all in the search for a skeleton. A higher `effort` takes more. */
+export function proxyElements({ elements }: Currents, effort: number): Float64Array {
+  const count = elements.length / ELEMENT;
+  const [x, y, z] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
+  for (let i = 0; i < count; i++) {
+    x[i] = elements[ELEMENT * i];
+    y[i] = elements[ELEMENT * i + 1];
+    z[i] = elements[ELEMENT * i + 2];
+  }
+  return unitElements(elements, [...coveringSubset(x, y, 13, 64 * 4 ** effort), ...extremeIndices(z)]);
+}
+
+/** The skeleton of a tile's remainder, or nothing where its rank is too high. */
+export function compress(
+  proxies: Currents,
+  samples: Samples,
+  centre: [number, number],
+  polarization: Polarization,
+  tolerance: number,
+): LowRank | undefined {
+  const { elements, wavelength } = proxies;
+  const [nearest, farthest] = samples.range ? extent(samples.range) : [Infinity, Infinity];
+  const expansion: Expansion = { centre, nearness: (wavelength / nearest + wavelength / farthest) / 2, middle: [0, 0] };
+  const { x, y } = planeWaves(elements, expansion);
+  const middleOf = (values: Float64Array): number => extent(values).reduce((least, greatest) => (least + greatest) / 2);
+  expansion.middle = [middleOf(x), middleOf(y)];
+  const varies = samples.range && nearest < farthest;
+  const chosen = [...coveringSubset(samples.u, samples.v, 11, varies ? 256 : 32), ...extremeIndices(samples.range ?? samples.u)];
+  const skeleton = withScratch(() => {
+    const sources = packSources(elements, planeWaves(elements, expansion));
+    const targets = packTargets(pickSamples(samples, chosen), wavelength, polarization, centre);
+    return findSkeleton(termsAt(sources, targets, 'source'), chosen.length, tolerance, MOST_RANK);
+  });
+  if (!skeleton?.rows.length) return undefined;
+  const own = pickSamples(samples, pick(chosen, skeleton.columns));
+  return { expansion, skeleton, elements: unitElements(elements, skeleton.rows), samples: own };
+}
+
+export function offsetsFrom({ u, v }: Samples, [centreU, centreV]: [number, number]): { u: Float64Array; v: Float64Array } {
+  return { u: u.map((value) => value - centreU), v: v.map((value) => value - centreV) };
+}
+
+export function lowRankSum(
+  { elements, wavelength }: Currents,
+  samples: Samples,
+  polarization: Polarization,
+  lowRank: LowRank,
+  plan: NufftPlan,
+): ComplexArray {
+  const { expansion, skeleton } = lowRank;
+  const rank = skeleton.rows.length;
+  return withScratch(() => {
+    const { x, y } = planeWaves(elements, expansion);
+    const ownTargets = packTargets(lowRank.samples, wavelength, polarization, expansion.centre);
+    const strengths = (first: number, count: number, into: Float64Array): void => {
+      const batch = elements.subarray(ELEMENT * first, ELEMENT * (first + count));
+      const waves = { x: x.subarray(first), y: y.subarray(first) };
+      withScratch(() => termsAt(packSources(batch, waves), ownTargets, 'source', into));
+    };
+    const transforms = nufft(plan, { x, y, strengths }, offsetsFrom(samples, expansion.centre), rank);
+    const ownSources = packSources(lowRank.elements, planeWaves(lowRank.elements, expansion));
+    const remainders = termsAt(ownSources, packTargets(samples, wavelength, polarization, expansion.centre), 'target');
+    return combineThrough(skeleton, transforms, remainders, rank + (rank % 2));
+  });
+}

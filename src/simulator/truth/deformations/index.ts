@@ -1,0 +1,42 @@
+import { within } from '../../../model/input-error.js';
+import type { Deformation } from '../../../model/scenario.generated.js';
+import type { Setup } from '../../../model/setup.js';
+import type { Dish } from '../../relief.js';
+import { moveActuator } from './actuator.js';
+import { addBump } from './bump.js';
+import type { Deform } from './deformation.js';
+import { moveFeed, swapFeed } from './feed.js';
+import { sag } from './gravity.js';
+import { addMap } from './map.js';
+import { movePanel } from './panel.js';
+import { scatterPanels } from './random-panels.js';
+import { roughen } from './roughness.js';
+import { addZernike } from './zernike.js';
+
+const deformations: { [Spec in Deformation as Spec['type']]: { apply: Deform<Spec>; random?: true } } = {
+  panel: { apply: movePanel },
+  actuator: { apply: moveActuator },
+  randomPanels: { apply: scatterPanels, random: true },
+  zernike: { apply: addZernike },
+  gravity: { apply: sag },
+  bump: { apply: addBump },
+  roughness: { apply: roughen, random: true },
+  map: { apply: addMap },
+  feedShift: { apply: moveFeed },
+  actualFeed: { apply: swapFeed },
+};
+
+/** Whether the dish changes from one draw to the next. */
+export function isRandom(specs: Deformation[]): boolean {
+  return specs.some((spec) => deformations[spec.type].random);
+}
+
+/** The dish as it really is in one draw. */
+export function deform(setup: Setup, specs: Deformation[], draw: number): Dish {
+  return specs.reduce<Dish>((dish, spec, i) => {
+    // Counting within a type keeps a draw as it is when a deformation of another type is added.
+    const purpose = `${spec.type}${specs.slice(0, i).filter(({ type }) => type === spec.type).length}`;
+    const apply = deformations[spec.type].apply as Deform<Deformation>;
+    return within(`deformations[${i}]`, () => apply(dish, spec, { purpose, draw }));
+  }, { ...setup, reliefs: [] });
+}
