@@ -74,7 +74,8 @@ function pass4(source: usize, target: usize, groups: usize, run: usize, roots: u
   }
 }
 
-function passAny(
+/** Any odd radix. Inputs and outputs pair up about zero, which leaves only real factors. It overwrites `source`. */
+function passOdd(
   source: usize,
   target: usize,
   groups: usize,
@@ -83,20 +84,38 @@ function passAny(
   step: usize,
   radix: usize,
 ): void {
-  const size = radix * groups * step;
-  for (let group: usize = 0; group < groups; group++, source += run) {
-    for (let output: usize = 0; output < radix; output++, target += run) {
-      const advance = output * groups * step;
-      for (let at: usize = 0; at < run; at += 16) {
-        let sum = f64x2.splat(0);
-        let root = output * group * step;
-        for (let input: usize = 0; input < radix; input++) {
-          const value = v128.load(source + input * groups * run + at);
-          sum = f64x2.add(sum, times(value, realOf(roots, root), imaginaryOf(roots, root)));
-          root += advance;
-          if (root >= size) root -= size;
+  const gap = groups * run;
+  const unit = groups * step;
+  const size = radix * unit;
+  for (let group: usize = 0; group < groups; group++, target += (radix - 1) * run) {
+    for (const end = source + run; source < end; source += 16, target += 16) {
+      const first = v128.load(source);
+      let total = first;
+      for (let low = source + gap, high = source + (radix - 1) * gap; low < high; low += gap, high -= gap) {
+        const sum = f64x2.add(v128.load(low), v128.load(high));
+        v128.store(high, f64x2.sub(v128.load(low), v128.load(high)));
+        v128.store(low, sum);
+        total = f64x2.add(total, sum);
+      }
+      v128.store(target, total);
+      for (let output: usize = 1; 2 * output < radix; output++) {
+        let even = first;
+        let odd = f64x2.splat(0);
+        let root: usize = 0;
+        for (let low = source + gap, high = source + (radix - 1) * gap; low < high; low += gap, high -= gap) {
+          root += output * unit;
+          root = select(root - size, root, root >= size);
+          even = f64x2.add(even, f64x2.mul(v128.load(low), v128.load64_splat(roots + (root << 4))));
+          odd = f64x2.add(odd, f64x2.mul(v128.load(high), v128.load64_splat(roots + (root << 4), 8)));
         }
-        v128.store(target + at, sum);
+        const turned = f64x2.mul(swapParts(odd), f64x2(-1, 1));
+        const up = output * group * step;
+        const down = (radix - output) * group * step;
+        v128.store(target + output * run, times(f64x2.add(even, turned), realOf(roots, up), imaginaryOf(roots, up)));
+        v128.store(
+          target + (radix - output) * run,
+          times(f64x2.sub(even, turned), realOf(roots, down), imaginaryOf(roots, down)),
+        );
       }
     }
   }
@@ -117,7 +136,7 @@ export function fft(data: usize, work: usize, roots: usize, outer: usize, size: 
       if (radix == 4) pass4(source, target, groups, run, roots, step);
       else if (radix == 2) pass2(source, target, groups, run, roots, step);
       else if (radix == 3) pass3(source, target, groups, run, roots, step);
-      else passAny(source, target, groups, run, roots, step, radix);
+      else passOdd(source, target, groups, run, roots, step, radix);
       const written = target;
       target = source;
       source = written;

@@ -22,7 +22,9 @@ export function listActuators(antenna: Antenna): Actuator[] {
   const { rings } = antenna;
   const innerEdges: number[] = [];
   rings.forEach(({ inner, outer }, i) => {
-    innerEdges.push(i === 0 ? 1 : innerEdges[i - 1] + (inner - rings[i - 1].outer < SHARED_GAP * (outer - inner) ? 1 : 2));
+    innerEdges.push(
+      i === 0 ? 1 : innerEdges[i - 1] + (inner - rings[i - 1].outer < SHARED_GAP * (outer - inner) ? 1 : 2),
+    );
   });
   const edges: Actuator[][] = [];
   listPanels(antenna).forEach((panel, index) => {
@@ -47,7 +49,8 @@ export function actuatorName({ edge, number }: Actuator): string {
 export function findActuator(antenna: Antenna, edge: number, number: number): Actuator {
   const all = listActuators(antenna);
   const circle = all.filter((actuator) => actuator.edge === edge);
-  if (circle.length === 0) throw new InputError(`edge ${edge} does not exist: expected 1 to ${all[all.length - 1].edge}`);
+  if (circle.length === 0)
+    throw new InputError(`edge ${edge} does not exist: expected 1 to ${all[all.length - 1].edge}`);
   if (number > circle.length) {
     throw new InputError(`actuator ${number} does not exist on edge ${edge}: expected 1 to ${circle.length}`);
   }

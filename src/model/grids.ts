@@ -31,7 +31,9 @@ function azElSamples(grid: AzElGrid): Samples {
   const [across, up] = rasterAxes(grid);
   const elevation = grid.elevationDeg * DEGREE;
   if (Math.max(-across[0], across[across.length - 1]) >= Math.cos(elevation)) {
-    throw new InputError(`at elevationDeg ${grid.elevationDeg} this raster is too near the zenith: narrow it or lower the source`);
+    throw new InputError(
+      `at elevationDeg ${grid.elevationDeg} this raster is too near the zenith: narrow it or lower the source`,
+    );
   }
   const u = new Float64Array(across.length * up.length);
   const v = new Float64Array(u.length);
@@ -57,7 +59,8 @@ function listedSamples({ points = [] }: PointsGrid): Samples {
 
 /** Refuses a count beyond the limit before anything of that size is made. */
 function limited(count: number, make: () => Samples): Samples {
-  if (count > MOST_SAMPLES) throw new InputError(`${count} samples are too many: the limit is ${MOST_SAMPLES} (2049 × 2049)`);
+  if (count > MOST_SAMPLES)
+    throw new InputError(`${count} samples are too many: the limit is ${MOST_SAMPLES} (2049 × 2049)`);
   return make();
 }
 
@@ -70,12 +73,17 @@ function samplesOfGrid(grid: Grid): Samples {
     }
     case 'circles': {
       const cuts = circleCuts(grid);
-      return limited(cuts.reduce((count, cut) => count + cut.count, 0), () => samplesOfCuts(cuts));
+      return limited(
+        cuts.reduce((count, cut) => count + cut.count, 0),
+        () => samplesOfCuts(cuts),
+      );
     }
     case 'cuts': {
       const half = grid.halfWidthDeg * DEGREE;
       const run = { type: 'polar', start: -half, step: (2 * half) / (grid.points - 1), count: grid.points } as const;
-      return limited(grid.points * grid.phiDeg.length, () => samplesOfCuts(grid.phiDeg.map((phi) => ({ ...run, fixed: phi * DEGREE }))));
+      return limited(grid.points * grid.phiDeg.length, () =>
+        samplesOfCuts(grid.phiDeg.map((phi) => ({ ...run, fixed: phi * DEGREE }))),
+      );
     }
     case 'points':
       return limited(grid.points?.length ?? 0, () => listedSamples(grid));
@@ -97,18 +105,22 @@ export function withRange(samples: Samples, { rangeM, rangeProfile }: Measuremen
   if (samples.range || !profile) return samples;
   const [thetas, ranges] = [0, 1].map((column) => profile.map((row) => row[column]));
   const { u, v } = samples;
-  const rangeAt = (i: number): number => interpolateTable(thetas, ranges, Math.asin(Math.sqrt(u[i] ** 2 + v[i] ** 2)) / DEGREE);
+  const rangeAt = (i: number): number =>
+    interpolateTable(thetas, ranges, Math.asin(Math.sqrt(u[i] ** 2 + v[i] ** 2)) / DEGREE);
   return { ...samples, range: tabulate(u.length, rangeAt) };
 }
 
 /** The points at which a scenario measures. */
 export function samplesOf(measurement: Measurement): Samples {
-  if (!measurement.grid) throw new InputError('missing; a simulation needs it, for example { type: uv, points: 65, halfWidthDeg: 1.25 }');
+  if (!measurement.grid)
+    throw new InputError('missing; a simulation needs it, for example { type: uv, points: 65, halfWidthDeg: 1.25 }');
   const samples = samplesOfGrid(measurement.grid);
   const { u, v } = samples;
   const beyond = u.findIndex((_, i) => !(u[i] ** 2 + v[i] ** 2 < 1));
   if (beyond >= 0) {
-    throw new InputError(`(u, v) = (${u[beyond].toPrecision(4)}, ${v[beyond].toPrecision(4)}) is no direction: expected u² + v² below 1`);
+    throw new InputError(
+      `(u, v) = (${u[beyond].toPrecision(4)}, ${v[beyond].toPrecision(4)}) is no direction: expected u² + v² below 1`,
+    );
   }
   return withRange(samples, measurement);
 }

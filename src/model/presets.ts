@@ -23,7 +23,9 @@ export function antennaOf(spec: AntennaSpec): Antenna {
     ...changes,
   };
   if (!diameterM || !focalLengthM) {
-    throw new InputError(`missing ${diameterM ? 'focalLengthM' : 'diameterM'}, which an antenna without a preset needs`);
+    throw new InputError(
+      `missing ${diameterM ? 'focalLengthM' : 'diameterM'}, which an antenna without a preset needs`,
+    );
   }
   const antenna: Antenna = {
     diameter: diameterM,
@@ -51,11 +53,14 @@ function checkAntenna({ diameter, rings, blockageRadius, struts }: Antenna): voi
       throw new InputError(`${ring}: outerM is ${outer}, beyond the dish's radius of ${diameter / 2} m`);
     }
     if (i > 0 && inner < rings[i - 1].outer) {
-      throw new InputError(`${ring} overlaps the ring before it: expected innerM of at least ${rings[i - 1].outer}, found ${inner}`);
+      throw new InputError(
+        `${ring} overlaps the ring before it: expected innerM of at least ${rings[i - 1].outer}, found ${inner}`,
+      );
     }
   });
   const rim = rings[rings.length - 1].outer;
-  if (blockageRadius >= rim) throw new InputError(`blockageRadiusM of ${blockageRadius} hides the whole dish (radius ${rim} m)`);
+  if (blockageRadius >= rim)
+    throw new InputError(`blockageRadiusM of ${blockageRadius} hides the whole dish (radius ${rim} m)`);
   if (struts && struts.width / 2 >= rim * Math.sin(Math.PI / Math.max(2, struts.count))) {
     throw new InputError(`struts: ${struts.count} shadows with widthM of ${struts.width} hide the whole dish`);
   }

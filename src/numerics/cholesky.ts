@@ -53,7 +53,13 @@ export function invertCholesky(factor: Float64Array): Float64Array {
   const inverse = new Float64Array(size * size);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
-      inverse[i * size + j] = inverse[j * size + i] = partialDot(columns, i * size + i, columns, j * size + i, size - i);
+      inverse[i * size + j] = inverse[j * size + i] = partialDot(
+        columns,
+        i * size + i,
+        columns,
+        j * size + i,
+        size - i,
+      );
     }
   }
   return inverse;

@@ -1,18 +1,13 @@
 import { integrate } from './gauss-legendre.js';
+import { WIDEST, type Window, windowOf } from './gridding.js';
 import { evaluatePolynomial, fitPolynomial } from './polynomial.js';
 
 /** The "exponential of a semicircle" window of Barnett, Magland and af Klinteberg, for a grid twice as fine as needed. */
-export interface GriddingWindow {
-  /** In cells. */
-  width: number;
-  /** The window as the kernels take it: `terms` rows of 16 coefficients. */
-  taps: Float64Array;
-  terms: number;
+export interface GriddingWindow extends Window {
   /** The window's Fourier transform, at up to a quarter of a cycle per cell. */
   transform(frequency: number): number;
 }
 
-const WIDEST = 16;
 const windows = new Map<number, GriddingWindow>();
 
 /** Each cell of width gains one digit. */
@@ -28,16 +23,13 @@ export function griddingWindow(width: number): GriddingWindow {
 
 function buildWindow(width: number): GriddingWindow {
   const shape = (t: number): number => Math.exp(2.3 * width * (Math.sqrt(1 - ((2 * t) / width) ** 2) - 1));
-  const terms = width + 3;
-  const taps = new Float64Array(terms * WIDEST);
-  for (let cell = 0; cell < width; cell++) {
-    const piece = fitPolynomial((x) => shape((x + 1) / 2 + cell - width / 2), terms);
-    piece.forEach((coefficient, term) => (taps[term * WIDEST + cell] = coefficient));
-  }
   // The transform is even, so it is fitted in the square of the frequency.
   const fitted = fitPolynomial((x) => {
     const frequency = Math.sqrt((x + 1) / 32);
     return 2 * integrate((t) => shape(t) * Math.cos(2 * Math.PI * frequency * t), 0, width / 2, 2 * width + 8);
-  }, terms);
-  return { width, taps, terms, transform: (frequency) => evaluatePolynomial(fitted, 32 * frequency * frequency - 1) };
+  }, width + 3);
+  return {
+    ...windowOf(shape, width),
+    transform: (frequency) => evaluatePolynomial(fitted, 32 * frequency * frequency - 1),
+  };
 }

@@ -8,7 +8,11 @@ const TERMS = 6;
  * Interpolates scattered heights by a quadratic fitted to the nearest points, weighted so that it passes through them.
  * Far from all points the slope and curvature are damped, so it levels off and does not run away.
  */
-export function localSurface(xs: Float64Array, ys: Float64Array, heights: Float64Array): (x: number, y: number) => number {
+export function localSurface(
+  xs: Float64Array,
+  ys: Float64Array,
+  heights: Float64Array,
+): (x: number, y: number) => number {
   const search = neighbourSearch(xs, ys);
   return (x, y) => {
     const near = search(x, y, NEIGHBOURS);

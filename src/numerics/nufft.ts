@@ -1,7 +1,8 @@
 import { largestMagnitude } from './arrays.js';
 import { fastSize, fftAxis } from './fft.js';
 import { type GriddingWindow, griddingWindow } from './gridding-window.js';
-import { kernels, scratch, scratchCopy, withScratch } from './kernels.js';
+import { gather, spread } from './gridding.js';
+import { scratch, scratchCopy, withScratch } from './kernels.js';
 
 /** One axis of the lattice that the transform passes through: the frequencies i·step, for |i| ≤ half. */
 interface LatticeAxis {
@@ -62,7 +63,7 @@ export function nufft(
     const rows = scratchCopy(targets.v.map((v) => v / plan.y.step));
     if (plan.scattered) {
       // The lattice is stored with v varying fastest.
-      grid(kernels.gather, window, lattice, [plan.y.cells, 2 * plan.x.half + 1, channels], rows, columns, values);
+      gather(window, lattice, [plan.y.cells, 2 * plan.x.half + 1, channels], rows, columns, values);
       return;
     }
     const cell = 2 * channels;
@@ -73,22 +74,6 @@ export function nufft(
     }
   });
   return values;
-}
-
-function grid(
-  kernel: typeof kernels.spread,
-  { taps, terms, width }: GriddingWindow,
-  cells: Float64Array,
-  shape: [columns: number, rows: number, channels: number],
-  x: Float64Array,
-  y: Float64Array,
-  values: Float64Array,
-): void {
-  withScratch(() => {
-    const line = scratch(2 * width * shape[2]).byteOffset;
-    const table = scratchCopy(taps).byteOffset;
-    kernel(cells.byteOffset, ...shape, table, terms, width, x.byteOffset, y.byteOffset, values.byteOffset, x.length, line);
-  });
 }
 
 function spreadSources(
@@ -113,13 +98,18 @@ function spreadSources(
       const boost = 1 / (window.transform(across) * window.transform(up));
       for (let c = i * cell; c < (i + 1) * cell; c++) values[c] *= boost;
     }
-    grid(kernels.spread, window, cells, [plan.x.cells, plan.y.cells, channels], columns.subarray(0, count), rows, values);
+    spread(window, cells, [plan.x.cells, plan.y.cells, channels], columns.subarray(0, count), rows, values);
   }
   return cells;
 }
 
 /** Transforms the fine grid and undoes the window and the centring. Gives [2·x.half + 1][y.cells][channels]. */
-function transformGrid({ x, y }: NufftPlan, window: GriddingWindow, cells: Float64Array, channels: number): Float64Array {
+function transformGrid(
+  { x, y }: NufftPlan,
+  window: GriddingWindow,
+  cells: Float64Array,
+  channels: number,
+): Float64Array {
   const cell = 2 * channels;
   const undo = (axis: LatticeAxis, i: number): number => (i % 2 ? -1 : 1) / window.transform(i / axis.cells);
   fftAxis(cells, x.cells, channels, 1);

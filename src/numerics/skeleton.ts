@@ -14,7 +14,12 @@ export interface Skeleton {
  * Eliminates with complete pivoting until no entry exceeds `tolerance`, overwriting the interleaved row-major `matrix`.
  * Gives nothing if that takes more than `mostRank` steps.
  */
-export function findSkeleton(matrix: Float64Array, width: number, tolerance: number, mostRank: number): Skeleton | undefined {
+export function findSkeleton(
+  matrix: Float64Array,
+  width: number,
+  tolerance: number,
+  mostRank: number,
+): Skeleton | undefined {
   const rows: number[] = [];
   const columns: number[] = [];
   const lower: Float64Array[] = [];
@@ -78,7 +83,12 @@ function packFactors(rows: number[], columns: number[], lower: Float64Array[], u
  * left[s] · M[rows, columns]⁻¹ · right[s], for each s. Both are interleaved, with `left` shaped [count][rank] and
  * `right` [count][stride]; `right` is overwritten.
  */
-export function combineThrough({ rows, factors }: Skeleton, left: Float64Array, right: Float64Array, stride: number): ComplexArray {
+export function combineThrough(
+  { rows, factors }: Skeleton,
+  left: Float64Array,
+  right: Float64Array,
+  stride: number,
+): ComplexArray {
   const span = 2 * rows.length;
   const result = complexArray(right.length / (2 * stride));
   for (let s = 0; s < result.re.length; s++) {

@@ -15,7 +15,7 @@ export function levelStartSpline(xs: number[], ys: number[]): (x: number) => num
   for (let i = last - 1; i >= 0; i--) bends[i] -= upper[i] * bends[i + 1];
   return (x) => {
     let low = 0;
-    for (let high = last; high - low > 1; ) {
+    for (let high = last; high - low > 1;) {
       const middle = (low + high) >> 1;
       if (xs[middle] <= x) low = middle;
       else high = middle;
@@ -23,6 +23,10 @@ export function levelStartSpline(xs: number[], ys: number[]): (x: number) => num
     const width = xs[low + 1] - xs[low];
     const b = (x - xs[low]) / width;
     const a = 1 - b;
-    return a * ys[low] + b * ys[low + 1] + (((a * a - 1) * a * bends[low] + (b * b - 1) * b * bends[low + 1]) * width * width) / 6;
+    return (
+      a * ys[low] +
+      b * ys[low + 1] +
+      (((a * a - 1) * a * bends[low] + (b * b - 1) * b * bends[low + 1]) * width * width) / 6
+    );
   };
 }

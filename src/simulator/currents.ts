@@ -1,4 +1,4 @@
-import { feedPosition } from '../model/setup.js';
+import { feedPosition, polarizationOf } from '../model/setup.js';
 import type { MapPoints } from '../model/surface-map.js';
 import { feedOf } from './feeds/index.js';
 import { type Dish, shapeAt } from './relief.js';
@@ -33,7 +33,7 @@ export function inducedCurrents(dish: Dish, nodes: MapPoints): Currents {
     const inverse = 1 / distance;
     magnetic((x - feedX) * inverse, (y - feedY) * inverse, (z - feedZ) * inverse, inverse / wavenumber, h);
     // −j·k²/4π from the radiation integral, 2 from physical optics, and the spherical wave e^{−jkr}/kr.
-    const size = perWavelength * nodes.area[i] * inverse;
+    const size = perWavelength * nodes.area[i] * inverse * (dish.shading?.(x, y) ?? 1);
     const turns = perWavelength * distance;
     const phase = 2 * Math.PI * (turns - Math.round(turns));
     const re = -size * Math.sin(phase);
@@ -58,4 +58,11 @@ function putProduct(into: Float64Array, at: number, aRe: number, aIm: number, bR
 
 export function elementCount({ elements }: Currents): number {
   return elements.length / ELEMENT;
+}
+
+/** The amplitude of the co-polar aperture field at each point, on an arbitrary scale. */
+export function illuminationAt(dish: Dish, points: MapPoints): Float64Array {
+  const { elements } = inducedCurrents(dish, { ...points, area: points.x.map(() => 1) });
+  const part = polarizationOf(dish.feed) === 'x' ? 3 : 5;
+  return points.x.map((_, i) => Math.sqrt(elements[ELEMENT * i + part] ** 2 + elements[ELEMENT * i + part + 1] ** 2));
 }

@@ -4,7 +4,12 @@ import type { ComplexArray } from '../numerics/complex.js';
 import { feedOf } from './feeds/index.js';
 
 /** Adds the field that reaches the samples straight from the feed. */
-export function addDirectRadiation(field: ComplexArray, setup: Setup, { u, v, range }: Samples, polarization: Polarization): void {
+export function addDirectRadiation(
+  field: ComplexArray,
+  setup: Setup,
+  { u, v, range }: Samples,
+  polarization: Polarization,
+): void {
   const { electric } = feedOf(setup.feed);
   const [x, y, height] = feedPosition(setup);
   const z = height - setup.pivotZ;

@@ -3,7 +3,7 @@ import type { Simulation } from '../model/scenario.generated.js';
 import { polarizationOf } from '../model/setup.js';
 import { fromDb, toDb } from '../model/units.js';
 import { indicesWhere, pick } from '../numerics/arrays.js';
-import { type ComplexArray, complexArray, difference, peakOf } from '../numerics/complex.js';
+import { type ComplexArray, difference, peakOf } from '../numerics/complex.js';
 import { coveringSubset, extremeIndices } from '../numerics/covering-subset.js';
 import { type Currents, elementCount, inducedCurrents } from './currents.js';
 import { addDirectRadiation } from './direct-radiation.js';
@@ -12,7 +12,7 @@ import { vectorSum } from './fast/vector-sum.js';
 import { phaseRates } from './phase-rates.js';
 import { apertureNodes, type Rates } from './quadrature.js';
 import type { Dish } from './relief.js';
-import { radiateTile, summedTiles, type Tile } from './tile.js';
+import { assembleTiles, radiateTile, summedTiles, type Tile } from './tile.js';
 
 export interface FieldOptions extends Simulation {
   crossPolar?: boolean;
@@ -51,12 +51,19 @@ function scaledRates(rates: Rates, factor: number): Rates {
  * Computes a field, yielding its heavy work so that the caller may choose where that runs. Every result is checked
  * at the map's corners, edges and interior against the plain sum over finer nodes, and refined until it passes.
  */
-export function* fieldSteps(dish: Dish, samples: Samples, options: FieldOptions = {}): Generator<Batch, ComputedField, ComplexArray[]> {
+export function* fieldSteps(
+  dish: Dish,
+  samples: Samples,
+  options: FieldOptions = {},
+): Generator<Batch, ComputedField, ComplexArray[]> {
   const { toleranceDb = DEFAULT_TOLERANCE_DB } = options;
   const own = polarizationOf(dish.feed);
   const polarizations: Polarization[] = options.crossPolar ? [own, own === 'x' ? 'y' : 'x'] : [own];
   const rates = phaseRates(dish, samples);
-  const checked = [...coveringSubset(samples.u, samples.v, 3, 11), ...(samples.range ? extremeIndices(samples.range) : [])];
+  const checked = [
+    ...coveringSubset(samples.u, samples.v, 3, 11),
+    ...(samples.range ? extremeIndices(samples.range) : []),
+  ];
   for (let effort = 0; ; effort++) {
     const tolerance = Math.max(1e-13, fromDb(toleranceDb) / 2 / 30 ** effort);
     const currentsAt = (margin: number, goal: number): Currents =>
@@ -65,11 +72,17 @@ export function* fieldSteps(dish: Dish, samples: Samples, options: FieldOptions 
     const nodes = elementCount(currents);
     const tiles = polarizations.flatMap((polarization) =>
       options.engine === 'direct'
-        ? summedTiles('plain', nodes, samples, indicesWhere(samples.u.length, () => true), polarization)
+        ? summedTiles(
+            'plain',
+            nodes,
+            samples,
+            indicesWhere(samples.u.length, () => true),
+            polarization,
+          )
         : planTiles(currents, samples, polarization, tolerance, effort),
     );
     const parts = yield { currents, tiles };
-    const fields = polarizations.map((polarization) => assemble(samples, tiles, parts, polarization));
+    const fields = polarizations.map((polarization) => assembleTiles(samples, tiles, parts, polarization));
 
     const finer = currentsAt(1.05, tolerance / 30);
     const errors = fields.map(({ re, im }, i) => {
@@ -79,23 +92,12 @@ export function* fieldSteps(dish: Dish, samples: Samples, options: FieldOptions 
     const error = Math.max(...errors) / (Math.max(...fields.map(peakOf)) || 1);
     const met = error <= CHECK_MARGIN * fromDb(toleranceDb);
     if (!met && effort < MOST_EFFORT && nodes < MOST_NODES_TO_REFINE) continue;
-    if (dish.feed.directRadiation) fields.forEach((field, i) => addDirectRadiation(field, dish, samples, polarizations[i]));
+    if (dish.feed.directRadiation)
+      fields.forEach((field, i) => addDirectRadiation(field, dish, samples, polarizations[i]));
     const errorDb = toDb(Math.max(error, Number.EPSILON));
     const warning = `The field may miss its tolerance of ${toleranceDb} dB: the check found an error of ${errorDb.toFixed(0)} dB. A kink in the feed's pattern or in the surface does this.`;
     return { field: { samples, co: fields[0], cross: fields[1] }, nodes, errorDb, warnings: met ? [] : [warning] };
   }
-}
-
-function assemble(samples: Samples, tiles: Tile[], parts: ComplexArray[], polarization: Polarization): ComplexArray {
-  const field = complexArray(samples.u.length);
-  tiles.forEach((tile, t) => {
-    if (tile.polarization !== polarization) return;
-    tile.indices.forEach((place, i) => {
-      field.re[place] = parts[t].re[i];
-      field.im[place] = parts[t].im[i];
-    });
-  });
-  return field;
 }
 
 /** The field of a dish at the samples, computed on this thread. */

@@ -23,7 +23,11 @@ export function litPatches(antenna: Antenna): Patch[] {
     const struts = strutsNear(antenna, panel, halfAngle(inner || half));
     // At ρ = 2f the dish crosses the focal plane, behind which some feeds are dark.
     const breaks = [2 * antenna.focalLength, ...shadowRadii(struts, panel, half)];
-    const radii = [inner, ...new Set(breaks.filter((rho) => rho > inner && rho < panel.outer).sort((a, b) => a - b)), panel.outer];
+    const radii = [
+      inner,
+      ...new Set(breaks.filter((rho) => rho > inner && rho < panel.outer).sort((a, b) => a - b)),
+      panel.outer,
+    ];
     return radii.slice(1).map((outer, i) => ({
       panel: index,
       inner: radii[i],

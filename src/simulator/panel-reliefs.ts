@@ -30,7 +30,12 @@ export function cornerRelief(antenna: Antenna, corners: Float64Array): Relief {
     addTo({ dz, slopeX, slopeY }, { x, y, panel }) {
       for (let i = 0; i < x.length; i++) {
         const at = 4 * panel[i];
-        const [innerStart, innerEnd, outerEnd, outerStart] = [corners[at], corners[at + 1], corners[at + 2], corners[at + 3]];
+        const [innerStart, innerEnd, outerEnd, outerStart] = [
+          corners[at],
+          corners[at + 1],
+          corners[at + 2],
+          corners[at + 3],
+        ];
         if (!innerStart && !innerEnd && !outerEnd && !outerStart) continue;
         const { inner, outer, start, end } = panels[panel[i]];
         const rho = Math.sqrt(x[i] * x[i] + y[i] * y[i]) || Number.MIN_VALUE;
@@ -39,7 +44,8 @@ export function cornerRelief(antenna: Antenna, corners: Float64Array): Relief {
         const innerHeight = innerStart + round * (innerEnd - innerStart);
         const outerHeight = outerStart + round * (outerEnd - outerStart);
         const radial = (outerHeight - innerHeight) / (outer - inner);
-        const tangential = ((1 - out) * (innerEnd - innerStart) + out * (outerEnd - outerStart)) / ((end - start) * rho);
+        const tangential =
+          ((1 - out) * (innerEnd - innerStart) + out * (outerEnd - outerStart)) / ((end - start) * rho);
         dz[i] += innerHeight + out * (outerHeight - innerHeight);
         slopeX[i] += (radial * x[i] - tangential * y[i]) / rho;
         slopeY[i] += (radial * y[i] + tangential * x[i]) / rho;

@@ -32,7 +32,9 @@ export function phaseRates(dish: Dish, samples: Samples): Rates {
   const nearest = samples.range ? extent(samples.range)[0] : Infinity;
   // How far in front of the rim the nearest sample can be, and the widest angle under which the surface then sees it.
   const clearance = Math.max(nearest * Math.sqrt(1 - sine * sine) + pivotZ - surfaceHeight(antenna, rim), 1e-9);
-  const sideways = samples.range ? Math.min(1, sine * Math.max(1, (nearest * Math.sqrt(1 - sine * sine)) / clearance)) : sine;
+  const sideways = samples.range
+    ? Math.min(1, sine * Math.max(1, (nearest * Math.sqrt(1 - sine * sine)) / clearance))
+    : sine;
   const [offsetX, offsetY, offsetZ] = dish.feed.offsetM ?? [0, 0, 0];
   const lateral = Math.hypot(offsetX, offsetY) / focus;
   const turns = rayTurns(dish);

@@ -6,12 +6,18 @@ import { type Currents, ELEMENT } from './currents.js';
 type Vector = [number, number, number];
 
 /** The field of every current element at every sample, added up: the reference for all faster routes. */
-export function plainSum({ elements, wavelength }: Currents, { u, v, range }: Samples, polarization: Polarization): ComplexArray {
+export function plainSum(
+  { elements, wavelength }: Currents,
+  { u, v, range }: Samples,
+  polarization: Polarization,
+): ComplexArray {
   const field = complexArray(u.length);
   for (let i = 0; i < u.length; i++) {
     const direction: Vector = [u[i], v[i], Math.sqrt(1 - u[i] ** 2 - v[i] ** 2)];
     const probe = ludwig3(u[i], v[i], polarization);
-    const { re, im } = range ? nearField(elements, direction, probe, range[i] / wavelength) : farField(elements, direction, probe);
+    const { re, im } = range
+      ? nearField(elements, direction, probe, range[i] / wavelength)
+      : farField(elements, direction, probe);
     field.re[i] = re;
     field.im[i] = im;
   }

@@ -24,7 +24,12 @@ function ruleFor(swing: number, tolerance: number): Rule {
   return { pieces, order: Math.max(2, orderForOscillation(swing / pieces / 2, tolerance)) };
 }
 
-function forEachNode({ pieces, order }: Rule, from: number, to: number, visit: (at: number, weight: number) => void): void {
+function forEachNode(
+  { pieces, order }: Rule,
+  from: number,
+  to: number,
+  visit: (at: number, weight: number) => void,
+): void {
   const { nodes, weights } = gaussLegendre(order);
   const half = (to - from) / pieces / 2;
   for (let piece = 0; piece < pieces; piece++) {

@@ -18,6 +18,8 @@ export interface Relief {
 /** An instrument together with the state of its surface. */
 export interface Dish extends Setup {
   reliefs: Relief[];
+  /** A smooth factor on the amplitude of the feed's illumination. */
+  shading?: (x: number, y: number) => number;
 }
 
 export function shapeAt(reliefs: Relief[], points: MapPoints): Shape {
@@ -28,7 +30,10 @@ export function shapeAt(reliefs: Relief[], points: MapPoints): Shape {
 }
 
 /** The relief of a function that gives the displacement and its gradient anywhere. */
-export function smoothRelief(detail: number, at: (x: number, y: number) => [dz: number, slopeX: number, slopeY: number]): Relief {
+export function smoothRelief(
+  detail: number,
+  at: (x: number, y: number) => [dz: number, slopeX: number, slopeY: number],
+): Relief {
   return {
     detail,
     addTo({ dz, slopeX, slopeY }, { x, y }) {

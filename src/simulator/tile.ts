@@ -1,5 +1,5 @@
 import { pickSamples, type Polarization, type Samples } from '../model/samples.js';
-import type { ComplexArray } from '../numerics/complex.js';
+import { type ComplexArray, complexArray } from '../numerics/complex.js';
 import type { NufftPlan } from '../numerics/nufft.js';
 import type { Currents } from './currents.js';
 import { type LowRank, lowRankSum } from './fast/low-rank.js';
@@ -34,11 +34,35 @@ export function summedTiles(
   const size = Math.max(16, Math.ceil(2.5e8 / perSample));
   return Array.from({ length: Math.ceil(indices.length / size) }, (_, i) => {
     const own = indices.slice(i * size, (i + 1) * size);
-    return { indices: own, samples: pickSamples(samples, own), polarization, cost: perSample * own.length, route: { type } };
+    return {
+      indices: own,
+      samples: pickSamples(samples, own),
+      polarization,
+      cost: perSample * own.length,
+      route: { type },
+    };
   });
 }
 
 export function radiateTile(currents: Currents, { samples, polarization, route }: Tile): ComplexArray {
   if (route.type === 'transform') return lowRankSum(currents, samples, polarization, route.lowRank, route.plan);
   return (route.type === 'plain' ? plainSum : vectorSum)(currents, samples, polarization);
+}
+
+/** Puts the fields of the tiles of one polarisation in their places. */
+export function assembleTiles(
+  samples: Samples,
+  tiles: Tile[],
+  parts: ComplexArray[],
+  polarization: Polarization,
+): ComplexArray {
+  const field = complexArray(samples.u.length);
+  tiles.forEach((tile, t) => {
+    if (tile.polarization !== polarization) return;
+    tile.indices.forEach((place, i) => {
+      field.re[place] = parts[t].re[i];
+      field.im[place] = parts[t].im[i];
+    });
+  });
+  return field;
 }

@@ -52,7 +52,8 @@ function unitElements(elements: Float64Array, indices: number[]): Float64Array {
     let power = 0;
     for (let part = 3; part < ELEMENT; part++) power += elements[from + part] ** 2;
     const scale = 1 / (Math.sqrt(power) || 1);
-    for (let part = 0; part < ELEMENT; part++) picked[ELEMENT * i + part] = elements[from + part] * (part < 3 ? 1 : scale);
+    for (let part = 0; part < ELEMENT; part++)
+      picked[ELEMENT * i + part] = elements[from + part] * (part < 3 ? 1 : scale);
   });
   return picked;
 }
@@ -84,7 +85,10 @@ export function compress(
   const middleOf = (values: Float64Array): number => extent(values).reduce((least, greatest) => (least + greatest) / 2);
   expansion.middle = [middleOf(x), middleOf(y)];
   const varies = samples.range && nearest < farthest;
-  const chosen = [...coveringSubset(samples.u, samples.v, 11, varies ? 256 : 32), ...extremeIndices(samples.range ?? samples.u)];
+  const chosen = [
+    ...coveringSubset(samples.u, samples.v, 11, varies ? 256 : 32),
+    ...extremeIndices(samples.range ?? samples.u),
+  ];
   const skeleton = withScratch(() => {
     const sources = packSources(elements, planeWaves(elements, expansion));
     const targets = packTargets(pickSamples(samples, chosen), wavelength, polarization, centre);
@@ -95,7 +99,10 @@ export function compress(
   return { expansion, skeleton, elements: unitElements(elements, skeleton.rows), samples: own };
 }
 
-export function offsetsFrom({ u, v }: Samples, [centreU, centreV]: [number, number]): { u: Float64Array; v: Float64Array } {
+export function offsetsFrom(
+  { u, v }: Samples,
+  [centreU, centreV]: [number, number],
+): { u: Float64Array; v: Float64Array } {
   return { u: u.map((value) => value - centreU), v: v.map((value) => value - centreV) };
 }
 

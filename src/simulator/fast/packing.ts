@@ -49,7 +49,13 @@ export function packTargets(
 /** The field of all the sources at each target, interleaved. */
 export function sumsAt(sources: Float64Array, targets: Float64Array): Float64Array {
   const sums = scratch((2 * targets.length) / TARGET);
-  kernels.radiationSums(sources.byteOffset, sources.length / PAIR, targets.byteOffset, sums.length / 2, sums.byteOffset);
+  kernels.radiationSums(
+    sources.byteOffset,
+    sources.length / PAIR,
+    targets.byteOffset,
+    sums.length / 2,
+    sums.byteOffset,
+  );
   return sums;
 }
 

@@ -15,7 +15,13 @@ const PLANNING_COST = 4e6;
 const FEWEST_SAMPLES = 48;
 
 /** Splits the samples into tiles, and gives each its cheapest route that meets `tolerance`. */
-export function planTiles(currents: Currents, samples: Samples, polarization: Polarization, tolerance: number, effort: number): Tile[] {
+export function planTiles(
+  currents: Currents,
+  samples: Samples,
+  polarization: Polarization,
+  tolerance: number,
+  effort: number,
+): Tile[] {
   const count = elementCount(currents);
   const proxies = { ...currents, elements: proxyElements(currents, effort) };
   const width = windowWidth(tolerance);
@@ -52,7 +58,12 @@ export function planTiles(currents: Currents, samples: Samples, polarization: Po
 }
 
 /** Rough nanoseconds. Only the choice between routes rests on it, never their accuracy. */
-function transformCost({ width, x, y, scattered }: NufftPlan, rank: number, elements: number, samples: Samples): number {
+function transformCost(
+  { width, x, y, scattered }: NufftPlan,
+  rank: number,
+  elements: number,
+  samples: Samples,
+): number {
   const gridding = 0.4 * width * (width + 1);
   const perSample = termCost(samples) + 1.5 * rank + (scattered ? gridding : 0);
   return rank * (elements * (termCost(samples) + gridding) + 14 * x.cells * y.cells + samples.u.length * perSample);

@@ -8,13 +8,21 @@ import { packSources, packTargets, sumsAt } from './packing.js';
 const BATCH = 16384;
 
 /** The plain sum, term for term, in SIMD. */
-export function vectorSum({ elements, wavelength }: Currents, samples: Samples, polarization: Polarization): ComplexArray {
+export function vectorSum(
+  { elements, wavelength }: Currents,
+  samples: Samples,
+  polarization: Polarization,
+): ComplexArray {
   return withScratch(() => {
     const targets = packTargets(samples, wavelength, polarization);
     const field = complexArray(samples.u.length);
     for (let at = 0; at < elements.length; at += ELEMENT * BATCH) {
       const batch = elements.subarray(at, at + ELEMENT * BATCH);
-      addScaled(field, withScratch(() => deinterleave(sumsAt(packSources(batch), targets))), { re: 1, im: 0 });
+      addScaled(
+        field,
+        withScratch(() => deinterleave(sumsAt(packSources(batch), targets))),
+        { re: 1, im: 0 },
+      );
     }
     return field;
   });

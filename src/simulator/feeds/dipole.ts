@@ -9,7 +9,11 @@ export function dipoleFeed({ polarization }: DipoleFeed): Feed {
     detail: 4,
     electric(x, y, z, nearness, into) {
       const along = px * x + py * y;
-      [[px, x], [py, y], [0, z]].forEach(([moment, direction], axis) => {
+      [
+        [px, x],
+        [py, y],
+        [0, z],
+      ].forEach(([moment, direction], axis) => {
         const close = moment - 3 * along * direction;
         into[2 * axis] = moment - along * direction - nearness * nearness * close;
         into[2 * axis + 1] = -nearness * close;

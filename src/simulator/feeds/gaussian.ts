@@ -10,7 +10,9 @@ export function gaussianFeed({ taperDb, taperAngleDeg, polarization }: GaussianF
   const kb = Math.log((1 + cos) / 2 / fromDb(taperDb)) / (1 - cos);
   if (kb < 0) {
     const own = toDb((1 + cos) / 2).toFixed(2);
-    throw new InputError(`taperDb: expected at most ${own}, which a Huygens source alone has at ${taperAngleDeg}°, found ${taperDb}`);
+    throw new InputError(
+      `taperDb: expected at most ${own}, which a Huygens source alone has at ${taperAngleDeg}°, found ${taperDb}`,
+    );
   }
   // The power over t = 1 − cos θ, cut off where nothing is left of it.
   const power = integrate((t) => (2 - t) ** 2 * Math.exp(-2 * kb * t), 0, Math.min(2, 20 / kb), 48);

@@ -6,7 +6,12 @@ import { type Feed, feedAxes, type Pattern, type Transverse } from './feed.js';
 export type PlanePattern = (cos: number) => Complex;
 
 /** A spherical wave with the given patterns in its E and H planes, which must agree on the axis. */
-export function pointSource(ePlane: PlanePattern, hPlane: PlanePattern, detail: number, polarization?: Polarization): Feed {
+export function pointSource(
+  ePlane: PlanePattern,
+  hPlane: PlanePattern,
+  detail: number,
+  polarization?: Polarization,
+): Feed {
   const { electric, magnetic } = feedAxes(polarization);
   return { detail, electric: blend(ePlane, hPlane, electric), magnetic: blend(hPlane, ePlane, magnetic) };
 }

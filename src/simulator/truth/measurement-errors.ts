@@ -17,7 +17,14 @@ export function pointedSamples(samples: Samples, pointing: PointingError | undef
 }
 
 /** A steady change from 0 to `steady`, plus a random walk whose standard deviation ends at `walk`. */
-function driftAlong(count: number, steady: number, walk: number, purpose: string, drift: DriftError, draw: number): Float64Array {
+function driftAlong(
+  count: number,
+  steady: number,
+  walk: number,
+  purpose: string,
+  drift: DriftError,
+  draw: number,
+): Float64Array {
   const random = randomStream(drift.seed ?? 0, purpose, draw);
   const steps = Math.max(1, count - 1);
   let level = 0;
@@ -25,7 +32,11 @@ function driftAlong(count: number, steady: number, walk: number, purpose: string
 }
 
 /** A stationary first-order autoregression, in degrees. */
-function atmosphereAlong(count: number, { rmsDeg, correlationSamples, seed = 0 }: AtmosphereError, draw: number): Float64Array {
+function atmosphereAlong(
+  count: number,
+  { rmsDeg, correlationSamples, seed = 0 }: AtmosphereError,
+  draw: number,
+): Float64Array {
   const random = randomStream(seed, 'atmosphere', draw);
   const memory = Math.exp(-1 / correlationSamples);
   let level = random.normal();

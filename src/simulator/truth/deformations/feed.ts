@@ -5,7 +5,13 @@ import { InputError } from '../../../model/input-error.js';
 import type { Dish } from '../../relief.js';
 
 export function moveFeed(dish: Dish, { offsetMm }: FeedShiftDeformation): Dish {
-  return { ...dish, feed: shiftFeed(dish.feed, offsetMm.map((step) => step * MM)) };
+  return {
+    ...dish,
+    feed: shiftFeed(
+      dish.feed,
+      offsetMm.map((step) => step * MM),
+    ),
+  };
 }
 
 /** The new feed stands where the old one stood, plus its own offset, so that the order of deformations cannot matter. */

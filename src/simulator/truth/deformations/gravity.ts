@@ -5,7 +5,10 @@ import { type Dish, smoothRelief } from '../../relief.js';
 import { withReliefs } from './deformation.js';
 
 /** An elastic structure sags in proportion to each part of its load, less the sag that was set out when it was rigged. */
-export function sag(dish: Dish, { elevationDeg, riggingElevationDeg = 45, zenithMm, horizonMm }: GravityDeformation): Dish {
+export function sag(
+  dish: Dish,
+  { elevationDeg, riggingElevationDeg = 45, zenithMm, horizonMm }: GravityDeformation,
+): Dish {
   if ((zenithMm ?? horizonMm) === undefined) throw new InputError('expected at least one of zenithMm and horizonMm');
   const [now, rigged] = [elevationDeg * DEGREE, riggingElevationDeg * DEGREE];
   const radius = dish.antenna.diameter / 2;

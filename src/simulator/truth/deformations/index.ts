@@ -33,10 +33,13 @@ export function isRandom(specs: Deformation[]): boolean {
 
 /** The dish as it really is in one draw. */
 export function deform(setup: Setup, specs: Deformation[], draw: number): Dish {
-  return specs.reduce<Dish>((dish, spec, i) => {
-    // Counting within a type keeps a draw as it is when a deformation of another type is added.
-    const purpose = `${spec.type}${specs.slice(0, i).filter(({ type }) => type === spec.type).length}`;
-    const apply = deformations[spec.type].apply as Deform<Deformation>;
-    return within(`deformations[${i}]`, () => apply(dish, spec, { purpose, draw }));
-  }, { ...setup, reliefs: [] });
+  return specs.reduce<Dish>(
+    (dish, spec, i) => {
+      // Counting within a type keeps a draw as it is when a deformation of another type is added.
+      const purpose = `${spec.type}${specs.slice(0, i).filter(({ type }) => type === spec.type).length}`;
+      const apply = deformations[spec.type].apply as Deform<Deformation>;
+      return within(`deformations[${i}]`, () => apply(dish, spec, { purpose, draw }));
+    },
+    { ...setup, reliefs: [] },
+  );
 }

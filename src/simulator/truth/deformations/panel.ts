@@ -14,10 +14,16 @@ export function movePanel(dish: Dish, spec: PanelDeformation): Dish {
     throw new InputError('expected at least one of pistonMm, radialTiltMrad, tangentialTiltMrad and cornersMm');
   }
   const motions = new Float64Array(3 * panelCount(antenna));
-  motions.set([(pistonMm ?? 0) * MM, (radialTiltMrad ?? 0) * MILLIRADIAN, (tangentialTiltMrad ?? 0) * MILLIRADIAN], 3 * index);
+  motions.set(
+    [(pistonMm ?? 0) * MM, (radialTiltMrad ?? 0) * MILLIRADIAN, (tangentialTiltMrad ?? 0) * MILLIRADIAN],
+    3 * index,
+  );
   const moved = withReliefs(dish, rigidRelief(antenna, motions));
   if (!cornersMm) return moved;
   const corners = new Float64Array(4 * panelCount(antenna));
-  corners.set(cornersMm.map((height) => height * MM), 4 * index);
+  corners.set(
+    cornersMm.map((height) => height * MM),
+    4 * index,
+  );
   return withReliefs(moved, cornerRelief(antenna, corners));
 }

@@ -6,8 +6,15 @@ import { randomStream } from '../../../numerics/random.js';
 import { rigidRelief } from '../../panel-reliefs.js';
 import { type Deform, withReliefs } from './deformation.js';
 
-export const scatterPanels: Deform<RandomPanelsDeformation> = (dish, { rmsMm, tiltRmsMrad = 0, seed = 0 }, { purpose, draw }) => {
+export const scatterPanels: Deform<RandomPanelsDeformation> = (
+  dish,
+  { rmsMm, tiltRmsMrad = 0, seed = 0 },
+  { purpose, draw },
+) => {
   const random = randomStream(seed, purpose, draw);
-  const motions = tabulate(3 * panelCount(dish.antenna), (i) => random.normal() * (i % 3 ? tiltRmsMrad * MILLIRADIAN : rmsMm * MM));
+  const motions = tabulate(
+    3 * panelCount(dish.antenna),
+    (i) => random.normal() * (i % 3 ? tiltRmsMrad * MILLIRADIAN : rmsMm * MM),
+  );
   return withReliefs(dish, rigidRelief(dish.antenna, motions));
 };

@@ -21,7 +21,9 @@ const gaussian: Bell = {
 export const roughen: Deform<RoughnessDeformation> = (dish, { rmsMm, correlationM, seed = 0 }, { purpose, draw }) => {
   const { diameter } = dish.antenna;
   if (correlationM < FINEST * diameter) {
-    throw new InputError(`correlationM: expected at least ${FINEST * diameter} (1/${1 / FINEST} of the diameter), found ${correlationM}`);
+    throw new InputError(
+      `correlationM: expected at least ${FINEST * diameter} (1/${1 / FINEST} of the diameter), found ${correlationM}`,
+    );
   }
   const step = correlationM / 2;
   const axis = centredAxis(step, Math.ceil(diameter / step) + 2 * gaussian.reach + 2);

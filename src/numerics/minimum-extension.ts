@@ -1,0 +1,93 @@
+// The minimum-extension functional of Antropov, Borulko, Vovk and Drobakhin:
+//   misfit + γ²·Σ[(|s|² + α²)^β − α^{2β}],  with β = 1/16.
+// Each s is measured here in its own noise, so α and γ follow from the noise level alone.
+import { indicesWhere, pick, tabulate } from './arrays.js';
+import { factorCholesky, solveCholesky } from './cholesky.js';
+import { submatrix } from './gram.js';
+
+export interface SparseProblem {
+  /** The Fisher information: the misfit is ½·xᵀ·information·x − scoreᵀ·x, up to a constant. */
+  information: Float64Array;
+  score: Float64Array;
+  /** The first `groups × groupSize` unknowns are penalised, in groups: 1 for real values, 2 for complex. */
+  groups: number;
+  groupSize: number;
+  /** How many standard deviations a lone group must reach to be kept. */
+  threshold: number;
+}
+
+export interface SparseSolution {
+  /** The groups that are not zero. */
+  support: number[];
+  /** Least squares on the support, which removes the shrinkage of the penalty. */
+  values: Float64Array;
+}
+
+/** β = 1/2 is convex. Each later stage starts from the converged one before it, or it would stall. */
+const BETAS = [1 / 2, 3 / 8, 1 / 4, 1 / 8, 1 / 16];
+/** α, in standard deviations. */
+const SOFTNESS = 0.03;
+const MOST_STEPS = 300;
+
+/**
+ * 2βγ², such that ½(s − y)² + γ²·|s|^{2β} has a minimum away from zero just when |y| exceeds the threshold. The convex
+ * stage takes half the threshold, so that every such minimum is reached from its side.
+ */
+function strength(beta: number, threshold: number): number {
+  const power = 2 * beta;
+  return power === 1 ? threshold / 2 : ((threshold * (1 - power)) / (2 - power)) ** (2 - power) / (1 - power);
+}
+
+/** Solves for the unknowns of the listed groups and the free ones, with `damping` on each listed group. */
+export function solveOnSupport(
+  problem: Omit<SparseProblem, 'threshold'>,
+  support: number[],
+  damping: number[] = [],
+): Float64Array {
+  const { information, score, groups, groupSize } = problem;
+  const kept = support.flatMap((group) => Array.from({ length: groupSize }, (_, i) => group * groupSize + i));
+  kept.push(...indicesWhere(score.length, (i) => i >= groups * groupSize));
+  const matrix = submatrix(information, score.length, kept);
+  kept.forEach((_, i) => {
+    const diagonal = i * (kept.length + 1);
+    matrix[diagonal] *= 1 + 1e-12 + (damping[Math.floor(i / groupSize)] ?? 0);
+  });
+  const values = new Float64Array(score.length);
+  solveCholesky(factorCholesky(matrix), pick(score, kept)).forEach((value, i) => (values[kept[i]] = value));
+  return values;
+}
+
+/** Minimises the functional by reweighted least squares. */
+export function minimumExtension(problem: SparseProblem): SparseSolution {
+  const { information, score, groups, groupSize, threshold } = problem;
+  const scales = tabulate(groups, (group) => Math.sqrt(information[group * groupSize * (score.length + 1)]));
+  const sizesOf = (values: Float64Array): Float64Array =>
+    scales.map((scale, group) => scale * Math.hypot(...values.subarray(group * groupSize, (group + 1) * groupSize)));
+  let support = [...indicesWhere(groups, (group) => scales[group] > 0)];
+  let sizes: Float64Array = scales.map(() => threshold);
+  for (const beta of BETAS) {
+    for (let step = 0, moved = true; moved && step < MOST_STEPS; step++) {
+      const before = sizes;
+      const damping = support.map(
+        (group) => strength(beta, threshold) * (before[group] ** 2 + SOFTNESS ** 2) ** (beta - 1),
+      );
+      sizes = sizesOf(solveOnSupport(problem, support, damping));
+      moved = sizes.some((size, group) => Math.abs(size - before[group]) > 0.01);
+      // Past the convex stage, a group that has sunk below α cannot rise again.
+      if (beta < 1 / 2) support = support.filter((group) => sizes[group] > SOFTNESS);
+    }
+  }
+  return { support, values: solveOnSupport(problem, support) };
+}
+
+/** The threshold that noise alone passes, in any of `groups`, with the chance `falseAlarm`. */
+export function detectionThreshold(falseAlarm: number, groups: number, groupSize: 1 | 2): number {
+  const chance = falseAlarm / groups;
+  let threshold = Math.sqrt(-2 * Math.log(chance));
+  if (groupSize === 2) return threshold;
+  // A Gaussian's two tails hold about √(2/π)·e^{−t²/2}·t/(t² + 1).
+  for (let step = 0; step < 8; step++) {
+    threshold = Math.sqrt(Math.max(1, -2 * Math.log(chance * Math.sqrt(Math.PI / 2) * (threshold + 1 / threshold))));
+  }
+  return threshold;
+}

@@ -1,0 +1,46 @@
+import type { SurfaceMap } from '../model/surface-map.js';
+import type { ComplexArray } from '../numerics/complex.js';
+import type { Term, TermValues } from './nuisance.js';
+import type { Observation } from './observation.js';
+
+/** One measured map, at the samples that the plan was prepared for. */
+export interface MeasuredValues {
+  values: ComplexArray;
+  /** The standard deviation of the complex noise on each sample; 0 for none. */
+  noise: number;
+  /** A measured map of the antenna as it should be, in place of the simulated one. */
+  reference?: ComplexArray;
+}
+
+/** One independent way in which the noise moves a result. The variance of anything linear is the sum over modes. */
+export interface ErrorMode {
+  dz: Float64Array;
+  terms: TermValues;
+}
+
+/** The singular values of one harmonic, as fractions of the plateau, and how many are used. */
+export interface Spectrum {
+  harmonic: number;
+  values: Float64Array;
+  kept: number;
+}
+
+export interface Reconstruction {
+  map: SurfaceMap;
+  terms: TermValues;
+  /** The method's own figures, in the units of their names. */
+  metrics: Record<string, number>;
+  warnings: string[];
+  /** Costly, so made on demand. Empty without noise. */
+  errorModes(): Iterable<ErrorMode>;
+  spectra?: Spectrum[];
+  /** The indices of the panels that a sparse method holds to be displaced. */
+  namedPanels?: number[];
+}
+
+/** What a method derives from the geometry alone. It inverts any number of maps. */
+export interface Plan {
+  invert(measured: MeasuredValues): Reconstruction;
+}
+
+export type Method<Options> = (observation: Observation, options: Options, fit: Term[]) => Plan;

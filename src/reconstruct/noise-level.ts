@@ -1,0 +1,86 @@
+// A dish radiates nothing from outside its rim, so whatever the data put there is noise.
+import type { FieldMap } from '../model/samples.js';
+import { dot, pick } from '../numerics/arrays.js';
+import { solveCholesky } from '../numerics/cholesky.js';
+import type { ComplexArray } from '../numerics/complex.js';
+import { coveringSubset } from '../numerics/covering-subset.js';
+import { fastSize, fft2d } from '../numerics/fft.js';
+import { scratch, withScratch } from '../numerics/kernels.js';
+import { findLattice } from '../numerics/lattice.js';
+import { neighbourSearch } from '../numerics/neighbours.js';
+import { randomStream } from '../numerics/random.js';
+import { median } from '../numerics/statistics.js';
+import { factorCorrelation, fieldBandwidth } from './kriging.js';
+import type { Observation } from './observation.js';
+import { LATTICE_SLACK, nodesOfSamples } from './raster.js';
+
+/** σ from powers that are exponentially distributed. The median ignores the few that hold signal. */
+function sigmaOfPowers(powers: number[]): number {
+  return Math.sqrt(median(powers) / Math.LN2);
+}
+
+/** The noise in the corners of a full raster's aperture image, where no unaliased dish reaches. Needs no antenna. */
+export function noiseOfRaster({ samples, co }: FieldMap): number | undefined {
+  const lattice = findLattice(samples.u, samples.v, LATTICE_SLACK);
+  if (!lattice) return undefined;
+  const { x, y } = lattice;
+  if (x.count * y.count !== co.re.length || Math.min(x.count, y.count) < 16) return undefined;
+  const [columns, rows] = [fastSize(x.count), fastSize(y.count)];
+  // A taper keeps the dish from leaking there. A steeper one leaks less, but leaves fewer independent pixels.
+  const steepness = Math.min(x.count, y.count) < 40 ? 2 : 3;
+  const taper = (i: number, count: number): number => Math.sin((Math.PI * (i + 1)) / (count + 1)) ** steepness;
+  return withScratch(() => {
+    const image = scratch(2 * columns * rows);
+    let gain = 0;
+    nodesOfSamples(lattice, samples).forEach((node, i) => {
+      const [column, row] = [node % x.count, Math.floor(node / x.count)];
+      const weight = taper(column, x.count) * taper(row, y.count);
+      image[2 * (row * columns + column)] = weight * co.re[i];
+      image[2 * (row * columns + column) + 1] = weight * co.im[i];
+      gain += weight * weight;
+    });
+    fft2d(image, columns, rows, -1);
+    const powers: number[] = [];
+    for (let at = 0; at < columns * rows; at++) {
+      const [across, up] = [(at % columns) / columns, Math.floor(at / columns) / rows];
+      const square = Math.min(across, 1 - across) ** 2 + Math.min(up, 1 - up) ** 2;
+      if (square > 0.25) powers.push((image[2 * at] ** 2 + image[2 * at + 1] ** 2) / gain);
+    }
+    return sigmaOfPowers(powers);
+  });
+}
+
+const NEIGHBOURS = 128;
+const PATCHES = 100;
+const PROBES = 8;
+const NUGGET = 1e-8;
+
+/** The noise in combinations of neighbouring samples that cancel any field of the dish. */
+function noiseOfPatches(observation: Observation, { re, im }: ComplexArray): number | undefined {
+  const { samples } = observation;
+  const bandwidth = fieldBandwidth(observation);
+  const search = neighbourSearch(samples.u, samples.v);
+  const random = randomStream(0, 'null combinations', 0);
+  const powers: number[] = [];
+  for (const centre of coveringSubset(samples.u, samples.v, 2, PATCHES)) {
+    const near = search(samples.u[centre], samples.v[centre], NEIGHBOURS);
+    const factor = factorCorrelation(samples, bandwidth, near, NUGGET);
+    for (let probe = 0; probe < PROBES; probe++) {
+      // Inverse iteration draws a random vector toward the null space.
+      const start = solveCholesky(
+        factor,
+        near.map(() => random.normal()),
+      );
+      const weights = solveCholesky(factor, start);
+      const size = dot(weights, weights);
+      if (dot(weights, start) > 1e-5 * size) continue;
+      powers.push((dot(weights, pick(re, near)) ** 2 + dot(weights, pick(im, near)) ** 2) / size);
+    }
+  }
+  return powers.length < 4 * PROBES ? undefined : sigmaOfPowers(powers);
+}
+
+/** The standard deviation of the complex noise, or nothing where the samples are too few or too far apart to tell. */
+export function estimateNoise(observation: Observation, values: ComplexArray): number | undefined {
+  return noiseOfRaster({ samples: observation.samples, co: values }) ?? noiseOfPatches(observation, values);
+}

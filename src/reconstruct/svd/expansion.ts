@@ -1,0 +1,112 @@
+import { rimRadius } from '../../model/antenna.js';
+import { InputError } from '../../model/input-error.js';
+import { wavelengthOf } from '../../model/setup.js';
+import {
+  applyMatrix,
+  type ComplexArray,
+  complexArray,
+  type ComplexMatrix,
+  deinterleave,
+} from '../../numerics/complex.js';
+import { fftAxis } from '../../numerics/fft.js';
+import { scratch, withScratch } from '../../numerics/kernels.js';
+import { type Observation, oncePer } from '../observation.js';
+import { litWidth, type PolarGrid, polarGrid } from '../polar-grid.js';
+import { rangeLaw } from '../range-law.js';
+import { rasterOf } from '../raster.js';
+import { type Circle, circlesOver, harmonicAnalysis } from './circles.js';
+import { type HarmonicSystem, harmonicSystems, type Truncation } from './systems.js';
+
+/** One map in the expansion. Both lists run over m from −highest to highest. */
+export interface Coefficients {
+  /** t_m(θ_p), a row for each harmonic. */
+  onCircles: ComplexMatrix;
+  modes: ComplexArray[];
+}
+
+/** The aperture current in the singular functions of each azimuthal harmonic. */
+export interface Expansion {
+  grid: PolarGrid;
+  circles: Circle[];
+  systems: HarmonicSystem[];
+  /** Every m, from −highest to highest. */
+  harmonics: number[];
+  analyse(values: ComplexArray): Coefficients;
+  /** The current at the grid's points, from the harmonics listed. */
+  synthesise(coefficients: Coefficients, harmonics: number[]): ComplexArray;
+}
+
+export const DEFAULT_BANDWIDTH_FACTOR = 1.203;
+/** Map cells as a part of the finest detail, λ/(2·sin θmax). */
+const CELL_SIZE = 0.615;
+/** Circles × cells × harmonics: the kernel that must be held. This is about 1.5 GB. */
+const LARGEST_KERNEL = 2e8;
+
+export function expansionOf(
+  observation: Observation,
+  thetaMax: number,
+  truncation: Truncation,
+  radialCells?: number,
+): Expansion {
+  const { setup } = observation;
+  const { antenna } = setup;
+  const raster = rasterOf(observation);
+  const rim = rimRadius(antenna);
+  const circles = circlesOver(raster, thetaMax, truncation.bandwidthFactor * setup.wavenumber * rim);
+  const pitch = radialCells
+    ? litWidth(antenna) / radialCells
+    : (CELL_SIZE * wavelengthOf(setup)) / (2 * Math.sin(thetaMax));
+  if ((circles.length * circles[circles.length - 1].highest * litWidth(antenna)) / pitch > LARGEST_KERNEL) {
+    throw new InputError('this window is too wide to expand in harmonics: use fft, which takes any size');
+  }
+  const grid = polarGrid(antenna, pitch);
+  const law = rangeLaw(
+    observation,
+    circles.length,
+    'the range varies otherwise than with θ alone; panel-fit and sparse take any ranges',
+  );
+  const systems = harmonicSystems(setup, grid.bands, circles, law, truncation);
+  const highest = systems.length - 1;
+  const harmonics = Array.from({ length: 2 * highest + 1 }, (_, i) => i - highest);
+  const occupancy = (Math.max(raster.x.step, raster.y.step) * 2 * rim) / wavelengthOf(setup);
+  const toCircles = harmonicAnalysis(raster, circles, highest, occupancy);
+  // The same reference is analysed for every map.
+  const analyse = oncePer((values: ComplexArray): Coefficients => {
+    const onCircles = toCircles(values);
+    const modes = harmonics.map((m, row) => {
+      const { firstCircle, toModes } = systems[Math.abs(m)];
+      const [from, to] = [row * circles.length + firstCircle, (row + 1) * circles.length];
+      return applyMatrix(toModes, { re: onCircles.re.subarray(from, to), im: onCircles.im.subarray(from, to) });
+    });
+    return { onCircles, modes };
+  });
+  return { grid, circles, systems, harmonics, analyse, synthesise: synthesis(grid, systems) };
+}
+
+function synthesis({ bands, points }: PolarGrid, systems: HarmonicSystem[]): Expansion['synthesise'] {
+  const highest = systems.length - 1;
+  // e^{jm·start}, over the root of the area that the columns were weighted with.
+  const turns = complexArray(systems.length * bands.length);
+  for (let at = 0; at < turns.re.length; at++) {
+    const [m, { start, area }] = [Math.floor(at / bands.length), bands[at % bands.length]];
+    turns.re[at] = Math.cos(m * start) / Math.sqrt(area);
+    turns.im[at] = Math.sin(m * start) / Math.sqrt(area);
+  }
+  return ({ modes }, harmonics) =>
+    withScratch(() => {
+      const series = scratch(2 * points.x.length);
+      for (const m of harmonics) {
+        const { firstBand, toBands } = systems[Math.abs(m)];
+        const { re, im } = applyMatrix(toBands, modes[m + highest]);
+        for (let q = 0, at = Math.abs(m) * bands.length + firstBand; q < re.length; q++, at++) {
+          const { first, count } = bands[firstBand + q];
+          const turnIm = m < 0 ? -turns.im[at] : turns.im[at];
+          const bin = 2 * (first + ((m + count * highest) % count));
+          series[bin] += re[q] * turns.re[at] - im[q] * turnIm;
+          series[bin + 1] += re[q] * turnIm + im[q] * turns.re[at];
+        }
+      }
+      for (const { first, count } of bands) fftAxis(series.subarray(2 * first, 2 * (first + count)), count, 1, 1);
+      return deinterleave(series);
+    });
+}
