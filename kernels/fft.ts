@@ -98,7 +98,7 @@ function passOdd(
         total = f64x2.add(total, sum);
       }
       v128.store(target, total);
-      for (let output: usize = 1; 2 * output < radix; output++) {
+      for (let output: usize = 1; output <= radix >> 1; output++) {
         let even = first;
         let odd = f64x2.splat(0);
         let root: usize = 0;
