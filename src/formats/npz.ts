@@ -5,8 +5,6 @@ import { readNpy, writeNpy, type ArrayToWrite, type NumpyArray } from './numpy/n
 import { quoted } from './text/lines.js';
 
 const MOST_ENTRIES = 1000;
-/** Deflate cannot shrink anything further than this. */
-const BEST_COMPRESSION = 1032;
 
 /** A NumPy archive whose bytes depend on nothing but the arrays. */
 export function writeNpz(arrays: Record<string, ArrayToWrite>): Uint8Array {
@@ -32,9 +30,7 @@ export function readNpzArray(bytes: Uint8Array, name: string, mostValues: number
   return within(`array ${quoted(name)}`, () => {
     const content = unpack(bytes, (entry) => {
       if (entry.name !== file) return false;
-      if (entry.size > bytes.length || entry.originalSize > BEST_COMPRESSION * entry.size) {
-        throw new InputError('the archive is damaged: it cannot hold the size that it states');
-      }
+      // fflate itself refuses a stated size that the compressed bytes could not hold.
       if (entry.originalSize > 16 * mostValues + 4096) throw new InputError(`it has more than ${mostValues} values`);
       return true;
     })[file];

@@ -55,6 +55,26 @@ describe('readColumns', () => {
       expect(read(text, { names: required }).columns).toEqual(expected);
   });
 
+  it('reads thousands separators where they cannot be a decimal mark', () => {
+    for (const row of [
+      '1,500.25;-2,000,000.5;0.5',
+      '1.500,25;-2.000.000,5;0,5',
+      '1\u00a0500,25;-2\u00a0000\u00a0000,5;0,5',
+    ]) {
+      expect(Object.values(read(`x_m;theta_deg;dz_mm\n${row}\n`).columns).map(([x]) => x)).toEqual([
+        1500.25, -2000000.5, 0.5,
+      ]);
+    }
+  });
+
+  it('takes no row of data for units or for closing words', () => {
+    for (const row of ['1,1,1,good', 'nan,nan,nan,lost']) {
+      expect([...read(`x_m,theta_deg,dz_mm,note\n${row}\n1,2,3,\n${row}\n`, { allowMissing: true }).lines]).toEqual([
+        2, 3, 4,
+      ]);
+    }
+  });
+
   it('converts a stated unit to the one asked for', () => {
     const { columns } = read('x (cm),theta_arcmin,dz [µm]\n150,30,250\n');
     expect(Object.values(columns).map(([value]) => value)).toEqual([1.5, 0.5, 0.25].map((x) => expect.closeTo(x, 12)));
@@ -81,6 +101,8 @@ describe('readColumns', () => {
     [`a,b,c\n${body}`, /line 1: found no column x_m among "a, b, c"/],
     [`x_m,theta,dz_mm\n${body}`, /line 1: column "theta" states no unit/],
     [`x_m,theta (gon),dz_mm\n${body}`, /line 1: the unit of column "theta \(gon\)"/],
+    [`x_m,theta_deg,dz_mm\nm,rad,mm\n${body}`, /line 1: the unit of column "theta_deg \(rad\)"/],
+    ['scan no x_m theta_deg dz_mm n\n7 1 2 3 4\n7 1 2 3 4\n', /line 2: line 1 names 6 columns/],
     ['x_m,theta_deg,dz_mm,X_M\n1,2,3,4\n', /line 1: .*same quantity/],
     [`${clean}1,0x10,3\n`, /line 4: "0x10" in column "theta_deg" is not a number/],
     [`${clean}1,,3\n`, /line 4: column "theta_deg" has no finite value/],

@@ -5,7 +5,7 @@ import type { ReadOptions } from './format.js';
 
 const ANGLE = Object.keys(ANGLES);
 const offsets = (...names: string[]): string[] =>
-  names.flatMap((name) => [name, `d${name}`, `delta${name}`, `${name}off`, `${name}offset`]);
+  names.flatMap((name) => [`d${name}`, `delta${name}`, `${name}off`, `${name}offset`]);
 const parts = (names: string[], of: string[]): string[] =>
   names.flatMap((name) => of.flatMap((field) => [field + name, name + field]));
 const [REAL, IMAGINARY] = [
@@ -17,11 +17,23 @@ const [CO, CROSS] = [
   ['cross', 'cx', 'xpol'],
 ];
 
+const [AZIMUTH, ELEVATION] = [
+  ['az', 'azimuth'],
+  ['el', 'elev', 'elevation'],
+];
+const CROSS_ELEVATION = ['xel', 'crossel', 'crosselevation'];
+
+/** A log may give the mount's own angles beside the offsets, so the most specific name wins. */
+const NAMES_BY_RANK: Partial<Record<string, string[][]>> = {
+  az: [[...CROSS_ELEVATION, ...offsets(...CROSS_ELEVATION)], offsets(...AZIMUTH), AZIMUTH],
+  el: [offsets(...ELEVATION), ELEVATION],
+};
+
 const QUANTITIES = {
   u: { names: ['u'], units: [] },
   v: { names: ['v'], units: [] },
-  az: { names: offsets('az', 'azimuth', 'xel', 'crossel', 'crosselevation'), units: ANGLE },
-  el: { names: offsets('el', 'elev', 'elevation'), units: ANGLE },
+  az: { names: NAMES_BY_RANK.az!.flat(), units: ANGLE },
+  el: { names: NAMES_BY_RANK.el!.flat(), units: ANGLE },
   theta: { names: ['theta'], units: ANGLE },
   phi: { names: ['phi'], units: ANGLE },
   re: { names: parts(REAL, CO) },
@@ -56,7 +68,11 @@ const VALUES: Role[][] = [
 ];
 
 export function chooseColumns(headings: string[], options: ReadOptions): FieldColumns {
-  const find = (role: Role): Column | undefined => findColumn(headings, QUANTITIES[role]);
+  const find = (role: Role): Column | undefined =>
+    (NAMES_BY_RANK[role] ?? [QUANTITIES[role].names]).reduce<Column | undefined>(
+      (found, names) => found ?? findColumn(headings, { ...QUANTITIES[role], names }),
+      undefined,
+    );
   const present = `among ${quoted(headings.join(', '))}`;
   const directions = DIRECTIONS.find((pair) => pair.every(find));
   if (!directions) {

@@ -1,4 +1,4 @@
-import { within } from '../../model/input-error.js';
+import { InputError, within } from '../../model/input-error.js';
 import { withoutLostSamples, type FieldMap } from '../../model/samples.js';
 import { GHZ } from '../../model/units.js';
 import { writeCsv } from '../csv.js';
@@ -9,6 +9,7 @@ import { chooseColumns, FIELD_QUANTITIES } from './columns.js';
 import type { AboutField, FieldFile, ReadOptions } from './format.js';
 import { frequencyIn } from './frequency.js';
 import { fieldFromColumns } from './from-columns.js';
+import { rasterShape } from './raster.js';
 import { checkFieldVersion, FIELD_VERSION } from './version.js';
 
 export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
@@ -29,10 +30,19 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
     `Format: text table in ${encoding}, ${style}; ${lines.length} rows, named by ${header.place}`,
   );
   if (ignored.length > 0) file.understood.push(`Columns not used: ${ignored.map(quoted).join(', ')}`);
-  if (lines.at(-1) === text.length) {
-    file.warnings.push(`line ${text.length} ends without a line break: check that the file was not cut short`);
-  }
+  file.warnings.push(...signsOfTruncation(values, lines[lines.length - 1], lines.at(-1) !== text.length));
   return file;
+}
+
+/** Either sign alone can be innocent, and gives a warning. Both together are refused. */
+function signsOfTruncation([first, second]: Float64Array[], line: number, hasLineBreak: boolean): string[] {
+  const raster = rasterShape(first, second) ?? rasterShape(second, first);
+  const signs = [];
+  if (raster?.missing) signs.push(`the raster's last row lacks ${raster.missing} of ${raster.columns} samples`);
+  if (!hasLineBreak) signs.push('no line break follows the last number');
+  if (signs.length === 2)
+    throw new InputError(`line ${line}: the file seems to have been cut short: ${signs.join(', and ')}`);
+  return signs.map((sign) => `line ${line}: ${sign}; check that the file was not cut short`);
 }
 
 export function write(field: FieldMap, { frequency, polarization }: AboutField): string {

@@ -8,7 +8,6 @@ import { quoted } from '../text/lines.js';
 import type { FieldColumns, Role } from './columns.js';
 import { BEHIND, directionOfAngles, idleFlags, type FieldFile, type ReadOptions } from './format.js';
 import { chooseSet, exactFrequency, type StatedFrequency } from './frequency.js';
-import { rasterShape } from './raster.js';
 
 export interface ColumnSource {
   columns: FieldColumns;
@@ -63,7 +62,11 @@ function checkLimits({ u, v, amplitude, range }: Filled, { placeOf }: ColumnSour
     if (at >= 0) throw new InputError(`${placeOf(at)}: ${quoted(column!.heading)} is ${column!.values[at]}, ${reason}`);
   };
   for (const cosine of [u, v]) {
-    refuse(cosine, (value) => Math.abs(value) > 1, 'which no direction cosine can be; angles are named az and el');
+    refuse(
+      cosine,
+      (value) => Math.abs(value) > 1 && Number.isFinite(value),
+      'which no direction cosine can be; angles are named az and el',
+    );
   }
   if (amplitude?.unit === 'linear') {
     const fix = 'if it is in dB, name it amplitude_db or give --amplitude-unit db';
@@ -80,12 +83,6 @@ function described(...columns: Column[]): string {
 
 function directionsOf({ u, v, az, el, theta, phi }: Filled, options: ReadOptions, notes: Notes): Samples {
   const [first, second] = [(u ?? az ?? theta)!, (v ?? el ?? phi)!];
-  const raster = rasterShape(first.values, second.values) ?? rasterShape(second.values, first.values);
-  if (raster?.missing) {
-    notes.warnings.push(
-      `the raster's last row lacks ${raster.missing} of ${raster.columns} samples: was the file cut short?`,
-    );
-  }
   if (u && v) {
     notes.understood.push(`Directions: ${described(u, v)}, as direction cosines`);
     notes.warnings.push(...idleFlags(options, ['angleUnit', 'elevation'], 'u and v are direction cosines'));

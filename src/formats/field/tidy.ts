@@ -1,5 +1,5 @@
 import { InputError } from '../../model/input-error.js';
-import { pickField, widestSine, type FieldMap } from '../../model/samples.js';
+import { MOST_SAMPLES, pickField, widestSine, type FieldMap } from '../../model/samples.js';
 import { indicesWhere, tabulate } from '../../numerics/arrays.js';
 import type { ComplexArray } from '../../numerics/complex.js';
 import { rasterLayout } from './raster.js';
@@ -16,6 +16,8 @@ export function tidyField(raw: FieldMap): { field: FieldMap; warnings: string[] 
   const { samples, co } = raw;
   const { u, v, range } = samples;
   const total = u.length;
+  if (total > MOST_SAMPLES)
+    throw new InputError(`found ${total} samples, but a field may have at most ${MOST_SAMPLES}`);
   const isBehind = (i: number): boolean => u[i] * u[i] + v[i] * v[i] >= HORIZON;
   const isUsable = (i: number): boolean =>
     !isBehind(i) && Number.isFinite(u[i] + v[i] + co.re[i] + co.im[i] + (range?.[i] ?? 0));

@@ -4,7 +4,8 @@ import { DEGREE } from '../../model/units.js';
 import { directionOfAngles, type AboutField, type FieldFile, type ReadOptions } from '../field/format.js';
 import { chooseSet, type StatedFrequency } from '../field/frequency.js';
 import { quoted, readLines } from '../text/lines.js';
-import { addPoint, checkComponents, fieldOfSet, noPoints, type Points } from './components.js';
+import { addPoint, checkComponents, noPoints, type Points } from './bases.js';
+import { fieldOfSet } from './field.js';
 import { frequenciesIn, frequencyText, nearFieldText, rangeIn } from './header.js';
 import { constantRange, pointLines } from './point-lines.js';
 import {
@@ -43,10 +44,7 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
   );
   const set = sets[chosen.index];
   const cuts = set.cuts === 1 ? 'one cut' : `${set.cuts} cuts`;
-  const understood = [
-    `Format: GRASP cuts in ${encoding}`,
-    `Directions: ${set.points[0].length} in θ and φ, on ${cuts}`,
-  ];
+  const understood = [`Format: GRASP cuts in ${encoding}`, `Directions: ${set.points.u.length} in θ and φ, on ${cuts}`];
   return fieldOfSet({ ...set, chosen, understood }, options);
 }
 
@@ -70,10 +68,10 @@ function readSets(cursor: Cursor): CutSet[] {
     const set = sets.get(setKey) ?? { cuts: 0, points: noPoints(), icomp, ncomp, frequency, range: rangeIn(title) };
     sets.set(setKey, set);
     set.cuts++;
-    if (ncomp !== set.ncomp) refuse(cursor, 'near-field and far-field cuts are mixed: NCOMP changes here');
+    if (icomp !== set.icomp || ncomp !== set.ncomp) refuse(cursor, 'ICOMP and NCOMP must be the same in every cut');
     eachPoint(cursor, { count, components: ncomp, of: `cut ${number}` }, (i, values) => {
       const [theta, phi] = icut === 1 ? [start + i * step, fixed] : [fixed, start + i * step];
-      addPoint(set.points, directionOfAngles(theta * DEGREE, phi * DEGREE), phi * DEGREE, icomp, values);
+      addPoint(set.points, directionOfAngles(theta * DEGREE, phi * DEGREE), phi * DEGREE, values);
     });
   }
   return [...sets.values()];

@@ -3,7 +3,8 @@ import { DEGREE } from '../../model/units.js';
 import { BEHIND, directionOfAngles, type FieldFile, type ReadOptions } from '../field/format.js';
 import { chooseSet } from '../field/frequency.js';
 import { quoted, readLines } from '../text/lines.js';
-import { addPoint, checkComponents, fieldOfSet, noPoints } from './components.js';
+import { addPoint, checkComponents, noPoints, ON_AXIS } from './bases.js';
+import { fieldOfSet } from './field.js';
 import { frequenciesIn, rangeIn } from './header.js';
 import { eachPoint, hasMore, nextRecord, refuse, type Cursor } from './records.js';
 
@@ -29,9 +30,6 @@ const GRIDS: Record<number, [name: string, direction: Direction]> = {
   10: ['azimuth over elevation, with azimuth reversed', inDegrees(azimuthOverElevation, -1)],
 };
 const SURFACES: Record<number, string> = { 2: 'a plane', 3: 'a plane', 8: 'a cylinder' };
-
-/** Nearer to the axis than this, a direction's φ is only rounding. */
-const ON_AXIS = 1e-12;
 
 export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
   const { lines, encoding } = readLines(bytes);
@@ -66,7 +64,7 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
       if (i !== chosen.index) return;
       const [u, v] = direction(x, y);
       const phi = igrid === 7 ? x * DEGREE : Math.hypot(u, v) < ON_AXIS ? 0 : Math.atan2(v, u);
-      addPoint(points, [u, v], phi, icomp, values);
+      addPoint(points, [u, v], phi, values);
     }),
   );
   if (hasMore(cursor))

@@ -3,7 +3,7 @@ import type { FieldMap, Samples } from '../../model/samples.js';
 import { extent } from '../../numerics/arrays.js';
 import { complexArray, scaled } from '../../numerics/complex.js';
 import type { AboutField } from '../field/format.js';
-import { fieldFactor } from './components.js';
+import { fieldFactor } from './field.js';
 import { realFields } from './records.js';
 
 /** The one range of the samples, or undefined in the far field. */

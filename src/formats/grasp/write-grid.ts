@@ -46,7 +46,7 @@ export function write(field: FieldMap, about: AboutField): string {
 function gridOf(samples: Samples): Grid {
   const { u, v, layout } = samples;
   // A raster of azimuth and elevation is slightly curved in u and v, and must not be passed off as an even one.
-  if (layout?.type === 'uv' && rasterLayout(samples))
+  if (layout?.type === 'uv' && rasterLayout(samples, 1e-7))
     return { ...layout, igrid: 1, limits: [u[0], v[0], u[u.length - 1], v[v.length - 1]] };
   const circles = layout?.type === 'cuts' ? gridOfCircles(layout.cuts) : undefined;
   if (circles) return circles;

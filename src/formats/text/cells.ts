@@ -10,9 +10,9 @@ export function isComment(line: string): boolean {
   return COMMENT.test(line);
 }
 
-/** Empty, or nothing but delimiters, or a rule drawn across the table. */
+/** Empty, or nothing but delimiters, or a rule or a fence drawn across the table. */
 export function isBlank(line: string): boolean {
-  return /^[\s,;|"=+:_-]*$/.test(line);
+  return /^(?:[\s,;|"=+:_-]*|```\w*)$/.test(line);
 }
 
 /** The trimmed cells of a row. `expected` lets cells that are aligned with spaces hold single spaces. */

@@ -2,7 +2,7 @@ import { InputError } from '../../model/input-error.js';
 import { DELIMITERS, isBlank, isComment, rowAt, splitCells, type Delimiter } from './cells.js';
 import { namesAny, type Quantity } from './headings.js';
 import { quoted } from './lines.js';
-import { isNumber, parseNumber } from './number.js';
+import { isNumber, isValue, parseNumber } from './number.js';
 
 /** Where a table starts, and how its rows divide. */
 export interface Header {
@@ -17,7 +17,8 @@ export interface Header {
 }
 
 const ALL_DELIMITERS = Object.keys(DELIMITERS) as Delimiter[];
-const MOST_LINES_ABOVE = 2000;
+/** How far into a file a header is looked for. */
+const SEARCH = { lines: 2000, characters: 2e6 };
 const LONGEST_HEADER = 20_000;
 
 /**
@@ -26,8 +27,8 @@ const LONGEST_HEADER = 20_000;
  */
 export function findHeader(lines: string[], quantities: Quantity[], names?: string[]): Header {
   const filled: number[] = [];
-  for (let i = 0; i < lines.length && filled.length < MOST_LINES_ABOVE; i++) {
-    if (lines[i].length > LONGEST_HEADER) throw new InputError(`line ${i + 1}: too long to be a row of a table`);
+  for (let i = 0, seen = 0; i < lines.length && filled.length < SEARCH.lines && seen < SEARCH.characters; i++) {
+    seen += lines[i].length;
     if (!isBlank(lines[i])) filled.push(i);
   }
   const rows = filled.filter((i) => !isComment(lines[i]));
@@ -36,7 +37,7 @@ export function findHeader(lines: string[], quantities: Quantity[], names?: stri
   let best: (Header & { score: number }) | undefined;
   for (const at of filled) {
     if (best && at >= best.start) break;
-    if (!/\p{L}.*\p{L}/u.test(lines[at].replace(/\de[+-]?\d/gi, ''))) continue;
+    if (lines[at].length > LONGEST_HEADER) continue;
     const below = rows.filter((i) => i > at).slice(0, 2);
     for (const header of readings(lines, at, below, quantities)) {
       if (!best || header.score > best.score) best = header;
@@ -55,9 +56,15 @@ function readings(lines: string[], at: number, below: number[], wanted: Quantity
     if (known.length < Math.min(2, wanted.length) || below.length === 0) return [];
     return ALL_DELIMITERS.flatMap((delimiter) => {
       const [first, second] = below.map((i) => splitCells(rowAt(lines, i)[0], delimiter, names.length));
-      const hasUnits = second && isRowOfUnits(first, names.length) && !first.some((cell) => namesAny(cell, wanted));
+      const hasUnits =
+        second &&
+        first.length === names.length &&
+        areUnits(
+          known.map((i) => first[i]),
+          wanted,
+        );
       const cells = hasUnits ? second : first;
-      const numbers = known.filter((i) => isNumber(cells[i])).length;
+      const numbers = known.filter((i) => isValue(cells[i])).length;
       const fits = cells.length === names.length;
       if (numbers === 0 || (isComment(text) && !fits)) return [];
       const unit = (i: number): string => (hasUnits ? first[i].replace(/[()[\]-]/g, '') : '');
@@ -68,10 +75,11 @@ function readings(lines: string[], at: number, below: number[], wanted: Quantity
   });
 }
 
-function isRowOfUnits(cells: string[], count: number): boolean {
+/** Whether cells beneath a header hold its units. Each is a short word, or 1 or a dash for no unit. */
+function areUnits(cells: string[], wanted: Quantity[]): boolean {
+  const isUnit = (cell: string): boolean => cell.length < 16 && !/^\W*\d/.test(cell) && !namesAny(cell, wanted);
   return (
-    cells.length === count &&
-    cells.every((cell) => cell.length < 16 && (cell === '1' || !/^\W*\d/.test(cell))) &&
+    cells.every((cell) => /^\W?1\W?$/.test(cell) || isUnit(cell)) &&
     cells.some((cell) => parseNumber(cell) === undefined)
   );
 }

@@ -53,32 +53,42 @@ function plain(text: string): string {
   return spelt.replace(/[^\p{L}\d]/gu, '');
 }
 
-export function plainUnit(text: string): string {
-  const unit = plain(text);
-  return SPELLINGS.find(([spelling]) => spelling.test(unit))?.[1] ?? unit;
+function plainUnit(text: string): string {
+  return SPELLINGS.find(([spelling]) => spelling.test(text))?.[1] ?? text;
 }
 
-/** The unit in `az_deg`, `Az (deg)`, `az [°]`, `Az/deg` or `azInDeg`; undefined if the heading names something else. */
-function unitIn(heading: string, { names, units }: Quantity): string | undefined {
-  if (heading.length > 80) return undefined;
-  const [, outside, bracketed] = /^(.*)[([{](.*)[)\]}]$/.exec(heading) ?? [heading, heading, ''];
-  const [whole, name] = [plain(heading), plain(outside.replace(/^'(.*)'$/, '$1'))];
+/** A heading in plain spelling: all of it, and the parts before and within its last brackets. */
+type Parts = [whole: string, name: string, bracketed: string];
+
+function partsOf(heading: string): Parts | undefined {
+  if (heading.length > 80 || !/^\W*\p{L}/u.test(heading)) return undefined;
+  const unquoted = heading.replace(/^'(.*)'$/, '$1');
+  const [, name, bracketed] = /^(.+)[([{](.*)[)\]}]$/.exec(unquoted) ?? ['', unquoted, ''];
+  return [plain(unquoted), plain(name), plainUnit(plain(bracketed))];
+}
+
+/** The unit in `az_deg`, `Az (deg)`, `az [°]`, `Az/deg` or `az in degrees`; undefined if this is another quantity. */
+function unitIn([whole, name, bracketed]: Parts, { names, units = [] }: Quantity): string | undefined {
   if (names.includes(whole)) return '';
-  if (names.includes(name)) return plainUnit(bracketed);
-  return names
+  if (names.includes(name)) return bracketed;
+  const suffix = names
     .filter((start) => name.startsWith(start))
     .map((start) => plainUnit(name.slice(start.length).replace(/^in(?=.)/, '')))
-    .find((unit) => unit !== '' && units?.includes(unit));
+    .find((unit) => units.includes(unit));
+  // Two units that disagree make one that nobody knows, so the column is refused.
+  return suffix && suffix !== bracketed && units.includes(bracketed) ? suffix + bracketed : suffix;
 }
 
 export function namesAny(heading: string, quantities: Quantity[]): boolean {
-  return quantities.some((quantity) => unitIn(heading, quantity) !== undefined);
+  const parts = partsOf(heading);
+  return parts !== undefined && quantities.some((quantity) => unitIn(parts, quantity) !== undefined);
 }
 
 /** The one column that holds a quantity. If there are several, the one in `preferredUnit`. */
 export function findColumn(headings: string[], quantity: Quantity, preferredUnit?: string): Column | undefined {
   const all = headings.flatMap((heading, index) => {
-    const unit = unitIn(heading, quantity);
+    const parts = partsOf(heading);
+    const unit = parts && unitIn(parts, quantity);
     return unit === undefined ? [] : [{ index, heading, unit }];
   });
   // The same quantity in two stated units is no ambiguity.

@@ -9,6 +9,8 @@ export interface TextLines {
 
 /** Just under the longest string that Node can hold. */
 const MOST_BYTES = 500e6;
+const MOST_LINES = 20e6;
+const LONGEST_LINE = 1e6;
 
 const MARKS: [start: number[], encoding: string][] = [
   [[0xff, 0xfe, 0, 0], 'UTF-32LE'],
@@ -33,7 +35,10 @@ export function readLines(bytes: Uint8Array): TextLines {
   // DOS programs end a file with Ctrl-Z, and files that were joined keep their byte-order marks.
   const clean = (text.endsWith('\x1a') ? text.slice(0, -1) : text).replaceAll('\ufeff', '');
   if (!/\S/.test(clean)) throw new InputError('the file is empty');
-  const lines = clean.split(clean.includes('\r') ? /\r\r?\n|\r|\n/ : '\n');
+  const lines = clean.split(clean.includes('\r') ? /\r\r?\n|\r|\n/ : '\n', MOST_LINES + 1);
+  if (lines.length > MOST_LINES) throw new InputError(`a text file may hold at most ${MOST_LINES} lines`);
+  const long = lines.findIndex((line) => line.length > LONGEST_LINE);
+  if (long >= 0) throw new InputError(`line ${long + 1}: a line may hold at most ${LONGEST_LINE} characters`);
   if (clean.includes('\0')) {
     const line = lines.findIndex((content) => content.includes('\0')) + 1;
     throw new InputError(`line ${line}: found a zero byte, so the file is damaged or is not text`);

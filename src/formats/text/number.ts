@@ -1,6 +1,8 @@
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 /** Fortran writes D for double precision, and drops the letter before a three-digit exponent. */
 const FORTRAN = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[dDqQ]([+-]?\d+)|(?<=\.\d*)([+-]\d{3}))$/;
+/** Thousands separators that cannot be taken for a decimal mark. */
+const GROUPED = /^[+-]?[1-9]\d{0,2}(?:(?:,\d{3})+\.\d+|(?:\.\d{3})+,\d+|(?:[\u00a0\u202f']\d{3})+(?:[.,]\d+)?)$/;
 const MISSING = /^(?:|[+-]?nan(?:\(\w*\))?|#?n\/?a|null|none|--?|#(?:num|value|div\/0)!)$/i;
 const INFINITE = /^[+-]?inf(?:inity)?$/i;
 
@@ -8,7 +10,9 @@ const INFINITE = /^[+-]?inf(?:inity)?$/i;
 export function parseNumber(cell: string): number | undefined {
   if (PLAIN.test(cell)) return Number(cell);
   if (cell.length > 64) return undefined;
-  const text = cell.replace(/,(?=\d)/, '.').replace(/[\u2212\u2013]/g, '-');
+  const signed = cell.replace(/[\u2212\u2013]/g, '-');
+  const ungrouped = GROUPED.test(signed) ? signed.replace(/[.,](?=.*[.,])|[\u00a0\u202f']/g, '') : signed;
+  const text = ungrouped.replace(/,(?=\d)/, '.');
   if (PLAIN.test(text)) return Number(text);
   const fortran = FORTRAN.exec(text);
   if (fortran) return Number(`${fortran[1]}e${fortran[2] ?? fortran[3]}`);
@@ -18,6 +22,11 @@ export function parseNumber(cell: string): number | undefined {
 
 export function isNumber(cell: string | undefined): boolean {
   return cell !== undefined && !Number.isNaN(parseNumber(cell) ?? NaN);
+}
+
+/** A number, or a word for a missing one. */
+export function isValue(cell: string | undefined): boolean {
+  return cell !== undefined && /\w/.test(cell) && parseNumber(cell) !== undefined;
 }
 
 /**

@@ -2,7 +2,7 @@ import { InputError } from '../../model/input-error.js';
 import { isBlank, isComment, rowAt, splitCells } from './cells.js';
 import type { Header } from './header.js';
 import { quoted } from './lines.js';
-import { isNumber, looksCutShort, parseNumber } from './number.js';
+import { isNumber, isValue, looksCutShort, parseNumber } from './number.js';
 
 export interface Rows {
   /** One array for each column asked for. NaN marks a missing value. */
@@ -19,7 +19,9 @@ export function readRows(text: string[], header: Header, indices: number[]): Row
   const lines = new Int32Array(text.length - start);
   const firstRow = cellsOf(rowAt(text, start)[0], header);
   // A row may leave out notes at its end, but no number: the rest could have slipped into the wrong columns.
-  const fewest = Math.max(...indices, firstRow.slice(0, headings.length).findLastIndex(isNumber)) + 1;
+  let fewest = Math.max(...indices, firstRow.slice(0, headings.length).findLastIndex(isNumber)) + 1;
+  // Names that are divided by spaces, or typed by hand, line up with the data only if they are as many.
+  if (firstRow.length < headings.length && (header.delimiter === 'spaces' || !header.text)) fewest = headings.length;
   const marks: DecimalMarks = { onlyThousands: true };
   const end = endOfData(text, header);
   let count = 0;
@@ -67,7 +69,7 @@ function cellsOf(row: string, { headings, delimiter }: Header): string[] {
 /** The index after the last line of data. Closing words such as "End of scan" are no data. */
 function endOfData(text: string[], header: Header): number {
   const isData = (line: string): boolean =>
-    !isBlank(line) && !isComment(line) && (!/^\W*\p{L}{3}/u.test(line) || cellsOf(line, header).some(isNumber));
+    !isBlank(line) && !isComment(line) && (!/^\W*\p{L}{3}/u.test(line) || cellsOf(line, header).some(isValue));
   return text.findLastIndex(isData) + 1;
 }
 
@@ -91,8 +93,9 @@ interface DecimalMarks {
 }
 
 function noteDecimalMark(marks: DecimalMarks, cell: string, line: number): void {
-  if (cell.includes('.')) marks.point ??= { cell, line };
-  else if (cell.includes(',')) {
+  if (!cell.includes(',') || cell.indexOf('.') > cell.indexOf(',')) {
+    if (cell.includes('.')) marks.point ??= { cell, line };
+  } else {
     marks.comma ??= { cell, line };
     marks.onlyThousands &&= /^[+-]?[1-9]\d{0,2},\d{3}$/.test(cell);
   }

@@ -1,71 +1,15 @@
 import { InputError } from '../../model/input-error.js';
-import { MOST_SAMPLES, type FieldMap, type Polarization } from '../../model/samples.js';
+import type { FieldMap, Polarization } from '../../model/samples.js';
 import { toDb, wavenumberAt } from '../../model/units.js';
 import { peakOf, polar, scaled, type Complex, type ComplexArray } from '../../numerics/complex.js';
 import { idleFlags, type FieldFile, type ReadOptions } from '../field/format.js';
 import type { ChosenSet } from '../field/frequency.js';
-import { refuse, type Cursor } from './records.js';
-
-interface Basis {
-  name: string;
-  /** From a point's two complex components and its φ to Ludwig 3: x real, x imaginary, y real, y imaginary. */
-  toLudwig3(values: number[], phi: number): number[];
-}
-
-const BASES: Record<number, Basis> = {
-  1: {
-    name: 'θ and φ',
-    toLudwig3: ([a, b, c, d], phi) => {
-      const [cos, sin] = [Math.cos(phi), Math.sin(phi)];
-      return [a * cos - c * sin, b * cos - d * sin, a * sin + c * cos, b * sin + d * cos];
-    },
-  },
-  // The right-hand unit vector is (x − j·y)/√2.
-  2: {
-    name: 'right and left circular',
-    toLudwig3: ([a, b, c, d]) => [a + c, b + d, b - d, c - a].map((x) => x * Math.SQRT1_2),
-  },
-  3: { name: 'Ludwig 3', toLudwig3: (values) => values },
-};
-
-const WITHOUT_PHASE: Record<number, string> = {
-  4: 'the major and minor axes of the polarisation ellipse',
-  5: 'ratios of the θ and φ components',
-  6: 'ratios of the circular components',
-  7: 'ratios of the co- and cross-polar components',
-  8: 'ratios of the major and minor axes',
-  9: 'total power',
-};
+import { BASES, toLudwig3, type Points } from './bases.js';
 
 /** A co-polar peak this far below the cross-polar one suggests that the feed was described wrongly. */
 const SUSPECT_DB = -10;
 
-export function checkComponents(cursor: Cursor, icomp: number, ncomp: number): void {
-  if (!(icomp in BASES)) {
-    let holds = 'is not a known basis';
-    if ((-icomp) in BASES) holds = 'refers the polarisation to another coordinate system';
-    if (Math.abs(icomp) in WITHOUT_PHASE) holds = `holds ${WITHOUT_PHASE[Math.abs(icomp)]}, with no usable phase`;
-    refuse(cursor, `ICOMP ${icomp} ${holds}: export linear, circular or theta_phi components (ICOMP 3, 2 or 1)`);
-  }
-  if (ncomp !== 2 && ncomp !== 3) refuse(cursor, `NCOMP is ${ncomp}, but must be 2, or 3 for a near field`);
-}
-
-/** The points of one set so far, as the columns u, v and the four parts of the Ludwig-3 field. */
-export type Points = number[][];
-
-export function noPoints(): Points {
-  return [[], [], [], [], [], []];
-}
-
-export function addPoint(points: Points, [u, v]: [number, number], phi: number, icomp: number, values: number[]): void {
-  if (points[0].length === MOST_SAMPLES) throw new InputError(`a field may have at most ${MOST_SAMPLES} samples`);
-  const parts = BASES[icomp].toLudwig3(values, phi);
-  points[0].push(u);
-  points[1].push(v);
-  for (let part = 0; part < 4; part++) points[2 + part].push(parts[part]);
-}
-
-export interface GraspSet {
+interface GraspSet {
   points: Points;
   icomp: number;
   ncomp: number;
@@ -76,11 +20,8 @@ export interface GraspSet {
 }
 
 export function fieldOfSet(set: GraspSet, options: ReadOptions): FieldFile {
-  const [u, v, ...parts] = set.points.map((column) => Float64Array.from(column));
-  const [x, y] = [
-    { re: parts[0], im: parts[1] },
-    { re: parts[2], im: parts[3] },
-  ];
+  const [u, v] = [Float64Array.from(set.points.u), Float64Array.from(set.points.v)];
+  const [x, y] = toLudwig3(set.points, set.icomp);
   const axis: Polarization = options.polarization ?? (peakOf(y) > peakOf(x) ? 'y' : 'x');
   const [co, cross] = axis === 'x' ? [x, y] : [y, x];
   const why = options.polarization ? 'as the feed' : 'the stronger';
