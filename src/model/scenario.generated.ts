@@ -3,7 +3,7 @@
 /**
  * A holodish scenario.
  */
-export type Scenario = ReflectorScenario;
+export type Scenario = ReflectorScenario | CylinderScenario;
 /**
  * The version of the scenario format.
  */
@@ -85,6 +85,14 @@ export type Repeats = number;
  * What the run must meet.
  */
 export type Expectations = Expectation[];
+/**
+ * One dipole, or an array of them.
+ */
+export type CylinderSource = DipoleSource | ArraySource;
+/**
+ * A fit of spherical waves.
+ */
+export type CylinderMethod = TruncatedWaveFit | PlainWaveFit;
 
 /**
  * A reflector antenna, its hidden faults, how its beam is measured and how the map is inverted.
@@ -781,4 +789,211 @@ export interface Expectation {
    * The greatest value that passes.
    */
   max?: number;
+}
+/**
+ * Dipoles inside a cylindrical near-field scan, and the spherical waves that are fitted to it.
+ */
+export interface CylinderScenario {
+  /**
+   * Where an editor finds this schema.
+   */
+  $schema?: string;
+  version: FormatVersion;
+  /**
+   * A cylindrical near-field scan.
+   */
+  kind: 'cylinder';
+  name?: Name;
+  /**
+   * Free text for the report.
+   */
+  description?: string;
+  /**
+   * The frequency.
+   */
+  frequencyGHz: number;
+  scan: CylinderScanSpec;
+  sourceSphere: SourceSphere;
+  /**
+   * The hidden truth. The fields of the sources add together.
+   *
+   * @minItems 1
+   */
+  sources: CylinderSource[];
+  /**
+   * The methods to compare. Default: svd.
+   *
+   * @minItems 1
+   */
+  reconstruct?: CylinderMethod[];
+  evaluate?: CylinderEvaluation;
+  repeats?: Repeats;
+  expect?: Expectations;
+}
+/**
+ * Evenly spaced rings around the z axis, read by an ideal probe. The SNR is max|E|² over the noise's variance.
+ */
+export interface CylinderScanSpec {
+  /**
+   * The radius of the cylinder.
+   */
+  radiusM: number;
+  zM: Pair;
+  /**
+   * The number of rings.
+   */
+  rings: number;
+  /**
+   * The points on each ring, from φ = 0. More than 2L.
+   */
+  azimuths: number;
+  /**
+   * The components of E that are measured. Default: [z, phi].
+   *
+   * @minItems 1
+   * @maxItems 3
+   */
+  components?: ('z' | 'phi' | 'rho')[];
+  noise?: Noise;
+}
+/**
+ * A sphere on the axis that is known to hold every source. The waves are expanded about its centre.
+ */
+export interface SourceSphere {
+  /**
+   * The z of its centre. Default: 0.
+   */
+  centerZM?: number;
+  /**
+   * Its radius. It must not reach the scan.
+   */
+  radiusM: number;
+}
+/**
+ * A Hertzian dipole.
+ */
+export interface DipoleSource {
+  /**
+   * The kind of dipole.
+   */
+  type: 'electric' | 'magnetic';
+  positionM: Triple;
+  axis: Triple;
+  /**
+   * Its broadside |F|, in the units of E. Default: 1.
+   */
+  amplitude?: number;
+  /**
+   * Its phase. Default: 0.
+   */
+  phaseDeg?: number;
+}
+/**
+ * An upright rectangular array of dipoles, which stands for an aperture.
+ */
+export interface ArraySource {
+  type: 'array';
+  centerM: Triple;
+  /**
+   * The number of elements across.
+   */
+  columns: number;
+  /**
+   * The number of elements along z.
+   */
+  rows: number;
+  /**
+   * The distance between neighbours.
+   */
+  spacingM: number;
+  /**
+   * The φ of its normal. Default: 0.
+   */
+  facingDeg?: number;
+  /**
+   * huygens is a crossed pair with a null behind. Default: huygens.
+   */
+  element?: 'huygens' | 'electric' | 'magnetic';
+  /**
+   * The direction of E in front. Default: vertical.
+   */
+  polarization?: 'vertical' | 'horizontal';
+  steerDeg?: Pair;
+  /**
+   * The level of a Gaussian taper at the outermost rows and columns. Default: 0.
+   */
+  taperDb?: number;
+  /**
+   * The |F| of one untapered element. Default: 1.
+   */
+  amplitude?: number;
+  /**
+   * Elements that radiate nothing.
+   */
+  failed?: ArrayElement[];
+}
+/**
+ * One element of an array.
+ */
+export interface ArrayElement {
+  /**
+   * Counted from 1, from the left as seen from in front.
+   */
+  column: number;
+  /**
+   * Counted from 1, from the bottom.
+   */
+  row: number;
+}
+/**
+ * Least squares by truncated SVD, with the waves normalised on the source sphere.
+ */
+export interface TruncatedWaveFit {
+  method: 'svd';
+  label?: Label;
+  /**
+   * L, the highest order of the waves. Default: the source sphere's ka + 10, rounded up.
+   */
+  order?: number;
+  /**
+   * Lowers L until the far-field bound over the sector is this far under the peak.
+   */
+  accuracyDb?: number;
+  /**
+   * The least singular value to use, relative to the largest. Default: where noise outweighs signal.
+   */
+  cutoffDb?: number;
+}
+/**
+ * Least squares with no truncation, regularised by the order alone. It attains the bound.
+ */
+export interface PlainWaveFit {
+  method: 'least-squares';
+  label?: Label;
+  /**
+   * L, the highest order of the waves. Default: the source sphere's ka + 10, rounded up.
+   */
+  order?: number;
+  /**
+   * Lowers L until the far-field bound over the sector is this far under the peak.
+   */
+  accuracyDb?: number;
+}
+/**
+ * Where the fitted field is judged.
+ */
+export interface CylinderEvaluation {
+  sectorDeg?: Pair;
+  /**
+   * The radius of the near-field metrics. Default: midway between the source sphere and the scan.
+   */
+  nearRadiusM?: number;
+  /**
+   * The estimate is trusted where its bound is this far under the peak. Default: accuracyDb, or −30.
+   */
+  trustDb?: number;
+  /**
+   * Points [x, y, z] in the scan's frame, outside the source sphere, whose field goes to near-field.csv.
+   */
+  pointsM?: Triple[];
 }

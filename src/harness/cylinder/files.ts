@@ -1,0 +1,91 @@
+import { writeCsv } from '../../formats/csv.js';
+import { writeCylinderScan } from '../../formats/cylinder-scan.js';
+import { cylindricalPart, type Expansion } from '../../model/cylinder.js';
+import { DEGREE } from '../../model/units.js';
+import { tabulate } from '../../numerics/arrays.js';
+import { lowestOrder } from '../../numerics/vector-waves.js';
+import { relativeBounds } from '../../reconstruct/cylinder/bound.js';
+import { fieldOnRings } from '../../reconstruct/cylinder/field.js';
+import type { OutputFiles } from '../kind.js';
+import type { Analysis } from './analysis.js';
+import type { PolarMap } from './imaging.js';
+import type { CylinderDetail } from './outcome.js';
+import { outsidePoint } from './request.js';
+
+function farFieldCsv({ sphere: { thetas, azimuths }, farField: { theta, phi }, sigmas, trusted }: Analysis): string {
+  const byRow = (valueAt: (row: number) => number): Float64Array =>
+    tabulate(theta.re.length, (i) => valueAt(Math.floor(i / azimuths)));
+  return writeCsv({
+    theta_deg: byRow((row) => thetas[row] / DEGREE),
+    phi_deg: tabulate(theta.re.length, (i) => (360 * (i % azimuths)) / azimuths),
+    etheta_re: theta.re,
+    etheta_im: theta.im,
+    ephi_re: phi.re,
+    ephi_im: phi.im,
+    sigma: byRow((row) => Number(sigmas[row].toPrecision(4))),
+    trusted: byRow((row) => (trusted && thetas[row] >= trusted[0] && thetas[row] <= trusted[1] ? 1 : 0)),
+  });
+}
+
+function csvOfRows(rows: Record<string, number>[]): string {
+  return writeCsv(Object.fromEntries(Object.keys(rows[0]).map((name) => [name, rows.map((row) => row[name])])));
+}
+
+function coefficientsCsv({ order, coefficients }: Expansion): string {
+  return csvOfRows(
+    coefficients.flatMap(({ re, im }, i) =>
+      Array.from(re, (_, j) => ({
+        tau: (j % 2) + 1,
+        m: i - order,
+        l: lowestOrder(i - order) + (j >> 1),
+        re: re[j],
+        im: im[j],
+      })),
+    ),
+  );
+}
+
+function nearBoundCsv({ thetas, radii, values }: PolarMap): string {
+  return writeCsv({
+    r_m: values.map((_, i) => radii[i % radii.length]),
+    theta_deg: values.map((_, i) => thetas[Math.floor(i / radii.length)] / DEGREE),
+    sigma: values,
+  });
+}
+
+function nearFieldCsv({ request, information, fit }: Analysis, points: number[][]): string {
+  const places = points.map((point) => outsidePoint(request.setup, point));
+  const bounds = relativeBounds(information, places);
+  const rows = places.map(({ r, theta, phi }, i) => {
+    const field = fieldOnRings(fit.expansion, [theta], [r], 1, phi);
+    const [out, round, up] = (['rho', 'phi', 'z'] as const).map((component) =>
+      cylindricalPart(field, component, theta),
+    );
+    const [cosine, sine] = [Math.cos(phi), Math.sin(phi)];
+    return {
+      x_m: points[i][0],
+      y_m: points[i][1],
+      z_m: points[i][2],
+      ex_re: cosine * out.re[0] - sine * round.re[0],
+      ex_im: cosine * out.im[0] - sine * round.im[0],
+      ey_re: sine * out.re[0] + cosine * round.re[0],
+      ey_im: sine * out.im[0] + cosine * round.im[0],
+      ez_re: up.re[0],
+      ez_im: up.im[0],
+      sigma: fit.noise * Math.sqrt(bounds[i][fit.expansion.order]),
+    };
+  });
+  return csvOfRows(rows);
+}
+
+export function cylinderFiles({ simulated, points, methods }: CylinderDetail): OutputFiles {
+  const files: OutputFiles = simulated ? { 'scan.csv': writeCylinderScan(simulated) } : {};
+  for (const { label, analysis, imaging } of methods) {
+    const suffix = methods.length > 1 ? `-${label}.csv` : '.csv';
+    files[`far-field${suffix}`] = farFieldCsv(analysis);
+    files[`coefficients${suffix}`] = coefficientsCsv(analysis.fit.expansion);
+    files[`near-bound${suffix}`] = nearBoundCsv(imaging.nearSigma);
+    if (points.length > 0) files[`near-field${suffix}`] = nearFieldCsv(analysis, points);
+  }
+  return files;
+}
