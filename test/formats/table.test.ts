@@ -39,6 +39,7 @@ describe('readColumns', () => {
       'a Windows code page': iconv.encode(`Mesure été\nx_m,theta (°),dz_mm\n${body}`, 'windows-1252'),
       'titles with numbers and column names': `Map 3 of 12: x_m and dz_mm\n2024,1,5\nsep=,\n\n${clean}`,
       'comments, empty rows and closing words': `${clean.replace('0.25\n', '0.25 # good\n,,\n\n% later\n')}End of scan\n`,
+      'thousands of comment lines': '# log\n'.repeat(3000) + clean,
       'a repeated header': clean.replace('-2', 'x_m,theta_deg,dz_mm\n-2'),
       'another order and case, with text columns':
         ',DZ_MM,Note,X_M,Theta_Deg,who\n0,0.25,"a, ""b""\nc",1.5,-30,me\n1,0.001,5" bolt,-2,45.5\n',

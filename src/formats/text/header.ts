@@ -18,7 +18,7 @@ export interface Header {
 
 const ALL_DELIMITERS = Object.keys(DELIMITERS) as Delimiter[];
 /** How far into a file a header is looked for. */
-const SEARCH = { lines: 2000, characters: 2e6 };
+const SEARCH = { rows: 2000, characters: 2e6 };
 const LONGEST_HEADER = 20_000;
 
 /**
@@ -27,18 +27,22 @@ const LONGEST_HEADER = 20_000;
  */
 export function findHeader(lines: string[], quantities: Quantity[], names?: string[]): Header {
   const filled: number[] = [];
-  for (let i = 0, seen = 0; i < lines.length && filled.length < SEARCH.lines && seen < SEARCH.characters; i++) {
+  const rows: number[] = [];
+  for (let i = 0, seen = 0; i < lines.length && rows.length < SEARCH.rows && seen < SEARCH.characters; i++) {
     seen += lines[i].length;
-    if (!isBlank(lines[i])) filled.push(i);
+    if (isBlank(lines[i])) continue;
+    filled.push(i);
+    if (!isComment(lines[i])) rows.push(i);
   }
-  const rows = filled.filter((i) => !isComment(lines[i]));
   if (names) return headerFromNames(lines, rows, quantities, names);
 
   let best: (Header & { score: number }) | undefined;
+  let next = 0;
   for (const at of filled) {
     if (best && at >= best.start) break;
+    if (rows[next] === at) next++;
+    const below = rows.slice(next, next + 2);
     if (lines[at].length > LONGEST_HEADER) continue;
-    const below = rows.filter((i) => i > at).slice(0, 2);
     for (const header of readings(lines, at, below, quantities)) {
       if (!best || header.score > best.score) best = header;
     }
