@@ -32,7 +32,7 @@ export interface Reconstruction {
   metrics: Record<string, number>;
   warnings: string[];
   /** Costly, so made on demand. Empty without noise. */
-  errorModes(): Iterable<ErrorMode>;
+  errorModes: () => Iterable<ErrorMode>;
   spectra?: Spectrum[];
   /** The indices of the panels that a sparse method holds to be displaced. */
   namedPanels?: number[];

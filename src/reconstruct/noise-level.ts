@@ -2,7 +2,7 @@
 import type { FieldMap } from '../model/samples.js';
 import { dot, pick } from '../numerics/arrays.js';
 import { solveCholesky } from '../numerics/cholesky.js';
-import type { ComplexArray } from '../numerics/complex.js';
+import { type ComplexArray, innerProduct } from '../numerics/complex.js';
 import { coveringSubset } from '../numerics/covering-subset.js';
 import { fastSize, fft2d } from '../numerics/fft.js';
 import { scratch, withScratch } from '../numerics/kernels.js';
@@ -83,4 +83,10 @@ function noiseOfPatches(observation: Observation, { re, im }: ComplexArray): num
 /** The standard deviation of the complex noise, or nothing where the samples are too few or too far apart to tell. */
 export function estimateNoise(observation: Observation, values: ComplexArray): number | undefined {
   return noiseOfRaster({ samples: observation.samples, co: values }) ?? noiseOfPatches(observation, values);
+}
+
+/** The amplitude of measured values over the model's. Deformations move power about the map but hardly change it. */
+export function gainAgainst(model: ComplexArray, values: ComplexArray, noise: number): number {
+  const power = innerProduct(values, values).re;
+  return Math.sqrt(Math.max(power - values.re.length * noise * noise, power / 100) / innerProduct(model, model).re);
 }

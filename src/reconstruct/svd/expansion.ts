@@ -1,20 +1,13 @@
 import { rimRadius } from '../../model/antenna.js';
 import { InputError } from '../../model/input-error.js';
 import { wavelengthOf } from '../../model/setup.js';
-import {
-  applyMatrix,
-  type ComplexArray,
-  complexArray,
-  type ComplexMatrix,
-  deinterleave,
-} from '../../numerics/complex.js';
-import { fftAxis } from '../../numerics/fft.js';
-import { scratch, withScratch } from '../../numerics/kernels.js';
+import { applyMatrix, type ComplexArray, type ComplexMatrix } from '../../numerics/complex.js';
 import { type Observation, oncePer } from '../observation.js';
 import { litWidth, type PolarGrid, polarGrid } from '../polar-grid.js';
 import { rangeLaw } from '../range-law.js';
 import { rasterOf } from '../raster.js';
 import { type Circle, circlesOver, harmonicAnalysis } from './circles.js';
+import { modeTransforms } from './modes.js';
 import { type HarmonicSystem, harmonicSystems, type Truncation } from './systems.js';
 
 /** One map in the expansion. Both lists run over m from −highest to highest. */
@@ -33,7 +26,9 @@ export interface Expansion {
   harmonics: number[];
   analyse(values: ComplexArray): Coefficients;
   /** The current at the grid's points, from the harmonics listed. */
-  synthesise(coefficients: Coefficients, harmonics: number[]): ComplexArray;
+  synthesise(modes: ComplexArray[], harmonics: number[]): ComplexArray;
+  /** The adjoint of `synthesise` over all harmonics. */
+  project(current: ComplexArray): ComplexArray[];
 }
 
 export const DEFAULT_BANDWIDTH_FACTOR = 1.203;
@@ -80,33 +75,5 @@ export function expansionOf(
     });
     return { onCircles, modes };
   });
-  return { grid, circles, systems, harmonics, analyse, synthesise: synthesis(grid, systems) };
-}
-
-function synthesis({ bands, points }: PolarGrid, systems: HarmonicSystem[]): Expansion['synthesise'] {
-  const highest = systems.length - 1;
-  // e^{jm·start}, over the root of the area that the columns were weighted with.
-  const turns = complexArray(systems.length * bands.length);
-  for (let at = 0; at < turns.re.length; at++) {
-    const [m, { start, area }] = [Math.floor(at / bands.length), bands[at % bands.length]];
-    turns.re[at] = Math.cos(m * start) / Math.sqrt(area);
-    turns.im[at] = Math.sin(m * start) / Math.sqrt(area);
-  }
-  return ({ modes }, harmonics) =>
-    withScratch(() => {
-      const series = scratch(2 * points.x.length);
-      for (const m of harmonics) {
-        const { firstBand, toBands } = systems[Math.abs(m)];
-        const { re, im } = applyMatrix(toBands, modes[m + highest]);
-        for (let q = 0, at = Math.abs(m) * bands.length + firstBand; q < re.length; q++, at++) {
-          const { first, count } = bands[firstBand + q];
-          const turnIm = m < 0 ? -turns.im[at] : turns.im[at];
-          const bin = 2 * (first + ((m + count * highest) % count));
-          series[bin] += re[q] * turns.re[at] - im[q] * turnIm;
-          series[bin + 1] += re[q] * turnIm + im[q] * turns.re[at];
-        }
-      }
-      for (const { first, count } of bands) fftAxis(series.subarray(2 * first, 2 * (first + count)), count, 1, 1);
-      return deinterleave(series);
-    });
+  return { grid, circles, systems, harmonics, analyse, ...modeTransforms(grid, systems) };
 }

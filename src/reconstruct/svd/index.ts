@@ -48,7 +48,7 @@ export const prepareSvd: Method<SvdMethod> = (observation, options, fit) => {
       const singularValues = kept.reduce((count, m) => count + systems[Math.abs(m)].toModes.rows, 0);
       const resolutionM = Math.sqrt(apertureArea(observation.setup.antenna) / singularValues);
       return {
-        image: (field) => expansion.synthesise(expansion.analyse(field), kept),
+        image: (field) => expansion.synthesise(expansion.analyse(field).modes, kept),
         metrics: { harmonics: kept.length, singularValues, resolutionM },
         spectra,
       };

@@ -1,0 +1,98 @@
+import { CholeskyDecomposition, EigenvalueDecomposition, inverse, Matrix } from 'ml-matrix';
+import { dot, indicesWhere, largestMagnitude, tabulate } from '../../numerics/arrays.js';
+import { factorCholesky, invertCholesky, solveCholesky } from '../../numerics/cholesky.js';
+import { gramMatrix, submatrix } from '../../numerics/gram.js';
+import type { Term } from '../nuisance.js';
+
+/** The unknowns are the surface's, then the nuisance terms, then the shading's. */
+export interface NormalEquations {
+  columns: Float64Array[];
+  /** JᵀJ. Times 2/σ² it is the Fisher information. */
+  gram: Float64Array;
+  /** The Cholesky factor of JᵀJ, once what the data leave open has been pinned down. */
+  factor: Float64Array;
+  /** Each unknown's standard deviation per unit of complex noise. */
+  deviations: Float64Array;
+  /** The unknowns of the surface that the data do not determine. */
+  undetermined: Int32Array;
+  /** The nuisance terms that the surface can imitate. */
+  imitated: Term[];
+}
+
+/** An unknown with less information than about this part of the best one's is beyond the accuracy of the columns. */
+const RIDGE = 1e-7;
+/** A nuisance is taken as imitated when the surface leaves less than this part of its information. */
+const IMITATED = 5e-5;
+const GAUGE_WEIGHT = 1e3;
+
+export function normalEquations(columns: Float64Array[], surfaceCount: number, terms: Term[]): NormalEquations {
+  const size = columns.length;
+  const gram = gramMatrix(columns);
+  const diagonal = tabulate(size, (i) => gram[i * (size + 1)]);
+  const best = largestMagnitude(diagonal.subarray(0, surfaceCount));
+  const ridges = diagonal.map((own, i) => (i < surfaceCount ? RIDGE * best : 1e-10 * own || 1));
+  const matrix = gram.slice();
+  ridges.forEach((ridge, i) => (matrix[i * (size + 1)] += ridge));
+  const imitated = fixGauge(matrix, size, surfaceCount, terms);
+  const factor = factorCholesky(matrix);
+  const covariance = invertCholesky(factor);
+  const variances = tabulate(size, (i) => covariance[i * (size + 1)]);
+  // ridge × variance is the share of an estimate that comes from the ridge and not from the data.
+  const undetermined = indicesWhere(surfaceCount, (i) => ridges[i] * variances[i] > 0.02);
+  return {
+    columns,
+    gram,
+    factor,
+    deviations: variances.map((variance) => Math.sqrt(variance / 2)),
+    undetermined,
+    imitated,
+  };
+}
+
+/** Where the surface can imitate a combination of terms, holds the surface clear of it, so that the terms take it all. */
+function fixGauge(matrix: Float64Array, size: number, surfaceCount: number, terms: Term[]): Term[] {
+  if (terms.length === 0) return [];
+  const surface = factorCholesky(
+    submatrix(
+      matrix,
+      size,
+      indicesWhere(surfaceCount, () => true),
+    ),
+  );
+  const scales = terms.map((_, t) => Math.sqrt(matrix[(surfaceCount + t) * (size + 1)]));
+  const rows = scales.map((scale, t) =>
+    matrix.slice((surfaceCount + t) * size, (surfaceCount + t + 1) * size).map((value) => value / scale),
+  );
+  const couplings = rows.map((row) => row.subarray(0, surfaceCount));
+  const own = new Matrix(rows.map((row) => scales.map((scale, t) => row[surfaceCount + t] / scale)));
+  const taken = new Matrix(
+    couplings.map((row) => solveCholesky(surface, row)).map((fit) => couplings.map((row) => dot(row, fit))),
+  );
+  const whiten = inverse(new CholeskyDecomposition(Matrix.add(own, own.transpose()).div(2)).lowerTriangularMatrix);
+  const shares = new EigenvalueDecomposition(whiten.mmul(taken).mmul(whiten.transpose()), { assumeSymmetric: true });
+  const combinations = whiten.transpose().mmul(shares.eigenvectorMatrix);
+  const imitated = new Set<Term>();
+  shares.realEigenvalues.forEach((share, e) => {
+    if (1 - share > IMITATED) return;
+    const weights = combinations.getColumn(e);
+    const gauge = tabulate(surfaceCount, (i) =>
+      weights.reduce((total, weight, t) => total + weight * couplings[t][i], 0),
+    );
+    for (let i = 0; i < surfaceCount; i++)
+      for (let j = 0; j <= i; j++) matrix[i * size + j] += GAUGE_WEIGHT * gauge[i] * gauge[j];
+    terms.forEach((term, t) => Math.abs(weights[t]) > 0.1 * largestMagnitude(weights) && imitated.add(term));
+  });
+  return terms.filter((term) => imitated.has(term));
+}
+
+/** Names what the data leave open. */
+export function openQuestions({ undetermined, imitated }: NormalEquations, names: string[]): string[] {
+  const listed = Array.from(undetermined.subarray(0, 12), (i) => names[i]).join(', ');
+  const more = undetermined.length > 12 ? ` and ${undetermined.length - 12} more` : '';
+  return [
+    undetermined.length > 0 &&
+      `The data do not determine ${listed}${more}: hidden, or finer than the window resolves. They are left empty.`,
+    imitated.length > 0 &&
+      `The data cannot tell a combination of ${imitated.join(', ')} from a movement of the panels. All of it is given to those terms, and none to the panels.`,
+  ].filter((warning) => warning !== false);
+}
