@@ -4,7 +4,7 @@ import standaloneCode from 'ajv/dist/standalone/index.js';
 
 /**
  * Rewrites each `oneOf` so that only the branch the user meant is checked, and so only its errors are reported.
- * Branches are told apart by a constant `type` or `method` key, or else by their JSON type.
+ * Branches are told apart by their `type` or `method` key, or else by their JSON type.
  */
 function withSelectedBranches(node, definitions) {
   if (Array.isArray(node)) return node.map((item) => withSelectedBranches(item, definitions));
@@ -14,14 +14,15 @@ function withSelectedBranches(node, definitions) {
   );
   if (!oneOf) return rest;
   const branches = oneOf.map((branch) => definitions[branch.$ref?.split('/').pop()] ?? branch);
-  const tag = ['type', 'method'].find((key) => branches.every((branch) => branch.properties?.[key]?.const));
+  const tagsOf = (branch, key) => branch.properties?.[key]?.enum ?? branch.properties?.[key]?.const;
+  const tag = ['type', 'method'].find((key) => branches.every((branch) => tagsOf(branch, key)));
   const select = (condition) => oneOf.map((then, i) => ({ if: condition(branches[i]), then }));
   if (!tag) return { ...rest, type: branches.map(({ type }) => type), allOf: select(({ type }) => ({ type })) };
   return {
     ...rest,
     type: 'object',
     required: [tag],
-    properties: { [tag]: { enum: branches.map((branch) => branch.properties[tag].const) } },
+    properties: { [tag]: { enum: branches.flatMap((branch) => tagsOf(branch, tag)) } },
     allOf: select((branch) => ({ type: 'object', required: [tag], properties: { [tag]: branch.properties[tag] } })),
   };
 }

@@ -1,1 +1,51 @@
-export {};
+#!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
+import yargs from 'yargs';
+import { PACKAGE_VERSION } from '../harness/package.js';
+import { InputError } from '../model/input-error.js';
+import { EXIT } from './command.js';
+import { goldenCommand } from './commands/golden.js';
+import { initCommand } from './commands/init.js';
+import { reconstructCommand } from './commands/reconstruct.js';
+import { runCommand } from './commands/run.js';
+import { simulateCommand } from './commands/simulate.js';
+
+const commands = [initCommand, runCommand, simulateCommand, reconstructCommand, goldenCommand];
+
+/** yargs takes a value such as -1e-3 for a flag of its own, so it is joined to the flag before it. */
+function withNegativeValues(words: string[]): string[] {
+  return words.reduce<string[]>((joined, word) => {
+    const isValue = /^-\.?\d/.test(word) && /^--[^=]+$/.test(joined.at(-1) ?? '');
+    return isValue ? [...joined.slice(0, -1), `${joined.at(-1)}=${word}`] : [...joined, word];
+  }, []);
+}
+
+// The kernels are small and hot from their first call, so the baseline compiler would only slow them.
+setFlagsFromString('--no-liftoff');
+// A reader such as `head` may leave early.
+process.stdout.on('error', () => undefined);
+
+const parser = yargs(withNegativeValues(process.argv.slice(2)))
+  .scriptName('holodish')
+  .usage('Simulate, invert and score microwave holography of reflector antennas.\n\nUsage: $0 <command> [options]')
+  .version(PACKAGE_VERSION)
+  .alias('help', 'h')
+  .locale('en')
+  .demandCommand(1, 'Name a command')
+  .recommendCommands()
+  .strict()
+  .wrap(Math.min(110, process.stdout.columns || 110))
+  .epilogue('Exit status: 0 success, 1 an expectation or golden failed, 2 bad input.')
+  .fail((message, error) => {
+    throw error && error.name !== 'YError' ? error : new InputError(`${message}\nSee holodish --help.`);
+  });
+
+try {
+  await commands.reduce((extended, add) => add(extended), parser).parseAsync();
+} catch (error) {
+  const isInput = error instanceof InputError;
+  console.error(
+    isInput ? `holodish: ${error.message}` : `holodish: internal error, please report it.\n${(error as Error).stack}`,
+  );
+  process.exitCode = isInput ? EXIT.badInput : EXIT.fault;
+}

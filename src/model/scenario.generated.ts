@@ -3,7 +3,7 @@
 /**
  * A holodish scenario.
  */
-export type Scenario = ReflectorScenario | CylinderScenario;
+export type Scenario = ReflectorScenario | LineScenario | CylinderScenario;
 /**
  * The version of the scenario format.
  */
@@ -789,6 +789,88 @@ export interface Expectation {
    * The greatest value that passes.
    */
   max?: number;
+}
+/**
+ * A row of point sources seen from a parallel row of probes, as in the experiments of Antropov et al.
+ */
+export interface LineScenario {
+  /**
+   * Where an editor finds this schema.
+   */
+  $schema?: string;
+  version: FormatVersion;
+  kind: 'line';
+  name?: Name;
+  /**
+   * Free text for the report.
+   */
+  description?: string;
+  /**
+   * The number of places in each row. Default: 100.
+   */
+  points?: number;
+  /**
+   * The distance between places. Default: 0.1.
+   */
+  spacingWavelengths?: number;
+  /**
+   * The distance between the rows. Default: 3.
+   */
+  distanceWavelengths?: number;
+  /**
+   * The hidden truth. Sources add together, and every other place is dark.
+   *
+   * @minItems 1
+   */
+  sources: LineSource[];
+  noise: Noise;
+  /**
+   * The number of noise draws that the medians are taken over. Default: 1.
+   */
+  draws?: number;
+  /**
+   * The methods to compare. Default: sparse and tikhonov.
+   *
+   * @minItems 1
+   */
+  reconstruct?: LineMethod[];
+  repeats?: Repeats;
+  expect?: Expectations;
+}
+/**
+ * One place, or a run of places, with the same current.
+ */
+export interface LineSource {
+  /**
+   * The first place, counted from 1.
+   */
+  from: number;
+  /**
+   * The last place. Default: the first.
+   */
+  to?: number;
+  /**
+   * Default: 1.
+   */
+  amplitude?: number;
+  /**
+   * Default: 0.
+   */
+  phaseDeg?: number;
+}
+/**
+ * The minimum-extension solution, or Tikhonov's.
+ */
+export interface LineMethod {
+  /**
+   * The regularisation.
+   */
+  method: 'sparse' | 'tikhonov';
+  label?: Label;
+  /**
+   * What is penalised: the currents, or the steps between neighbours. Default: points.
+   */
+  basis?: 'points' | 'steps';
 }
 /**
  * Dipoles inside a cylindrical near-field scan, and the spherical waves that are fitted to it.

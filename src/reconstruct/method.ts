@@ -34,6 +34,8 @@ export interface Reconstruction {
   /** Costly, so made on demand. Empty without noise. */
   errorModes: () => Iterable<ErrorMode>;
   spectra?: Spectrum[];
+  /** The standard deviation of each panel's piston, from a method that has it at no cost. */
+  pistonSigmas?: Float64Array;
   /** The indices of the panels that a sparse method holds to be displaced. */
   namedPanels?: number[];
 }

@@ -1,4 +1,5 @@
 import type { PanelFitMethod } from '../../model/scenario.generated.js';
+import { tabulate } from '../../numerics/arrays.js';
 import type { Method } from '../method.js';
 import { drawing } from './drawing.js';
 import { type Estimate, estimator } from './estimator.js';
@@ -37,7 +38,12 @@ export const preparePanelFit: Method<PanelFitMethod> = (observation, options, fi
       const found = estimate(measured);
       const { state, equations, noise } = found;
       const uncertainty = { factor: equations.factor, free: [...state.keys()], noise };
-      return { ...draw(state, equations.undetermined, uncertainty), ...judgeFit(found, problem.model.names) };
+      const { names, shapes } = problem.model;
+      const pistonSigmas =
+        unknowns === 'actuators'
+          ? undefined
+          : tabulate(names.length / shapes.length, (panel) => noise * equations.deviations[panel * shapes.length]);
+      return { ...draw(state, equations.undetermined, uncertainty), ...judgeFit(found, names), pistonSigmas };
     },
   };
 };

@@ -16,7 +16,7 @@ import type { SurfaceModel } from './surface-model.js';
 
 /** The error of a column only slows the iteration and blurs an error bar, so it need not be small. */
 const TOLERANCE = 3e-4;
-const MOST_UNKNOWNS = 3000;
+export const MOST_UNKNOWNS = 3000;
 /** Unknowns × samples, which is 1.6 GB of columns. */
 const MOST_ENTRIES = 1e8;
 

@@ -24,7 +24,7 @@ export interface Expansion {
   systems: HarmonicSystem[];
   /** Every m, from −highest to highest. */
   harmonics: number[];
-  analyse(values: ComplexArray): Coefficients;
+  analyse: (values: ComplexArray) => Coefficients;
   /** The current at the grid's points, from the harmonics listed. */
   synthesise(modes: ComplexArray[], harmonics: number[]): ComplexArray;
   /** The adjoint of `synthesise` over all harmonics. */

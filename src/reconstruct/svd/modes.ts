@@ -1,11 +1,4 @@
-import {
-  applyMatrix,
-  type ComplexArray,
-  complexArray,
-  conjugateTranspose,
-  deinterleave,
-  interleave,
-} from '../../numerics/complex.js';
+import { applyMatrix, complexArray, conjugateTranspose, deinterleave, interleave } from '../../numerics/complex.js';
 import { fftAxis, type Sign } from '../../numerics/fft.js';
 import { scratch, withScratch } from '../../numerics/kernels.js';
 import { oncePer } from '../observation.js';

@@ -1,3 +1,4 @@
+import { InputError } from '../../model/input-error.js';
 import type { FieldMap, Samples } from '../../model/samples.js';
 import type { AtmosphereError, DriftError, Measurement, PointingError } from '../../model/scenario.generated.js';
 import { ARCSECOND, DEGREE, fromDb } from '../../model/units.js';
@@ -13,6 +14,7 @@ export function pointedSamples(samples: Samples, pointing: PointingError | undef
   const [u, v] = [samples.u, samples.v].map((axis, i) =>
     axis.map((value) => value + (jitterArcsec * random.normal() - offsetArcsec[i]) * ARCSECOND),
   );
+  if (u.some((_, i) => u[i] ** 2 + v[i] ** 2 >= 1)) throw new InputError('it turns a sample past the horizon');
   return { u, v, range: samples.range };
 }
 

@@ -1,0 +1,37 @@
+import { availableParallelism } from 'node:os';
+import { pathToFileURL } from 'node:url';
+import { isMainThread } from 'node:worker_threads';
+import { InputError } from '../model/input-error.js';
+import { shipped } from './package.js';
+import type * as tasks from './worker.js';
+
+type Tasks = typeof tasks;
+export type RunTask = <Name extends keyof Tasks>(
+  name: Name,
+  input: Parameters<Tasks[Name]>[0],
+) => Promise<Awaited<ReturnType<Tasks[Name]>>>;
+
+/** A thread that is itself a worker starts no more. */
+export function usableThreads(): number {
+  return isMainThread ? availableParallelism() : 1;
+}
+
+/** Lends `work` a pool of threads that run the tasks of worker.ts, and stops them when it is done. */
+export async function withPool<T>(threads: number, work: (run: RunTask) => Promise<T>): Promise<T> {
+  const { Tinypool } = await import('tinypool');
+  const filename = pathToFileURL(shipped('dist/worker.js')).href;
+  const pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads });
+  try {
+    return await work(async (name, input) => {
+      try {
+        return (await pool.run(input, { name })) as never;
+      } catch (error) {
+        // An error loses its class on the way back from a thread, but keeps its stack.
+        const { message, stack } = error as Error;
+        throw stack?.startsWith('InputError') ? new InputError(message) : error;
+      }
+    });
+  } finally {
+    await pool.destroy();
+  }
+}

@@ -1,0 +1,106 @@
+import { readField, type ReadOptions } from '../../formats/field-files.js';
+import { withRange } from '../../model/grids.js';
+import { InputError, within } from '../../model/input-error.js';
+import { type FieldMap, pickField, widestSine } from '../../model/samples.js';
+import type { MethodSpec, ReflectorScenario } from '../../model/scenario.generated.js';
+import { polarizationOf } from '../../model/setup.js';
+import { fromDb, GHZ } from '../../model/units.js';
+import { extent, indicesWhere } from '../../numerics/arrays.js';
+import { peakOf } from '../../numerics/complex.js';
+import { neighbourSearch } from '../../numerics/neighbours.js';
+import { estimateNoise } from '../../reconstruct/noise-level.js';
+import { deform } from '../../simulator/truth/deformations/index.js';
+import { readBytes } from '../files.js';
+import { type Outcome, resultOf } from '../run.js';
+import type { Checked } from '../scenario/load.js';
+import { analyse, type ReflectorDetail } from './analyse.js';
+import { checkRanges } from './check.js';
+import { setupOf } from './setup.js';
+
+export interface MeasuredField {
+  field: FieldMap;
+  understood: string[];
+  warnings: string[];
+}
+
+/** Reads a field file as a scenario's measurement: at its frequency, its polarisation and, unless the file has its own, its range. */
+export async function readMeasured(
+  path: string,
+  scenario: ReflectorScenario,
+  options: ReadOptions,
+): Promise<MeasuredField> {
+  const setup = setupOf(scenario);
+  const { measurement = {} } = scenario;
+  const range = measurement.rangeM;
+  const known = { frequency: scenario.frequencyGHz * GHZ, polarization: polarizationOf(setup.feed), range };
+  const { field, understood, warnings } = await readField(readBytes(path), path, { ...known, ...options });
+  if (field.samples.range && !measurement.rangeProfile && measurement.grid?.type !== 'points') {
+    const [nearest, farthest] = extent(field.samples.range);
+    if (!range || range < 0.999 * nearest || range > 1.001 * farthest) {
+      const stated = range ? `rangeM of ${range}` : 'far field';
+      warnings.push(`the file's own ranges (${nearest} to ${farthest} m) are used, and not the scenario's ${stated}`);
+    }
+  }
+  const samples = withRange(field.samples, measurement);
+  within(path, () => checkRanges(setup, samples));
+  return { field: { ...field, samples }, understood, warnings: warnings.map((warning) => `${path}: ${warning}`) };
+}
+
+/** The two fields at the directions that both have. */
+function commonSamples(field: FieldMap, reference: FieldMap): [FieldMap, FieldMap] {
+  const { u, v } = field.samples;
+  const search = neighbourSearch(reference.samples.u, reference.samples.v);
+  const slack = (0.01 * widestSine(field.samples)) / Math.sqrt(u.length);
+  const partners = Int32Array.from(u, (_, i) => search(u[i], v[i], 1, slack)[0] ?? -1);
+  const shared = indicesWhere(u.length, (i) => partners[i] >= 0);
+  if (shared.length < 0.8 * u.length) {
+    throw new InputError(
+      `the reference has only ${shared.length} of the map's ${u.length} directions: expected the same sampling in both`,
+    );
+  }
+  return [
+    pickField(field, shared),
+    pickField(
+      reference,
+      shared.map((i) => partners[i]),
+    ),
+  ];
+}
+
+/**
+ * Inverts a field at its own samples. The noise is the scenario's, or else estimated. The map is scored if the scenario
+ * has deformations, and then its expectations on this method are checked.
+ */
+export function invertMeasured(
+  scenario: Checked<ReflectorScenario>,
+  spec: MethodSpec,
+  given: { field: FieldMap; reference?: FieldMap; warnings?: string[] },
+): Outcome<ReflectorDetail> & { detail: ReflectorDetail } {
+  const { name, deformations, measurement, expect = [] } = scenario;
+  const warnings = [...(given.warnings ?? [])];
+  const [field, reference] = given.reference ? commonSamples(given.field, given.reference) : [given.field];
+  const unmatched = given.field.co.re.length - field.co.re.length;
+  if (unmatched > 0) warnings.push(`${unmatched} samples that the reference lacks were left out.`);
+  if (!(peakOf(field.co) > 0)) throw new InputError('the field is zero everywhere');
+  const setup = setupOf(scenario);
+  const observation = { setup, samples: field.samples };
+  const stated = measurement?.noise;
+  const noise = stated ? peakOf(field.co) / fromDb(stated.snrDb) : estimateNoise(observation, field.co);
+  if (noise === undefined)
+    warnings.push(
+      'The noise cannot be estimated from these samples, so there are no error bars: state it in measurement.noise.',
+    );
+  const truth = deformations && deform(setup, deformations, 0);
+  const measured = { values: field.co, noise: noise ?? 0, reference: reference?.co };
+  const { result, detail } = analyse({ observation, measured, noiseIsStated: stated !== undefined, truth }, spec, true);
+  result.warnings.unshift(...warnings);
+  // An expectation on a label is not meant for other uses of the same method.
+  const meant = expect.filter(
+    ({ method, metric }) => [undefined, result.label].includes(method) && (truth || metric in result.metrics),
+  );
+  return {
+    scenario,
+    result: resultOf(name, meant, [result], 1),
+    detail: { name, setup, field, truth, methods: detail ? [detail] : [] },
+  };
+}

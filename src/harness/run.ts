@@ -1,0 +1,67 @@
+import type { Expectation } from '../model/scenario.generated.js';
+import { mean } from '../numerics/statistics.js';
+import { judge } from './expectations.js';
+import { type MethodResult, type Metrics, silentMonitor, type TrialContext } from './kind.js';
+import { kindOf } from './kinds.js';
+import { createMemo } from './memo.js';
+import { RESULT_VERSION, type ScenarioResult } from './result.js';
+import type { Checked } from './scenario/load.js';
+
+/** A scenario's result, with what its report and data files are made from. */
+export interface Outcome<Detail = unknown> {
+  scenario: Checked;
+  result: ScenarioResult;
+  /** From the first draw, if the run was detailed. */
+  detail?: Detail;
+}
+
+const MOST_WARNINGS = 5;
+
+/** Each metric's mean over the draws that gave it. The fitted terms are those of the first draw, as the report is. */
+function meanResult(draws: MethodResult[]): MethodResult {
+  const metrics: Metrics = {};
+  for (const name of new Set(draws.flatMap((draw) => Object.keys(draw.metrics)))) {
+    metrics[name] = mean(draws.map((draw) => draw.metrics[name]).filter((value) => value !== undefined));
+  }
+  const warnings = [...new Set(draws.flatMap((draw) => draw.warnings))];
+  const more = warnings.length - Math.max(MOST_WARNINGS, draws[0].warnings.length);
+  if (more > 0) warnings.splice(-more, more, `Later draws gave ${more} more warnings.`);
+  return { ...draws[0], metrics, warnings };
+}
+
+export function resultOf(
+  name: string,
+  expect: Expectation[],
+  results: MethodResult[],
+  repeats: number,
+): ScenarioResult {
+  const expectations = judge(expect, results);
+  return {
+    version: RESULT_VERSION,
+    scenario: name,
+    passed: expectations.every(({ passed }) => passed),
+    repeats,
+    results,
+    expectations,
+  };
+}
+
+/** Simulates, reconstructs, scores and checks a scenario of any kind. */
+export async function runChecked(
+  scenario: Checked,
+  context: Partial<Omit<TrialContext, 'draw'>> = {},
+): Promise<Outcome> {
+  const { detailed = false, memo = createMemo(), monitor = silentMonitor } = context;
+  const kind = await kindOf(scenario);
+  const { name, repeats = 1, expect = [] } = scenario;
+  const draws: MethodResult[][] = [];
+  let detail: unknown;
+  for (let draw = 0; draw < repeats; draw++) {
+    const trial = await kind.trial(scenario, { ...context, draw, detailed: detailed && draw === 0, memo, monitor });
+    draws.push(trial.results);
+    detail ??= trial.detail;
+    if (repeats > 1) monitor.progress(name, draw + 1, repeats);
+  }
+  const results = draws[0].map((_, method) => meanResult(draws.map((results) => results[method])));
+  return { scenario, result: resultOf(name, expect, results, repeats), detail };
+}

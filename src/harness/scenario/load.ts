@@ -1,0 +1,61 @@
+import { basename, dirname, extname } from 'node:path';
+import { InputError, within, withinAsync } from '../../model/input-error.js';
+import type { Scenario } from '../../model/scenario.generated.js';
+import { checkExpectations } from '../expectations.js';
+import { readBytes } from '../files.js';
+import { kindOf } from '../kinds.js';
+import { type ParsedText, parseScenarioText } from './parse.js';
+import { keyName, schemaFaults } from './schema-faults.js';
+
+/** A scenario that has passed every check, has a name, and holds the contents of any file that it named. */
+export type Checked<S extends Scenario = Scenario> = S & { name: string };
+
+const MOST_FAULTS_SHOWN = 8;
+
+/** A name that is safe as a folder's, from a file's. */
+export function nameFromPath(path: string): string {
+  return (
+    basename(path, extname(path))
+      .replace(/[^A-Za-z0-9._+-]+/g, '-')
+      .replace(/^[^A-Za-z0-9]+/, '')
+      .slice(0, 100) || 'scenario'
+  );
+}
+
+function requireSchema(data: unknown, lineOf?: ParsedText['lineOf']): Scenario {
+  const faults = schemaFaults(data);
+  if (faults.length === 0) return data as Scenario;
+  const lines = faults.slice(0, MOST_FAULTS_SHOWN).map(({ path, message }) => {
+    const line = lineOf?.(path);
+    return [line && `line ${line}`, keyName(path), message].filter(Boolean).join(': ');
+  });
+  if (faults.length > lines.length) lines.push(`and ${faults.length - lines.length} more`);
+  throw new InputError(lines.length > 1 ? [`${faults.length} faults`, ...lines].join('\n  ') : lines[0]);
+}
+
+async function resolve(valid: Scenario, folder: string, name: string): Promise<Checked> {
+  const kind = await kindOf(valid);
+  const scenario = (await kind.inlineFiles?.(valid, folder)) ?? valid;
+  kind.check(scenario);
+  checkExpectations(scenario, kind);
+  return { ...scenario, name: scenario.name ?? name };
+}
+
+/**
+ * Checks a scenario given as data, against the schema and against physics.
+ * @param folder Where the files that it names are. Default: the current folder.
+ * @throws InputError naming the key at fault.
+ */
+export async function checkScenario(data: unknown, folder: string = '.'): Promise<Checked> {
+  return resolve(requireSchema(data), folder, 'scenario');
+}
+
+/**
+ * Reads and checks a JSON or YAML scenario file.
+ * @throws InputError naming the file, the line and the key at fault.
+ */
+export async function loadScenario(path: string): Promise<Checked> {
+  const bytes = readBytes(path);
+  const { data, lineOf } = within(path, () => parseScenarioText(bytes));
+  return withinAsync(path, async () => resolve(requireSchema(data, lineOf), dirname(path), nameFromPath(path)));
+}

@@ -1,0 +1,32 @@
+import { pathFactor } from '../model/antenna.js';
+import type { Setup } from '../model/setup.js';
+import type { MapPoints } from '../model/surface-map.js';
+import { weightedMoments } from '../numerics/statistics.js';
+import { illuminationAt } from '../simulator/currents.js';
+
+export interface SurfaceQuality {
+  /** The RMS about the mean, by area and by area times the amplitude of the illumination. */
+  rms: number;
+  weightedRms: number;
+  /** The gain on the axis, over that of a perfect surface, as an amplitude ratio. */
+  coherence: number;
+}
+
+export function qualityMeter(setup: Setup, points: MapPoints): (dz: Float64Array) => SurfaceQuality {
+  const { x, y, area } = points;
+  const weights = illuminationAt({ ...setup, reliefs: [] }, points).map((amplitude, i) => amplitude * area[i]);
+  const perMetre = x.map((_, i) => setup.wavenumber * pathFactor(setup.antenna, Math.sqrt(x[i] ** 2 + y[i] ** 2)));
+  return (dz) => {
+    let [re, im, total] = [0, 0, 0];
+    for (let i = 0; i < dz.length; i++) {
+      re += weights[i] * Math.cos(perMetre[i] * dz[i]);
+      im += weights[i] * Math.sin(perMetre[i] * dz[i]);
+      total += weights[i];
+    }
+    return {
+      rms: weightedMoments(dz, area).deviation,
+      weightedRms: weightedMoments(dz, weights).deviation,
+      coherence: Math.hypot(re, im) / total,
+    };
+  };
+}
