@@ -6,11 +6,12 @@ import { InputError } from '../model/input-error.js';
 import { EXIT } from './command.js';
 import { goldenCommand } from './commands/golden.js';
 import { initCommand } from './commands/init.js';
+import { multipoleCommand } from './commands/multipole.js';
 import { reconstructCommand } from './commands/reconstruct.js';
 import { runCommand } from './commands/run.js';
 import { simulateCommand } from './commands/simulate.js';
 
-const commands = [initCommand, runCommand, simulateCommand, reconstructCommand, goldenCommand];
+const commands = [initCommand, runCommand, simulateCommand, reconstructCommand, multipoleCommand, goldenCommand];
 
 /** yargs takes a value such as -1e-3 for a flag of its own, so it is joined to the flag before it. */
 function withNegativeValues(words: string[]): string[] {

@@ -1,4 +1,4 @@
-import { azimuthAt, type CylinderComponent, type CylinderScan } from '../model/cylinder.js';
+import { azimuthAt, CYLINDER_COMPONENTS, type CylinderComponent, type CylinderScan } from '../model/cylinder.js';
 import { InputError } from '../model/input-error.js';
 import { DEGREE } from '../model/units.js';
 import { pick, tabulate } from '../numerics/arrays.js';
@@ -9,21 +9,23 @@ import { type Azimuths, findAzimuths, findRings } from './cylinder-grid.js';
 import { readColumns } from './table.js';
 
 const COORDINATES = ['rho_m', 'phi_deg', 'z_m'] as const;
-const COMPONENTS: CylinderComponent[] = ['z', 'phi', 'rho'];
 
-export function writeCylinderScan({ grid, values }: CylinderScan): string {
+/** As a share of the radius, so that rings stay apart however long the wavelength. */
+const MOST_SLACK = 0.002;
+
+export function writeCylinderScan({ grid, values }: CylinderScan, comments?: string[]): string {
   const count = grid.heights.length * grid.azimuths;
   const columns: Record<string, Float64Array> = {
     rho_m: tabulate(count, () => grid.radius),
     phi_deg: tabulate(count, (i) => azimuthAt(grid, i % grid.azimuths) / DEGREE),
     z_m: tabulate(count, (i) => grid.heights[Math.floor(i / grid.azimuths)]),
   };
-  for (const component of COMPONENTS.filter((one) => grid.components.includes(one))) {
+  for (const component of CYLINDER_COMPONENTS.filter((one) => grid.components.includes(one))) {
     const start = grid.components.indexOf(component) * count;
     columns[`e${component}_re`] = values.re.subarray(start, start + count);
     columns[`e${component}_im`] = values.im.subarray(start, start + count);
   }
-  return writeCsv(columns);
+  return writeCsv(columns, comments);
 }
 
 export interface ScanOptions {
@@ -37,7 +39,7 @@ export interface ScanOptions {
 
 /** A scan from a table whose rows are in any order. A ring that lacks a sample is left out, with a warning. */
 export function readCylinderScan(bytes: Uint8Array, options: ScanOptions): { scan: CylinderScan; warnings: string[] } {
-  const optional = COMPONENTS.flatMap((component) => [`e${component}_re`, `e${component}_im`] as const);
+  const optional = CYLINDER_COMPONENTS.flatMap((component) => [`e${component}_re`, `e${component}_im`] as const);
   const { columns, lines } = readColumns(bytes, {
     required: COORDINATES,
     optional,
@@ -49,8 +51,9 @@ export function readCylinderScan(bytes: Uint8Array, options: ScanOptions): { sca
     if (missing >= 0) throw new InputError(`line ${lines[missing]}: ${name} has no value`);
   }
   const fields = measuredFields(columns, options.components);
-  const radius = commonRadius(columns.rho_m, lines, options.slack);
-  const rings = findRings(columns.z_m, options.slack);
+  const slack = Math.min(options.slack, MOST_SLACK * median(columns.rho_m));
+  const radius = commonRadius(columns.rho_m, lines, slack);
+  const rings = findRings(columns.z_m, slack);
   const phi = columns.phi_deg.map((angle) => angle * DEGREE);
   const azimuths = findAzimuths(
     phi,
@@ -88,7 +91,7 @@ function measuredFields(
   wanted?: CylinderComponent[],
 ): Map<CylinderComponent, ComplexArray> {
   const fields = new Map<CylinderComponent, ComplexArray>();
-  for (const component of wanted ?? COMPONENTS) {
+  for (const component of wanted ?? CYLINDER_COMPONENTS) {
     const [re, im] = ['re', 'im'].map((part) => columns[`e${component}_${part}`]);
     const [hasRe, hasIm] = [re, im].map((values) => values?.some(Number.isFinite));
     if (re && im && hasRe && hasIm) fields.set(component, { re, im });

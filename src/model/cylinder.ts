@@ -2,7 +2,8 @@ import { extent } from '../numerics/arrays.js';
 import { addScaled, type ComplexArray, scaled } from '../numerics/complex.js';
 import type { SphericalComponent, SphericalVectors } from '../numerics/vector-waves.js';
 
-export type CylinderComponent = 'z' | 'phi' | 'rho';
+export const CYLINDER_COMPONENTS = ['z', 'phi', 'rho'] as const;
+export type CylinderComponent = (typeof CYLINDER_COMPONENTS)[number];
 
 /** Rings around the z axis, each sampled evenly over a whole turn. */
 export interface CylinderGrid {

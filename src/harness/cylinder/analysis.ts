@@ -79,6 +79,8 @@ function analyseAtOrder(order: number, request: Request, scan: CylinderScan, { m
   const peaks = ringPeaks(magnitudes(farField, seenInFarField(setup.grid)), sphere);
   // Where noise swamps the whole far field, the scan's own peak still gives its scale.
   const peak = reliablePeak(peaks, sigmas) ?? setup.wavenumber * setup.grid.radius * peakField(scan);
-  const trusted = trustedSector(sphere.thetas, sigmas, peak * fromDb(request.trustDb));
+  // Waves that the fit lacks do not average out as noise does: the far field is off by about as much as the scan.
+  const misfit = !fit.white && fit.residual > fromDb(request.trustDb);
+  const trusted = misfit ? undefined : trustedSector(sphere.thetas, sigmas, peak * fromDb(request.trustDb));
   return { request, scan, fit, information, sphere, farField, farBounds, sigmas, peak, trusted };
 }

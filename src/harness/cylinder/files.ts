@@ -6,16 +6,19 @@ import { tabulate } from '../../numerics/arrays.js';
 import { lowestOrder } from '../../numerics/vector-waves.js';
 import { relativeBounds } from '../../reconstruct/cylinder/bound.js';
 import { fieldOnRings } from '../../reconstruct/cylinder/field.js';
+import { tableHeading } from '../files.js';
 import type { OutputFiles } from '../kind.js';
 import type { Analysis } from './analysis.js';
 import type { PolarMap } from './imaging.js';
 import type { CylinderDetail } from './outcome.js';
 import { outsidePoint } from './request.js';
 
-function farFieldCsv({ sphere: { thetas, azimuths }, farField: { theta, phi }, sigmas, trusted }: Analysis): string {
+type Table = Record<string, ArrayLike<number>>;
+
+function farFieldTable({ sphere: { thetas, azimuths }, farField: { theta, phi }, sigmas, trusted }: Analysis): Table {
   const byRow = (valueAt: (row: number) => number): Float64Array =>
     tabulate(theta.re.length, (i) => valueAt(Math.floor(i / azimuths)));
-  return writeCsv({
+  return {
     theta_deg: byRow((row) => thetas[row] / DEGREE),
     phi_deg: tabulate(theta.re.length, (i) => (360 * (i % azimuths)) / azimuths),
     etheta_re: theta.re,
@@ -24,15 +27,15 @@ function farFieldCsv({ sphere: { thetas, azimuths }, farField: { theta, phi }, s
     ephi_im: phi.im,
     sigma: byRow((row) => Number(sigmas[row].toPrecision(4))),
     trusted: byRow((row) => (trusted && thetas[row] >= trusted[0] && thetas[row] <= trusted[1] ? 1 : 0)),
-  });
+  };
 }
 
-function csvOfRows(rows: Record<string, number>[]): string {
-  return writeCsv(Object.fromEntries(Object.keys(rows[0]).map((name) => [name, rows.map((row) => row[name])])));
+function tableOfRows(rows: Record<string, number>[]): Table {
+  return Object.fromEntries(Object.keys(rows[0]).map((name) => [name, rows.map((row) => row[name])]));
 }
 
-function coefficientsCsv({ order, coefficients }: Expansion): string {
-  return csvOfRows(
+function coefficientsTable({ order, coefficients }: Expansion): Table {
+  return tableOfRows(
     coefficients.flatMap(({ re, im }, i) =>
       Array.from(re, (_, j) => ({
         tau: (j % 2) + 1,
@@ -45,15 +48,15 @@ function coefficientsCsv({ order, coefficients }: Expansion): string {
   );
 }
 
-function nearBoundCsv({ thetas, radii, values }: PolarMap): string {
-  return writeCsv({
+function nearBoundTable({ thetas, radii, values }: PolarMap): Table {
+  return {
     r_m: values.map((_, i) => radii[i % radii.length]),
     theta_deg: values.map((_, i) => thetas[Math.floor(i / radii.length)] / DEGREE),
     sigma: values,
-  });
+  };
 }
 
-function nearFieldCsv({ request, information, fit }: Analysis, points: number[][]): string {
+function nearFieldTable({ request, information, fit }: Analysis, points: number[][]): Table {
   const places = points.map((point) => outsidePoint(request.setup, point));
   const bounds = relativeBounds(information, places);
   const rows = places.map(({ r, theta, phi }, i) => {
@@ -75,17 +78,19 @@ function nearFieldCsv({ request, information, fit }: Analysis, points: number[][
       sigma: fit.noise * Math.sqrt(bounds[i][fit.expansion.order]),
     };
   });
-  return csvOfRows(rows);
+  return tableOfRows(rows);
 }
 
 export function cylinderFiles({ simulated, points, methods }: CylinderDetail): OutputFiles {
-  const files: OutputFiles = simulated ? { 'scan.csv': writeCylinderScan(simulated) } : {};
+  const files: OutputFiles = simulated ? { 'scan.csv': writeCylinderScan(simulated, [tableHeading('scan')]) } : {};
   for (const { label, analysis, imaging } of methods) {
-    const suffix = methods.length > 1 ? `-${label}.csv` : '.csv';
-    files[`far-field${suffix}`] = farFieldCsv(analysis);
-    files[`coefficients${suffix}`] = coefficientsCsv(analysis.fit.expansion);
-    files[`near-bound${suffix}`] = nearBoundCsv(imaging.nearSigma);
-    if (points.length > 0) files[`near-field${suffix}`] = nearFieldCsv(analysis, points);
+    const add = (name: string, table: Table): void => {
+      files[`${methods.length > 1 ? `${label}/` : ''}${name}.csv`] = writeCsv(table, [tableHeading(name)]);
+    };
+    add('far-field', farFieldTable(analysis));
+    add('coefficients', coefficientsTable(analysis.fit.expansion));
+    add('near-bound', nearBoundTable(imaging.nearSigma));
+    if (points.length > 0) add('near-field', nearFieldTable(analysis, points));
   }
   return files;
 }

@@ -56,18 +56,18 @@ export function observedMetrics({ request, scan, fit, sphere, sigmas, peak, trus
   const [trustedFromDeg, trustedToDeg] = trusted?.map((theta) => Math.round((1e6 * theta) / DEGREE) / 1e6) ?? [];
   return defined({
     farBoundDb: toDb(sigma / peak),
-    worstBoundDb: toDb(extent(sigmas)[1] / peak),
-    relativeBoundDb: toDb(sigma / fit.noise),
     trustedFromDeg,
     trustedToDeg,
+    residualDb: toDb(fit.residual),
     order,
+    resolutionDeg: resolution / DEGREE,
+    worstBoundDb: toDb(extent(sigmas)[1] / peak),
+    relativeBoundDb: toDb(sigma / fit.noise),
     unknowns: 2 * order * (order + 2),
     singularValues: fit.kept,
     cutoffDb: toDb(fit.cutoff),
-    resolutionDeg: resolution / DEGREE,
     resolutionFactor: (resolution * (2 * order + 1)) / (2 * Math.PI),
     snrDb: toDb(peakField(scan) / fit.noise),
-    residualDb: toDb(fit.residual),
   });
 }
 

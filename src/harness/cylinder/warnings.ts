@@ -9,7 +9,7 @@ const POOR_FIT_DB = -10;
 
 /** Each way in which the estimate may be worse than its bound says, or than the user wanted. */
 export function warningsOf({ request, fit, sphere, sigmas, peak, trusted }: Analysis): string[] {
-  const { setup, method, sector, trustDb } = request;
+  const { setup, sector, trustDb } = request;
   const { order } = fit.expansion;
   const residualDb = toDb(fit.residual);
   const degrees = (thetas: number[]): string => thetas.map((theta) => `${(theta / DEGREE).toFixed(0)}°`).join(' to ');
@@ -40,15 +40,10 @@ export function warningsOf({ request, fit, sphere, sigmas, peak, trusted }: Anal
     );
   }
   if (!trusted) {
-    warnings.push(`The far-field bound is above ${trustDb} dB in every direction: nothing of it can be trusted.`);
+    warnings.push(`No direction of the far field can be trusted to ${trustDb} dB.`);
   } else if (rows.some((row) => sigmas[row] > peak * fromDb(trustDb))) {
     warnings.push(
       `The far field is trusted to ${trustDb} dB for θ ${degrees(trusted)}, short of the sector ${degrees(sector)}.`,
-    );
-  }
-  if (order < method.order && order < setup.wavenumber * setup.sourceRadius) {
-    warnings.push(
-      `The accuracy asked for allows only order ${order}, too low for all that the source sphere can radiate.`,
     );
   }
   return warnings;

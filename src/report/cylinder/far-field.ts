@@ -12,7 +12,7 @@ import { type LineChart, lineChart, type Series } from '../line-chart.js';
 import { formatExact, formatNumber } from '../number-format.js';
 import { figure } from '../page.js';
 
-export const THETA_AXIS: Axis = { label: 'θ (deg)', domain: [0, 180], ticks: [0, 30, 60, 90, 120, 150, 180] };
+const THETA_AXIS: Axis = { label: 'θ (deg)', domain: [0, 180], ticks: [0, 30, 60, 90, 120, 150, 180] };
 
 /** A bound that varies less than this over θ is clear of the ridge in the Fisher information. */
 const EXACT_SPAN_DB = -toDb(RESOLVABLE) - 30;
@@ -29,13 +29,19 @@ function untrusted({ trusted }: Analysis): LineChart['spans'] {
   return spans.filter(([first, last]) => last - first > 1e-6).map((x) => ({ x, label: 'not trusted' }));
 }
 
+/** A map is blanked where it cannot be trusted, unless that would leave nothing to see. */
+export function trustNote({ trusted, request }: Analysis): string {
+  const level = `${formatExact(request.trustDb)} dB`;
+  return trusted ? `It is blank where the bound is above ${level}.` : `None of it can be trusted to ${level}.`;
+}
+
 /** A round level safely under the least bound, in decibels of the peak. */
 function floorOf({ sigmas, peak }: Analysis): number {
   return Math.max(-320, Math.min(-60, 20 * Math.floor(toDb(extent(sigmas)[0] / peak) / 20 - 1)));
 }
 
 function farFieldMap(analysis: Analysis, levels: Float64Array): Markup {
-  const { sphere, trusted = [NaN, NaN] } = analysis;
+  const { sphere, trusted = [0, Math.PI] } = analysis;
   const { thetas, azimuths } = sphere;
   // Rolled so that φ = 0 is in the middle, and turned so that θ = 0 is at the top.
   const values = tabulate(levels.length, (i) => {
@@ -53,7 +59,7 @@ function farFieldMap(analysis: Analysis, levels: Float64Array): Markup {
       colour: { label: '|F| (dB of the peak)', domain: [-50, 0], scheme: 'sequential' },
       stretch: true,
     }),
-    `The peak of |F| is ${formatNumber(analysis.peak)}. Directions are left blank where the bound is above ${formatExact(analysis.request.trustDb)} dB.`,
+    `0 dB is |F| = ${formatNumber(analysis.peak)}. ${trustNote(analysis)}`,
   );
 }
 

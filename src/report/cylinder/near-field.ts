@@ -7,6 +7,7 @@ import { heatMap, type HeatMap } from '../heat-map.js';
 import type { Markup } from '../html.js';
 import { formatExact } from '../number-format.js';
 import { figure } from '../page.js';
+import { trustNote } from './far-field.js';
 
 const PIXELS = 240;
 
@@ -47,7 +48,8 @@ function plane(
   };
 }
 
-export function nearFieldFigures({ analysis: { request, scan }, imaging }: MethodDetail): Markup[] {
+export function nearFieldFigures({ analysis, imaging }: MethodDetail): Markup[] {
+  const { request, scan, trusted } = analysis;
   const { setup, trustDb } = request;
   const reference = peakField(scan);
   const reach = extent(imaging.nearSigma.radii)[1];
@@ -55,7 +57,7 @@ export function nearFieldFigures({ analysis: { request, scan }, imaging }: Metho
   const [front, back] = imaging.nearField.map((half) => levelsOf(half, reference));
   const field = heatMap({
     title: 'Near field in the plane y = 0',
-    ...plane(setup, reach, (x, z) => (boundAt(x, z) <= trustDb ? (x > 0 ? front : back)(x, z) : NaN)),
+    ...plane(setup, reach, (x, z) => (!trusted || boundAt(x, z) <= trustDb ? (x > 0 ? front : back)(x, z) : NaN)),
     colour: { label: '|E| (dB of the scan’s peak)', domain: [-50, 10], scheme: 'sequential' },
   });
   const range = Math.max(40, trustDb - toDb(extent(imaging.nearSigma.values)[0] / reference));
@@ -65,10 +67,7 @@ export function nearFieldFigures({ analysis: { request, scan }, imaging }: Metho
     colour: { label: 'Bound (dB of the scan’s peak)', domain: [trustDb - range, trustDb + range], scheme: 'diverging' },
   });
   return [
-    figure(field, 'The lines are the scan, and the circle is the source sphere. Untrusted places are left blank.'),
-    figure(
-      bound,
-      `The same at every φ. Blue is trusted: there the bound is under ${formatExact(trustDb)} dB. Red is not.`,
-    ),
+    figure(field, `The lines are the scan, and the circle is the source sphere. ${trustNote(analysis)}`),
+    figure(bound, `The same at every φ. It is under ${formatExact(trustDb)} dB where blue, and above where red.`),
   ];
 }

@@ -54,10 +54,21 @@ test.each([
   ['too low an order', { reconstruct: [{ method: 'svd', order: 4 }] }, /not white noise.*order above 4/],
   ['a high cutoff', { reconstruct: [{ method: 'svd', cutoffDb: -20 }] }, /cutoff drops waves/],
   ['one polarisation', noisy(80, { components: ['z'] }), /Without E_φ .* F_θ alone/],
-  ['swamping noise', noisy(-10), /unexplained.*nothing of it can be trusted/],
-  ['an accuracy out of reach', { ...noisy(30), reconstruct: [{ method: 'svd', accuracyDb: -90 }] }, /only order 1/],
+  ['swamping noise', noisy(-10), /unexplained.*No direction/],
+  [
+    'an accuracy out of reach',
+    { ...noisy(30), reconstruct: [{ method: 'svd', accuracyDb: -90 }] },
+    /No direction .* -90 dB/,
+  ],
 ])('%s draws a warning', (_, changes, message) => {
   expect(resultOf(changes).warnings.join(' ')).toMatch(message);
+});
+
+test('nothing is trusted where too low an order spoils the fit, however small the bound', () => {
+  const { metrics } = resultOf({ reconstruct: [{ method: 'svd', order: 4 }] });
+  expect(metrics.farBoundDb).toBeLessThan(-30);
+  expect(metrics.farErrorDb).toBeGreaterThan(-30);
+  expect(metrics.trustedFromDeg).toBeUndefined();
 });
 
 test('a sound case draws no warning', () => {

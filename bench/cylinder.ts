@@ -1,0 +1,19 @@
+import { cylinderKind } from '../src/harness/cylinder/kind.js';
+import { silentMonitor } from '../src/harness/kind.js';
+import { createMemo } from '../src/harness/memo.js';
+import type { CylinderScenario } from '../src/model/scenario.generated.js';
+
+const scenario: CylinderScenario = {
+  version: 1,
+  kind: 'cylinder',
+  frequencyGHz: 8,
+  scan: { radiusM: 0.459, zM: [-0.8, 0.8], rings: 129, azimuths: 120, noise: { snrDb: 100 } },
+  sourceSphere: { centerZM: -0.35, radiusM: 0.3 },
+  sources: [{ type: 'array', centerM: [0, 0, -0.35], columns: 3, rows: 2, spacingM: 0.15 }],
+  reconstruct: [{ method: 'svd', order: 59 }],
+};
+
+/** Simulates the scan of Nordebo et al. (2005), inverts it at L = 59 and bounds its far field, with nothing cached. */
+export function cylinderCase(): void {
+  void cylinderKind.trial(scenario, { draw: 0, detailed: false, memo: createMemo(), monitor: silentMonitor });
+}
