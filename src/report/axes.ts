@@ -12,6 +12,8 @@ export interface Axis {
   domain?: Interval;
   /** Default: a few round values. */
   ticks?: number[];
+  /** The words at the `ticks`, in place of their values. */
+  names?: string[];
 }
 
 /** An axis laid along `length` pixels. */
@@ -23,9 +25,9 @@ export interface Ruler {
   ticks: { at: number; text: string }[];
 }
 
-/** Every chart is this wide, in units that a phone shows at about 0.8 px and a desktop at about 1.1 px. */
+/** A chart is usually this wide, in units that a phone shows at about 0.8 px and a desktop at about 1.1 px. */
 export const CHART_WIDTH = 460;
-export const MARGIN = { top: 10, bottom: 42 };
+const MARGIN = { top: 10, bottom: 42 };
 const CHARACTER_WIDTH = 7;
 
 /** The two ends, moved apart where they would leave the axis no length. */
@@ -62,7 +64,7 @@ export function ruler(axis: Axis, length: number, data: ArrayLike<number>[] = []
   const powers = log && values.some((value) => value < 1e-4 || value > 1e5);
   const write = (value: number): string =>
     powers ? value.toExponential().replace('+', '').replace('-', '−') : formatExact(value);
-  const ticks = values.map((value) => ({ at: at(value), text: write(value) }));
+  const ticks = values.map((value, i) => ({ at: at(value), text: axis.names?.[i] ?? write(value) }));
   return { label, length, at, ticks: ticks.filter((tick) => tick.at >= 0 && tick.at <= length + 0.1) };
 }
 
@@ -82,26 +84,37 @@ export function verticalAxis(y: Ruler, x: number, side: -1 | 1): Markup {
     })}<text transform="translate(${labelAt},${y.length / 2})rotate(-90)" text-anchor="middle">${y.label}</text>`;
 }
 
+/** A horizontal axis on the edge at `y`, written beneath it. */
+export function horizontalAxis(x: Ruler, y: number): Markup {
+  return html`${x.ticks.map(
+      ({ at, text }) =>
+        html`<path class="frame" d="M${at},${y}v4" /><text x="${at}" y="${y + 18}" text-anchor="middle">${text}</text>`,
+    )}<text x="${x.length / 2}" y="${y + 35}" text-anchor="middle">${x.label}</text>`;
+}
+
+interface Frame {
+  x: Ruler;
+  y: Ruler;
+  left?: number;
+  width?: number;
+  /** Room under the x axis for what is drawn `beside`. */
+  foot?: number;
+}
+
 /** A titled chart. `inside` is clipped to the frame; it and `beside` have their origin at the frame's top left. */
 export function framedChart(
   title: string,
-  { x, y, left = sideMargin(y) }: { x: Ruler; y: Ruler; left?: number },
+  { x, y, left = sideMargin(y), width = CHART_WIDTH, foot = 0 }: Frame,
   { inside, beside, below }: { inside: Content; beside?: Content; below?: Content },
 ): Markup {
-  const height = MARGIN.top + y.length + MARGIN.bottom;
-  const ticks = x.ticks.map(
-    ({ at, text }) =>
-      html`<path class="frame" d="M${at},${y.length}v4" />
-        <text x="${at}" y="${y.length + 18}" text-anchor="middle">${text}</text>`,
-  );
-  return html`<div class="chart">
+  const height = MARGIN.top + y.length + MARGIN.bottom + foot;
+  return html`<div class="chart${width > CHART_WIDTH && ' wide'}">
     <h3>${title}</h3>
-    <svg viewBox="0 0 ${CHART_WIDTH} ${height}" role="img" aria-label="${title}">
+    <svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${title}">
       <g transform="translate(${left},${MARGIN.top})">
         <svg width="${x.length}" height="${y.length}">${inside}</svg>
         <rect class="frame" width="${x.length}" height="${y.length}" />
-        ${ticks}${verticalAxis(y, 0, -1)}${beside}
-        <text x="${x.length / 2}" y="${y.length + 36}" text-anchor="middle">${x.label}</text>
+        ${horizontalAxis(x, y.length)}${verticalAxis(y, 0, -1)}${beside}
       </g>
     </svg>
     ${below}

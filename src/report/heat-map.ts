@@ -4,6 +4,7 @@ import {
   type Axis,
   CHART_WIDTH,
   framedChart,
+  horizontalAxis,
   type Interval,
   type Ruler,
   ruler,
@@ -33,17 +34,21 @@ export interface HeatMap {
   outlines?: Outline[];
   /** Fills the frame, for axes of different units. Default: one unit is as long in x as in y. */
   stretch?: boolean;
+  /** Puts the colour bar beneath, so that three maps fit across the page. */
+  compact?: boolean;
 }
 
 const BAR = { gap: 12, width: 12, steps: 128 };
 const TALLEST = 340;
 const STRETCHED_HEIGHT = 240;
+const COMPACT = { width: 350, right: 16, barAt: 46, foot: 54 };
 
-export function heatMap({ title, image, colour, outlines = [], stretch, ...axes }: HeatMap): Markup {
+export function heatMap({ title, image, colour, outlines = [], stretch, compact, ...axes }: HeatMap): Markup {
   const span = ([first, last]: Interval): number => Math.abs(last - first);
   const aspect = span(widened(axes.y.domain)) / span(widened(axes.x.domain));
-  const barRoom = BAR.gap + BAR.width + sideMargin(ruler(colour, TALLEST));
-  const room = CHART_WIDTH - sideMargin(ruler(axes.y, TALLEST)) - barRoom;
+  const whole = compact ? COMPACT.width : CHART_WIDTH;
+  const barRoom = compact ? COMPACT.right : BAR.gap + BAR.width + sideMargin(ruler(colour, TALLEST));
+  const room = whole - sideMargin(ruler(axes.y, TALLEST)) - barRoom;
   const width = stretch ? room : Math.min(room, Math.round(TALLEST / aspect));
   const x = ruler(axes.x, width);
   const y = ruler(axes.y, stretch ? STRETCHED_HEIGHT : Math.round(width * aspect));
@@ -62,8 +67,11 @@ export function heatMap({ title, image, colour, outlines = [], stretch, ...axes 
       ['halo', 'emphasis'],
     ),
   ];
-  const left = CHART_WIDTH - barRoom - (room + width) / 2;
-  return framedChart(title, { x, y, left }, { inside, beside: colourBar(colour, width + BAR.gap, y.length) });
+  const left = whole - barRoom - (room + width) / 2;
+  const beside = compact
+    ? barBeneath(colour, y.length + COMPACT.barAt, width)
+    : barBeside(colour, width + BAR.gap, y.length);
+  return framedChart(title, { x, y, left, width: whole, foot: compact ? COMPACT.foot : 0 }, { inside, beside });
 }
 
 function picture(image: Image, colour: ColourScale, box: { left: number; width: number; height: number }): Markup {
@@ -90,7 +98,16 @@ function drawOutlines(outlines: Outline[], x: Ruler, y: Ruler, layers: string[])
   return path.length > 0 && layers.map((layer) => html`<path class="${layer}" d="${path}" />`);
 }
 
-function colourBar(colour: HeatMap['colour'], left: number, height: number): Markup {
+function barBeneath(colour: HeatMap['colour'], top: number, width: number): Markup {
+  const values = linspace(...widened(colour.domain), BAR.steps);
+  return html`<g transform="translate(0,${top})">
+    ${picture({ columns: BAR.steps, rows: 1, values }, colour, { left: 0, width, height: BAR.width })}
+    <rect class="frame" width="${width}" height="${BAR.width}" />
+    ${horizontalAxis(ruler(colour, width), BAR.width)}
+  </g>`;
+}
+
+function barBeside(colour: HeatMap['colour'], left: number, height: number): Markup {
   const values = linspace(...widened(colour.domain), BAR.steps);
   return html`${picture({ columns: 1, rows: BAR.steps, values }, colour, { left, width: BAR.width, height })}
     <rect class="frame" x="${left}" width="${BAR.width}" height="${height}" />

@@ -1,11 +1,12 @@
 import { type KindName, kindNameOf, kindOf } from '../harness/kinds.js';
+import type { ScenarioResult } from '../harness/result.js';
 import type { Outcome } from '../harness/run.js';
 import type { Content } from './html.js';
 import { page } from './page.js';
-import { verdict } from './verdict.js';
+import { allFigures, judgement } from './verdict.js';
 
 /** What each kind of scenario draws under the verdict. */
-const sections: Record<KindName, () => Promise<(detail: never) => Content>> = {
+const sections: Record<KindName, () => Promise<(detail: never, result: ScenarioResult) => Content>> = {
   reflector: async () => (await import('./reflector/index.js')).reflectorSections,
   cylinder: async () => (await import('./cylinder/sections.js')).cylinderSections,
   line: async () => (await import('./line.js')).lineSections,
@@ -15,9 +16,8 @@ const sections: Record<KindName, () => Promise<(detail: never) => Content>> = {
 export async function reportOf({ scenario, result, detail }: Outcome): Promise<string> {
   const { metrics } = await kindOf(scenario);
   const draw = await sections[kindNameOf(scenario)]();
-  return page(
-    result.scenario,
-    verdict(result, metrics, scenario.description),
-    detail ? draw(detail as never) : undefined,
-  );
+  const parts = [allFigures(result, metrics), detail ? draw(detail as never, result) : undefined];
+  // A reflector has some thirty metrics, which would push its maps out of sight.
+  if (kindNameOf(scenario) === 'reflector') parts.reverse();
+  return page(result.scenario, judgement(result, scenario.description), parts);
 }

@@ -8,7 +8,8 @@ export interface Series {
   x: ArrayLike<number>;
   /** NaN leaves a gap. */
   y: ArrayLike<number>;
-  style?: 'line' | 'dashed' | 'points' | 'stems';
+  /** `specks` are small points, and `rings` hollow ones that can be seen behind another series' points. */
+  style?: 'line' | 'dashed' | 'points' | 'specks' | 'rings' | 'stems';
   /** A band around a line, or error bars on points and stems. */
   low?: ArrayLike<number>;
   high?: ArrayLike<number>;
@@ -24,6 +25,8 @@ export interface LineChart {
   rules?: { x?: number; y?: number; label?: string }[];
   /** Shaded stretches of `x` or of `y`. Their labels go in the legend. */
   spans?: { x?: Interval; y?: Interval; label?: string }[];
+  /** Takes the page's whole width. */
+  wide?: boolean;
 }
 
 /** Okabe and Ito's colours, which readers with any common colour blindness can tell apart. */
@@ -31,12 +34,14 @@ export const PALETTE: readonly string[] = ['#0072b2', '#d55e00', '#009e73', '#cc
 
 const HEIGHT = 240;
 const RIGHT_MARGIN = 16;
+const WIDE = 980;
 
-export function lineChart({ title, series, rules = [], spans = [], ...axes }: LineChart): Markup {
+export function lineChart({ title, series, rules = [], spans = [], wide, ...axes }: LineChart): Markup {
+  const width = wide ? WIDE : CHART_WIDTH;
   const ruled = (key: 'x' | 'y'): number[] => rules.map((rule) => rule[key] ?? NaN);
   const heights = series.flatMap(({ y, low = [], high = [], style }) => [y, low, high, style === 'stems' ? [0] : []]);
   const y = ruler(axes.y, HEIGHT, [...heights, ruled('y')]);
-  const x = ruler(axes.x, CHART_WIDTH - sideMargin(y) - RIGHT_MARGIN, [...series.map((one) => one.x), ruled('x')]);
+  const x = ruler(axes.x, width - sideMargin(y) - RIGHT_MARGIN, [...series.map((one) => one.x), ruled('x')]);
   const coloured = series.map((one, i) => ({ ...one, colour: one.colour ?? PALETTE[i % PALETTE.length] }));
   const grid = [
     ...x.ticks.map(({ at }) => `M${at},0V${HEIGHT}`),
@@ -48,13 +53,20 @@ export function lineChart({ title, series, rules = [], spans = [], ...axes }: Li
     coloured.map((one) => drawSeries(one, x, y)),
     rules.map((rule) => drawRule(rule, x, y)),
   ];
-  return framedChart(title, { x, y }, { inside, below: legend(coloured, spans) });
+  return framedChart(title, { x, y, width }, { inside, below: legend(coloured, spans) });
 }
 
 const flip = (at: number): number => Math.round(10 * (HEIGHT - at)) / 10;
 
 function stroke(path: string | null, { colour, style }: Pick<Series, 'colour' | 'style'>, role?: string): Markup {
   return html`<path class="series ${role ?? style}" stroke="${colour}" d="${path}" />`;
+}
+
+const isDotted = ({ style }: Series): boolean => style !== undefined && style !== 'line' && style !== 'dashed';
+
+function dotsAt(path: string, series: Series): Markup {
+  const { style } = series;
+  return html`${stroke(path, series, style === 'stems' ? 'points' : style)}${style === 'rings' && stroke(path, { colour: '#fff' }, 'holes')}`;
 }
 
 function drawSeries(series: Series, x: Ruler, y: Ruler): Content {
@@ -67,12 +79,12 @@ function drawSeries(series: Series, x: Ruler, y: Ruler): Content {
   const shown = (i: number): boolean => !Number.isNaN(across(i) + down(i));
   const bounded = (i: number): boolean =>
     !!low && !!high && shown(i) && !Number.isNaN(downTo(low[i]) + downTo(high[i]));
-  if (style === 'points' || style === 'stems') {
+  if (isDotted(series)) {
     const each = (keep: typeof shown, path: (i: number) => string): string => indices.filter(keep).map(path).join('');
     const bars = each(bounded, (i) => `M${across(i)},${downTo(low![i])}V${downTo(high![i])}`);
     const stems = style === 'stems' ? each(shown, (i) => `M${across(i)},${downTo(0)}V${down(i)}`) : '';
     const dots = each(shown, (i) => `M${across(i)},${down(i)}h0`);
-    return [stems + bars && stroke(stems + bars, series, 'thin'), stroke(dots, series, 'points')];
+    return [stems + bars && stroke(stems + bars, series, 'thin'), dotsAt(dots, series)];
   }
   const band = area<number>(
     across,
@@ -110,10 +122,7 @@ function drawRule(rule: { x?: number; y?: number; label?: string }, x: Ruler, y:
 /** The legend is text under the frame, so it wraps on a narrow screen and can hide no data. */
 function legend(series: Series[], spans: { label?: string }[]): Content {
   const keys = new Map<string | undefined, Markup>();
-  for (const one of series) {
-    const dotted = one.style === 'points' || one.style === 'stems';
-    keys.set(one.label, dotted ? stroke('M11,6h0', one, 'points') : stroke('M1,6H21', one));
-  }
+  for (const one of series) keys.set(one.label, isDotted(one) ? dotsAt('M11,6h0', one) : stroke('M1,6H21', one));
   for (const { label } of spans) keys.set(label, html`<path class="span" d="M0,0H22V12H0Z" />`);
   keys.delete(undefined);
   const items = [...keys].map(([label, key]) => html`<li><svg width="22" height="12">${key}</svg>${label}</li>`);

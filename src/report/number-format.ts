@@ -15,3 +15,8 @@ export function formatNumber(value: number | null | undefined, digits: number = 
 export function formatExact(value: number): string {
   return formatNumber(value, 10).replace(/(\.\d*?[1-9])0+$|\.0+$/, '$1');
 }
+
+/** A measured number in running text: to `digits` significant digits, without trailing zeros. */
+export function formatBrief(value: number, digits: number = 4): string {
+  return formatExact(Number(value.toPrecision(digits)));
+}

@@ -33,3 +33,23 @@ export function figure(chart: Content, caption?: Content): Markup {
 export function figureRow(...figures: Content[]): Markup {
   return html`<div class="figures">${figures}</div>`;
 }
+
+/** The same for compact heat maps, three to a row. */
+export function compactRow(charts: Content[]): Markup {
+  return html`<div class="figures thirds">${charts.map((chart) => figure(chart))}</div>`;
+}
+
+/** Small print under a row of figures or a table. */
+export function note(...text: Content[]): Markup {
+  return html`<p class="muted">${text}</p>`;
+}
+
+export function facts(rows: [name: string, value: string][]): Markup {
+  return html`<dl class="facts">
+    ${rows.map(
+      ([name, value]) =>
+        html`<dt>${name}</dt>
+          <dd>${value}</dd>`,
+    )}
+  </dl>`;
+}

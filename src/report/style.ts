@@ -17,17 +17,27 @@ header { display: flex; flex-wrap: wrap; gap: 6px 14px; align-items: center; }
 .warnings { margin: 14px 0; padding: 8px 12px 8px 30px; border-left: 3px solid #c98a00; background: #fff8e6;
   overflow-wrap: anywhere; }
 .scroll { overflow-x: auto; }
+.scroll + h3, p + h3 { margin-top: 18px; }
+.facts { display: grid; grid-template-columns: max-content 1fr; gap: 2px 18px; margin: 8px 0; font-size: 14px; }
+.facts dt { color: var(--muted); }
+.facts dd { margin: 0; overflow-wrap: anywhere; }
 table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums; }
 th, td { padding: 5px 22px 5px 0; border-bottom: 1px solid var(--line); text-align: left; vertical-align: baseline; }
 th:last-child, td:last-child { padding-right: 0; }
 th { border-bottom-color: var(--muted); }
 td .muted { display: block; min-width: 20ch; max-width: 75ch; line-height: 1.3; }
+.wrap { white-space: normal; }
 .number { text-align: right; white-space: nowrap; }
 .figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 350px), 1fr)); gap: 22px 28px;
   margin: 16px 0; }
+.figures.thirds { grid-template-columns: repeat(auto-fill, minmax(min(100%, 280px), 1fr)); gap: 18px 12px; }
+.thirds .chart { max-width: 420px; }
 figure { margin: 0; min-width: 0; }
 figcaption { margin-top: 4px; }
 .chart { max-width: 540px; }
+.chart.wide { max-width: none; margin-top: 16px; overflow-x: auto; }
+.wide > svg { min-width: 640px; }
+.wide .points { stroke-width: 3.6; }
 .chart > svg { display: block; width: 100%; overflow: visible; font-size: 12.5px; fill: var(--ink); }
 .legend { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 14px; margin: 0; padding: 0; list-style: none;
   font-size: 13px; }
@@ -38,6 +48,10 @@ figcaption { margin-top: 4px; }
 .series { stroke-width: 1.6; stroke-linejoin: round; stroke-linecap: round; }
 .dashed { stroke-dasharray: 5 4; }
 .points { stroke-width: 5; }
+.specks { stroke-width: 2.4; }
+.rings { stroke-width: 6.4; }
+.holes { stroke-width: 5; }
+.legend .specks { stroke-width: 5; }
 .thin { stroke-width: 0.9; }
 .band { fill-opacity: 0.18; }
 .span { fill: #59636e; fill-opacity: 0.13; }
@@ -53,6 +67,7 @@ figcaption { margin-top: 4px; }
   h2, h3 { break-after: avoid; }
   figure, tr { break-inside: avoid; }
   .figures { grid-template-columns: 1fr 1fr; }
+  .figures.thirds { grid-template-columns: 1fr 1fr 1fr; }
   .scroll { overflow: visible; }
 }
 `);

@@ -5,28 +5,48 @@ import { formatExact, formatNumber } from './number-format.js';
 import { section } from './page.js';
 import { type Column, table } from './table.js';
 
-/** The top of every report. `meanings` explains each metric, and sets the order in which they are listed. */
-export function verdict(result: ScenarioResult, meanings: Record<string, string>, description?: string): Markup {
-  const { results, expectations, repeats } = result;
+/** The title, whether the expectations were met, and the warnings. */
+export function judgement(result: ScenarioResult, description?: string): Content {
+  const { results, expectations } = result;
   const warnings = results.flatMap(({ label, warnings }) =>
-    warnings.map((warning) => html`<li>${results.length > 1 && html`<b>${label}:</b> `}${warning}</li>`),
+    warnings.map((warning) => html`${results.length > 1 && html`<b>${label}:</b> `}${warning}`),
   );
+  return [
+    masthead(result.scenario, { badge: badge(result), description, warnings }),
+    expectations.length > 0 && section('Expectations', expectationsTable(expectations)),
+  ];
+}
+
+export function masthead(
+  title: string,
+  { badge, description, warnings = [] }: { badge?: Content; description?: string; warnings?: Content[] },
+): Content {
+  return [
+    html`<header>
+      <h1>${title}</h1>
+      ${badge}
+    </header>`,
+    description && html`<p>${description}</p>`,
+    warnings.length > 0 &&
+      html`<ul class="warnings">
+        ${warnings.map((warning) => html`<li>${warning}</li>`)}
+      </ul>`,
+  ];
+}
+
+/** Every metric and fitted term. `meanings` explains each metric, and sets the order in which they are listed. */
+export function allFigures({ results, repeats }: ScenarioResult, meanings: Record<string, string>): Content {
   const metrics = metricsTable(results, meanings);
   const terms = fitTable(results);
-  return html`<header>
-      <h1>${result.scenario}</h1>
-      ${badge(result)}
-    </header>
-    ${[
-      description && html`<p>${description}</p>`,
-      warnings.length > 0 &&
-        html`<ul class="warnings">
-          ${warnings}
-        </ul>`,
-      expectations.length > 0 && section('Expectations', expectationsTable(expectations)),
-      metrics && section('Metrics', repeats > 1 && html`<p>Each is the mean of ${repeats} draws.</p>`, metrics),
-      terms && section('Fitted terms', terms),
-    ]}`;
+  return [
+    metrics && section('Metrics', repeats > 1 && html`<p>Each is the mean of ${repeats} draws.</p>`, metrics),
+    terms && section('Fitted terms', terms),
+  ];
+}
+
+/** The top of a report whose metrics are few enough to come before its pictures. */
+export function verdict(result: ScenarioResult, meanings: Record<string, string>, description?: string): Markup {
+  return html`${judgement(result, description)}${allFigures(result, meanings)}`;
 }
 
 function badge({ passed, expectations }: ScenarioResult): Markup {

@@ -1,7 +1,28 @@
 import type { ReflectorDetail } from '../../harness/reflector/analyse.js';
-import type { Markup } from '../html.js';
-import { section } from '../page.js';
+import type { ScenarioResult } from '../../harness/result.js';
+import { panelCount } from '../../model/panels.js';
+import type { Content } from '../html.js';
+import { facts, section } from '../page.js';
+import { averagesSection } from './averages.js';
+import { beamFigures } from './beam.js';
+import { correctionsSection } from './corrections.js';
+import { headlineSection } from './headline.js';
+import { mapsSection } from './maps.js';
+import { panelMeansSection } from './panel-means.js';
+import { setupFacts } from './setup.js';
+import { spectraSection } from './spectra.js';
 
-export function reflectorSections({ methods }: ReflectorDetail): Markup {
-  return section('Methods', methods.map(({ label }) => label).join(', '));
+export function reflectorSections(detail: ReflectorDetail, result: ScenarioResult): Content {
+  const { setup, field, truth, methods } = detail;
+  const paneled = panelCount(setup.antenna) > 1 && methods.length > 0;
+  const panels = paneled && [panelMeansSection(detail), correctionsSection(detail)];
+  return [
+    headlineSection(result, truth !== undefined),
+    mapsSection(detail),
+    // Without a truth to compare with, the corrections are what the reader came for.
+    panels && (truth ? panels : panels.reverse()),
+    methods.map((method) => averagesSection(setup.antenna, method)),
+    section('Measurement', facts(setupFacts(setup, field.samples)), beamFigures(field)),
+    spectraSection(methods),
+  ];
 }

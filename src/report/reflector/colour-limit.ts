@@ -1,0 +1,25 @@
+import { largestMagnitude } from '../../numerics/arrays.js';
+
+/** A flat surface is drawn on a scale of ± this many millimetres, so that rounding errors stay white. */
+const LEAST_LIMIT = 1e-3;
+const SHOWN_PART = 0.995;
+const MOST_SORTED = 5000;
+const ROUND_FIGURES = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
+
+/** The size that all but a few of the pixels stay within. */
+function usualLimit(image: Float64Array): number {
+  const stride = 2 * Math.floor(image.length / MOST_SORTED / 2) + 1;
+  const sizes: number[] = [];
+  for (let i = 0; i < image.length; i += stride) if (Number.isFinite(image[i])) sizes.push(Math.abs(image[i]));
+  return Float64Array.from(sizes).sort()[Math.floor(SHOWN_PART * sizes.length)] ?? 0;
+}
+
+/**
+ * The end of one colour scale for several images, in millimetres. A few noisy points may lie beyond it, but none of
+ * `inFull`: a single displaced panel is also only a few points.
+ */
+export function colourLimit(images: Float64Array[], inFull: Float64Array[]): number {
+  const limit = Math.max(LEAST_LIMIT, ...images.map(usualLimit), ...inFull.map(largestMagnitude));
+  const decade = 10 ** Math.floor(Math.log10(limit));
+  return decade * (ROUND_FIGURES.find((figure) => figure * decade >= 0.98 * limit) ?? 10);
+}
