@@ -19,7 +19,7 @@ reconstruct:
   - { method: svd, order: 59 }
 evaluate:
   sectorDeg: [40, 90]
-  pointsM: [[0.25, 0.05, -0.3], [2, 0, 0.4]]
+  pointsM: [[0.4, 0.05, -0.2], [2, 0, 0.4]]
 expect:
   - { metric: farErrorDb, max: -70 }
   - { metric: farBoundDb, max: -70 }
