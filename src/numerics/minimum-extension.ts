@@ -1,9 +1,10 @@
 // The minimum-extension functional of Antropov, Borulko, Vovk and Drobakhin:
 //   misfit + γ²·Σ[(|s|² + α²)^β − α^{2β}],  with β = 1/16.
 // Each s is measured here in its own noise, so α and γ follow from the noise level alone.
-import { indicesWhere, pick, tabulate } from './arrays.js';
+import { dot, indicesWhere, pick, tabulate } from './arrays.js';
 import { factorCholesky, solveCholesky } from './cholesky.js';
 import { submatrix } from './gram.js';
+import { sum } from './statistics.js';
 
 export interface SparseProblem {
   /** The Fisher information: the misfit is ½·xᵀ·information·x − scoreᵀ·x, up to a constant. */
@@ -30,12 +31,15 @@ const SOFTNESS = 0.03;
 const MOST_STEPS = 300;
 
 /**
- * 2βγ², such that ½(s − y)² + γ²·|s|^{2β} has a minimum away from zero just when |y| exceeds the threshold. The convex
- * stage takes half the threshold, so that every such minimum is reached from its side.
+ * The convex stage's strength, as parts of the threshold. At a half, every lone minimum is reached from its own side.
+ * Between coherent columns its shrinkage can misplace a source, so weaker starts follow while something is unexplained.
  */
+const STARTS = [1 / 2, 1 / 8, 1 / 32];
+
+/** 2βγ², such that ½(s − y)² + γ²·|s|^{2β} has a minimum away from zero just when |y| exceeds the threshold. */
 function strength(beta: number, threshold: number): number {
   const power = 2 * beta;
-  return power === 1 ? threshold / 2 : ((threshold * (1 - power)) / (2 - power)) ** (2 - power) / (1 - power);
+  return ((threshold * (1 - power)) / (2 - power)) ** (2 - power) / (1 - power);
 }
 
 /** Solves for the unknowns of the listed groups and the free ones, with `damping` on each listed group. */
@@ -50,34 +54,66 @@ export function solveOnSupport(
   const matrix = submatrix(information, score.length, kept);
   kept.forEach((_, i) => {
     const diagonal = i * (kept.length + 1);
-    matrix[diagonal] *= 1 + 1e-12 + (damping[Math.floor(i / groupSize)] ?? 0);
+    matrix[diagonal] = matrix[diagonal] * (1 + 1e-12 + (damping[Math.floor(i / groupSize)] ?? 0)) || 1;
   });
   const values = new Float64Array(score.length);
   solveCholesky(factorCholesky(matrix), pick(score, kept)).forEach((value, i) => (values[kept[i]] = value));
   return values;
 }
 
-/** Minimises the functional by reweighted least squares. */
-export function minimumExtension(problem: SparseProblem): SparseSolution {
-  const { information, score, groups, groupSize, threshold } = problem;
-  const scales = tabulate(groups, (group) => Math.sqrt(information[group * groupSize * (score.length + 1)]));
-  const sizesOf = (values: Float64Array): Float64Array =>
-    scales.map((scale, group) => scale * Math.hypot(...values.subarray(group * groupSize, (group + 1) * groupSize)));
-  let support = [...indicesWhere(groups, (group) => scales[group] > 0)];
-  let sizes: Float64Array = scales.map(() => threshold);
+/** Each group's size in its own standard deviations. */
+function sizesOf({ information, score, groups, groupSize }: SparseProblem, values: Float64Array): Float64Array {
+  return tabulate(groups, (group) => {
+    let power = 0;
+    for (let i = group * groupSize; i < (group + 1) * groupSize; i++)
+      power += information[i * (score.length + 1)] * values[i] ** 2;
+    return Math.sqrt(power);
+  });
+}
+
+/** Descends from one start by reweighted least squares, and gives the support that it ends on. */
+function descend(problem: SparseProblem, start: number): number[] {
+  const { groups, threshold } = problem;
+  const visible = sizesOf(
+    problem,
+    problem.score.map(() => 1),
+  );
+  let support = [...indicesWhere(groups, (group) => visible[group] > 0)];
+  let sizes: Float64Array = visible.map(() => threshold);
   for (const beta of BETAS) {
+    const weight = beta < 1 / 2 ? strength(beta, threshold) : start * threshold;
     for (let step = 0, moved = true; moved && step < MOST_STEPS; step++) {
       const before = sizes;
-      const damping = support.map(
-        (group) => strength(beta, threshold) * (before[group] ** 2 + SOFTNESS ** 2) ** (beta - 1),
-      );
-      sizes = sizesOf(solveOnSupport(problem, support, damping));
+      const damping = support.map((group) => weight * (before[group] ** 2 + SOFTNESS ** 2) ** (beta - 1));
+      sizes = sizesOf(problem, solveOnSupport(problem, support, damping));
       moved = sizes.some((size, group) => Math.abs(size - before[group]) > 0.01);
       // Past the convex stage, a group that has sunk below α cannot rise again.
       if (beta < 1 / 2) support = support.filter((group) => sizes[group] > SOFTNESS);
     }
   }
-  return { support, values: solveOnSupport(problem, support) };
+  return support;
+}
+
+/** Beyond this many groups a solution is not sparse, and no better one is searched for. */
+const MOST_TO_IMPROVE = 40;
+
+export function minimumExtension(problem: SparseProblem): SparseSolution {
+  const { score, groups, threshold } = problem;
+  const beta = BETAS[BETAS.length - 1];
+  let best = { support: [] as number[], values: score, functional: Infinity };
+  for (const start of STARTS) {
+    const support = descend(problem, start);
+    const values = solveOnSupport(problem, support);
+    // At a least-squares solution the misfit is −½·scoreᵀ·values.
+    const explained = dot(score, values);
+    const extension = sum(sizesOf(problem, values).map((size) => size ** (2 * beta)));
+    const functional = (strength(beta, threshold) / (2 * beta)) * extension - explained / 2;
+    if (functional < best.functional) best = { support, values, functional };
+    const wouldHelp = (group: number): boolean =>
+      !support.includes(group) && dot(score, solveOnSupport(problem, [...support, group])) - explained > threshold ** 2;
+    if (support.length > MOST_TO_IMPROVE || indicesWhere(groups, wouldHelp).length === 0) break;
+  }
+  return { support: best.support, values: best.values };
 }
 
 /** The threshold that noise alone passes, in any of `groups`, with the chance `falseAlarm`. */

@@ -7,7 +7,7 @@ import { weightedMoments } from '../numerics/statistics.js';
 import { illuminationAt } from '../simulator/currents.js';
 import type { Term, TermValues } from './nuisance.js';
 import { type Observation, oncePer } from './observation.js';
-import { type NormalEquations, normalEquations, openQuestions } from './panel-fit/normal-equations.js';
+import { IMITATED, normalEquations, openQuestions } from './panel-fit/normal-equations.js';
 import { litPoints } from './panel-fit/points.js';
 import { jacobianOf, type Problem, problemOf, splitState } from './panel-fit/problem.js';
 
@@ -19,7 +19,8 @@ export interface Bound {
   warnings: string[];
 }
 
-function boundOf(problem: Problem, equations: NormalEquations): Bound {
+function boundOf(problem: Problem, columns: Float64Array[]): Bound {
+  const equations = normalEquations(columns, problem.model.names.length, problem.terms, IMITATED.bound);
   const { surface, terms } = splitState(problem, equations.deviations);
   const pistons = surface.map((deviation, i) => (equations.undetermined.includes(i) ? NaN : deviation));
   return { pistons, terms, warnings: openQuestions(equations, problem.model.names) };
@@ -28,7 +29,7 @@ function boundOf(problem: Problem, equations: NormalEquations): Bound {
 /** The bound with every piston, the overall amplitude and the given terms unknown together. */
 export function pistonBound(observation: Observation, fit: Term[]): Bound {
   const problem = problemOf(observation, 'pistons', fit, 0);
-  return boundOf(problem, normalEquations(jacobianOf(problem), problem.model.names.length, fit));
+  return boundOf(problem, jacobianOf(problem));
 }
 
 export const plainBound = oncePer((observation: Observation): Bound => pistonBound(observation, []));
@@ -72,11 +73,7 @@ export function boundsByWindow(observation: Observation, fit: Term[], steps: num
     if (rows.length < columns.length || !(halfWidth > 0)) return [];
     const { pistons } = boundOf(
       problem,
-      normalEquations(
-        columns.map((column) => pick(column, rows)),
-        problem.model.names.length,
-        fit,
-      ),
+      columns.map((column) => pick(column, rows)),
     );
     // Such a cell radiates evenly over the window, and its field is orthogonal to its neighbours' there.
     const cellArea = wavelength ** 2 / (4 * part * part * across.half * up.half);

@@ -2,7 +2,7 @@
 import type { FieldMap } from '../model/samples.js';
 import { dot, pick } from '../numerics/arrays.js';
 import { solveCholesky } from '../numerics/cholesky.js';
-import { type ComplexArray, innerProduct } from '../numerics/complex.js';
+import { type ComplexArray, innerProduct, peakOf } from '../numerics/complex.js';
 import { coveringSubset } from '../numerics/covering-subset.js';
 import { fastSize, fft2d } from '../numerics/fft.js';
 import { scratch, withScratch } from '../numerics/kernels.js';
@@ -11,7 +11,7 @@ import { neighbourSearch } from '../numerics/neighbours.js';
 import { randomStream } from '../numerics/random.js';
 import { median } from '../numerics/statistics.js';
 import { factorCorrelation, fieldBandwidth } from './kriging.js';
-import type { Observation } from './observation.js';
+import { nominalField, type Observation } from './observation.js';
 import { LATTICE_SLACK, nodesOfSamples } from './raster.js';
 
 /** σ from powers that are exponentially distributed. The median ignores the few that hold signal. */
@@ -89,4 +89,16 @@ export function estimateNoise(observation: Observation, values: ComplexArray): n
 export function gainAgainst(model: ComplexArray, values: ComplexArray, noise: number): number {
   const power = innerProduct(values, values).re;
   return Math.sqrt(Math.max(power - values.re.length * noise * noise, power / 100) / innerProduct(model, model).re);
+}
+
+/**
+ * The noise that a stated SNR means. Noise raises the largest sample of a flat-topped beam, so the model's peak stands
+ * for the noise-free one wherever the two differ by no more than noise explains.
+ */
+export function noiseAtSnr(observation: Observation, values: ComplexArray, snr: number): number {
+  const model = nominalField(observation);
+  const largest = peakOf(values);
+  const noise = largest / snr;
+  const expected = gainAgainst(model, values, noise) * peakOf(model);
+  return Math.abs(largest - expected) < 3 * noise ? expected / snr : noise;
 }

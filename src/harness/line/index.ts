@@ -16,7 +16,7 @@ import {
 } from '../../numerics/complex.js';
 import { addComplexNoise, randomStream } from '../../numerics/random.js';
 import { median } from '../../numerics/statistics.js';
-import { type LineBasis, prepareLine } from '../../reconstruct/line.js';
+import { type LineBasis, type LinePlan, prepareLine } from '../../reconstruct/line.js';
 import { tableHeading } from '../files.js';
 import type { Kind, Trial, TrialContext } from '../kind.js';
 
@@ -66,11 +66,14 @@ function trial(scenario: LineScenario, { draw, memo }: TrialContext): Trial<Line
   });
   const medianError = (estimates: ComplexArray[]): number =>
     median(estimates.map((found) => (100 * norm(difference(found, truth))) / norm(truth)));
+  const planFor = (basis: LineBasis): LinePlan => memo(['line', geometry, basis], () => prepareLine(geometry, basis));
+  const simplest = supportOf(truth, 'steps').length < supportOf(truth, 'points').length ? 'steps' : 'points';
+  const oracleErrorPercent = medianError(
+    measurements.map((data) => planFor(simplest).onSupport(data, supportOf(truth, simplest))),
+  );
   const runs = methodsOf(scenario).map(({ method, label = method, basis = 'points' }) => {
-    const plan = memo(['line', geometry, basis], () => prepareLine(geometry, basis));
-    const estimates = measurements.map((data) => plan[method](data, sigma));
+    const estimates = measurements.map((data) => planFor(basis)[method](data, sigma));
     const errorPercent = medianError(estimates);
-    const oracleErrorPercent = medianError(measurements.map((data) => plan.onSupport(data, supportOf(truth, basis))));
     const metrics = { errorPercent, oracleErrorPercent, errorOverOracle: errorPercent / oracleErrorPercent };
     return { result: { method, label, metrics, fit: {}, warnings: [] }, estimate: { label, currents: estimates[0] } };
   });
@@ -83,7 +86,7 @@ function trial(scenario: LineScenario, { draw, memo }: TrialContext): Trial<Line
 export const lineKind: Kind<LineScenario, LineDetail> = {
   metrics: {
     errorPercent: 'Median over the draws of ‖estimate − truth‖/‖truth‖',
-    oracleErrorPercent: "The same for least squares told where, in the method's basis, the sources are",
+    oracleErrorPercent: 'The same for least squares told where the sources, or the steps if they are fewer, lie',
     errorOverOracle: 'errorPercent over oracleErrorPercent',
   },
   methods: methodsOf,

@@ -8,7 +8,7 @@ import { fromDb, GHZ } from '../../model/units.js';
 import { extent, indicesWhere } from '../../numerics/arrays.js';
 import { peakOf } from '../../numerics/complex.js';
 import { neighbourSearch } from '../../numerics/neighbours.js';
-import { estimateNoise } from '../../reconstruct/noise-level.js';
+import { estimateNoise, noiseAtSnr } from '../../reconstruct/noise-level.js';
 import { deform } from '../../simulator/truth/deformations/index.js';
 import { readBytes } from '../files.js';
 import { type Outcome, resultOf } from '../run.js';
@@ -85,7 +85,7 @@ export function invertMeasured(
   const setup = setupOf(scenario);
   const observation = { setup, samples: field.samples };
   const stated = measurement?.noise;
-  const noise = stated ? peakOf(field.co) / fromDb(stated.snrDb) : estimateNoise(observation, field.co);
+  const noise = stated ? noiseAtSnr(observation, field.co, fromDb(stated.snrDb)) : estimateNoise(observation, field.co);
   if (noise === undefined)
     warnings.push(
       'The noise cannot be estimated from these samples, so there are no error bars: state it in measurement.noise.',

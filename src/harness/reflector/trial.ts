@@ -2,7 +2,7 @@ import { InputError } from '../../model/input-error.js';
 import { withoutLostSamples } from '../../model/samples.js';
 import type { ReflectorScenario } from '../../model/scenario.generated.js';
 import { fromDb } from '../../model/units.js';
-import { peakOf } from '../../numerics/complex.js';
+import { noiseAtSnr } from '../../reconstruct/noise-level.js';
 import type { Trial, TrialContext } from '../kind.js';
 import { analyse, type Case, type ReflectorDetail } from './analyse.js';
 import { methodsOf, setupOf } from './setup.js';
@@ -18,10 +18,11 @@ export async function reflectorTrial(
   if (field.co.re.length === 0) throw new InputError('measurement.dropout: every sample was lost');
   const setup = setupOf(scenario);
   const own = { setup, samples: field.samples };
+  // Plans hang on the observation, which is the same from draw to draw unless samples are lost.
+  const observation = dropout ? own : context.memo(['observation', setup, grid, rangeM, rangeProfile], () => own);
   const subject: Case = {
-    // Plans hang on the observation, which is the same from draw to draw unless samples are lost.
-    observation: dropout ? own : context.memo(['observation', setup, grid, rangeM, rangeProfile], () => own),
-    measured: { values: field.co, noise: noise ? peakOf(field.co) / fromDb(noise.snrDb) : 0 },
+    observation,
+    measured: { values: field.co, noise: noise ? noiseAtSnr(observation, field.co, fromDb(noise.snrDb)) : 0 },
     noiseIsStated: true,
     truth: dish,
   };

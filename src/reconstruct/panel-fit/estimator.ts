@@ -20,6 +20,8 @@ export interface Estimate {
   /** The noise and the squared residual, on the scale of the model. */
   noise: number;
   misfit: number;
+  /** The squared residual that the model's own accuracy explains. */
+  misfitFloor: number;
   iterations: number;
   settled: boolean;
 }
@@ -41,6 +43,7 @@ function staleness({ phase, amplitude }: Swing): number {
 export function estimator(problem: Problem): (measured: MeasuredValues) => Estimate {
   const { observation, model, terms } = problem;
   const nominal = nominalField(observation);
+  const power = innerProduct(nominal, nominal).re;
   const nominalEquations = equationsOf(problem);
   const swingOf = swingMeter(problem);
   const surfaceCount = model.names.length;
@@ -78,7 +81,7 @@ export function estimator(problem: Problem): (measured: MeasuredValues) => Estim
       const projections = Float64Array.from(equations.columns, (column) => dot(column, residual));
       const step = solveCholesky(equations.factor, projections);
       const swing = swingOf(step);
-      const far = swing.phase > LINEAR_REACH || dot(residual, residual) > 0.25 * innerProduct(nominal, nominal).re;
+      const far = swing.phase > LINEAR_REACH || dot(residual, residual) > 0.25 * power;
       if (far && !start && iterations === 1) return undefined;
       const length = Math.min(1, 1.2 / swing.phase, 0.5 / swing.amplitude);
       step.forEach((value, i) => (state[i] += length * value));
@@ -93,7 +96,15 @@ export function estimator(problem: Problem): (measured: MeasuredValues) => Estim
       if (settled || iterations === MOST_ITERATIONS) {
         if (phaseAt >= 0) state[phaseAt] = phase;
         const misfit = Math.max(0, dot(residual, residual) - dot(step, projections));
-        return { state, equations, noise: noise / scale, misfit, iterations, settled };
+        return {
+          state,
+          equations,
+          noise: noise / scale,
+          misfit,
+          misfitFloor: PHASE_FLOOR ** 2 * power,
+          iterations,
+          settled,
+        };
       }
       if (error >= STALE) [equations, anchor] = [equationsOf(problem, state), state.slice()];
       predicted = predictedField(problem, state);

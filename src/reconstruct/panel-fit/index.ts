@@ -10,13 +10,13 @@ export const DEFAULT_ILLUMINATION_ORDER = 4;
 
 /** How well a fit explains the data, and what the user must be told of it. */
 export function judgeFit(estimate: Estimate, names: string[]): { metrics: Record<string, number>; warnings: string[] } {
-  const { equations, noise, misfit, iterations, settled, state } = estimate;
+  const { equations, noise, misfit, misfitFloor, iterations, settled, state } = estimate;
   const degreesOfFreedom = equations.columns[0].length - state.length + equations.undetermined.length;
   const chiSquare = (2 * misfit) / (noise * noise);
   const reducedChiSquare = chiSquare / degreesOfFreedom;
   const warnings = openQuestions(equations, names);
   if (!settled) warnings.push(`The fit had not settled after ${iterations} iterations.`);
-  if (noise > 0 && reducedChiSquare > 1.2 + 5 * Math.sqrt(2 / degreesOfFreedom)) {
+  if (noise > 0 && misfit > misfitFloor && reducedChiSquare > 1.2 + 5 * Math.sqrt(2 / degreesOfFreedom)) {
     warnings.push(
       `χ² is ${reducedChiSquare.toPrecision(3)} times its expected value. The model misses something, so the error bars, which count noise alone, are too small.`,
     );

@@ -21,11 +21,20 @@ export interface NormalEquations {
 
 /** An unknown with less information than about this part of the best one's is beyond the accuracy of the columns. */
 const RIDGE = 1e-7;
-/** A nuisance is taken as imitated when the surface leaves less than this part of its information. */
-const IMITATED = 5e-5;
+/**
+ * A combination of terms is taken as imitated when the surface leaves less than this part of its information. The bound
+ * stops only at the accuracy of the columns. A fit stops sooner: what is left lies in the slight curvature within each
+ * panel, and reading a term from it would magnify any error of the model more than 25 times.
+ */
+export const IMITATED = { bound: 5e-5, fit: 1.5e-3 };
 const GAUGE_WEIGHT = 1e3;
 
-export function normalEquations(columns: Float64Array[], surfaceCount: number, terms: Term[]): NormalEquations {
+export function normalEquations(
+  columns: Float64Array[],
+  surfaceCount: number,
+  terms: Term[],
+  leastShare: number,
+): NormalEquations {
   const size = columns.length;
   const gram = gramMatrix(columns);
   const diagonal = tabulate(size, (i) => gram[i * (size + 1)]);
@@ -33,7 +42,7 @@ export function normalEquations(columns: Float64Array[], surfaceCount: number, t
   const ridges = diagonal.map((own, i) => (i < surfaceCount ? RIDGE * best : 1e-10 * own || 1));
   const matrix = gram.slice();
   ridges.forEach((ridge, i) => (matrix[i * (size + 1)] += ridge));
-  const imitated = fixGauge(matrix, size, surfaceCount, terms);
+  const imitated = fixGauge(matrix, size, surfaceCount, terms, leastShare);
   const factor = factorCholesky(matrix);
   const covariance = invertCholesky(factor);
   const variances = tabulate(size, (i) => covariance[i * (size + 1)]);
@@ -50,7 +59,7 @@ export function normalEquations(columns: Float64Array[], surfaceCount: number, t
 }
 
 /** Where the surface can imitate a combination of terms, holds the surface clear of it, so that the terms take it all. */
-function fixGauge(matrix: Float64Array, size: number, surfaceCount: number, terms: Term[]): Term[] {
+function fixGauge(matrix: Float64Array, size: number, surfaceCount: number, terms: Term[], leastShare: number): Term[] {
   if (terms.length === 0) return [];
   const surface = factorCholesky(
     submatrix(
@@ -73,7 +82,7 @@ function fixGauge(matrix: Float64Array, size: number, surfaceCount: number, term
   const combinations = whiten.transpose().mmul(shares.eigenvectorMatrix);
   const imitated = new Set<Term>();
   shares.realEigenvalues.forEach((share, e) => {
-    if (1 - share > IMITATED) return;
+    if (1 - share > leastShare) return;
     const weights = combinations.getColumn(e);
     const gauge = tabulate(surfaceCount, (i) =>
       weights.reduce((total, weight, t) => total + weight * couplings[t][i], 0),
@@ -93,6 +102,6 @@ export function openQuestions({ undetermined, imitated }: NormalEquations, names
     undetermined.length > 0 &&
       `The data do not determine ${listed}${more}: hidden, or finer than the window resolves. They are left empty.`,
     imitated.length > 0 &&
-      `The data cannot tell a combination of ${imitated.join(', ')} from a movement of the panels. All of it is given to those terms, and none to the panels.`,
+      `The data do not determine ${imitated.length > 1 ? 'a combination of ' : ''}${imitated.join(', ')} apart from a movement of all the panels. It is given wholly to the nuisance terms.`,
   ].filter((warning) => warning !== false);
 }

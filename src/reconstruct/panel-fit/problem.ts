@@ -3,7 +3,7 @@ import type { Dish } from '../../simulator/relief.js';
 import { fieldWithTerms, type Term, termShapes, type TermValues, withTerms } from '../nuisance.js';
 import { type Observation, oncePer } from '../observation.js';
 import { amplitudeColumn, linearise, phaseColumn, surfaceColumns } from './jacobian.js';
-import { type NormalEquations, normalEquations } from './normal-equations.js';
+import { IMITATED, type NormalEquations, normalEquations } from './normal-equations.js';
 import { shadingTerms } from './shading.js';
 import { type SurfaceModel, surfaceModel, type Unknowns } from './surface-model.js';
 
@@ -90,5 +90,5 @@ export function jacobianOf(problem: Problem, state?: Float64Array): Float64Array
 }
 
 export function equationsOf(problem: Problem, state?: Float64Array): NormalEquations {
-  return normalEquations(jacobianOf(problem, state), problem.model.names.length, problem.terms);
+  return normalEquations(jacobianOf(problem, state), problem.model.names.length, problem.terms, IMITATED.fit);
 }
