@@ -4,14 +4,27 @@ import yargs from 'yargs';
 import { PACKAGE_VERSION } from '../harness/package.js';
 import { InputError } from '../model/input-error.js';
 import { EXIT } from './command.js';
+import { boundCommand } from './commands/bound.js';
 import { goldenCommand } from './commands/golden.js';
 import { initCommand } from './commands/init.js';
+import { inspectCommand } from './commands/inspect.js';
 import { multipoleCommand } from './commands/multipole.js';
+import { papersCommand } from './commands/papers.js';
 import { reconstructCommand } from './commands/reconstruct.js';
 import { runCommand } from './commands/run.js';
 import { simulateCommand } from './commands/simulate.js';
 
-const commands = [initCommand, runCommand, simulateCommand, reconstructCommand, multipoleCommand, goldenCommand];
+const commands = [
+  initCommand,
+  runCommand,
+  simulateCommand,
+  inspectCommand,
+  reconstructCommand,
+  boundCommand,
+  multipoleCommand,
+  papersCommand,
+  goldenCommand,
+];
 
 /** yargs takes a value such as -1e-3 for a flag of its own, so it is joined to the flag before it. */
 function withNegativeValues(words: string[]): string[] {

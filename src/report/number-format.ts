@@ -20,3 +20,8 @@ export function formatExact(value: number): string {
 export function formatBrief(value: number, digits: number = 4): string {
   return formatExact(Number(value.toPrecision(digits)));
 }
+
+/** The least and the greatest value, or the one where they round alike. */
+export function formatSpan(ends: number[], unit: string): string {
+  return [...new Set(ends.map((end) => formatBrief(end) + unit))].join(' to ');
+}

@@ -1,6 +1,7 @@
 import { interpolateRainbow, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
 import { PNG } from 'pngjs';
 import { type Interval, widened } from './axes.js';
+import type { Bitmap } from './bitmap.js';
 
 /** Values on a grid, with x varying fastest and y rising. NaN is transparent. */
 export interface Image {
@@ -41,8 +42,8 @@ function colourTable(scheme: ColourScale['scheme']): Uint32Array {
   return table;
 }
 
-/** The image as a PNG file of one pixel per value, with y pointing up. */
-export function imagePng({ columns, rows, values }: Image, { domain, scheme }: ColourScale): Buffer {
+/** The image at one pixel per value, with y pointing up. */
+export function coloured({ columns, rows, values }: Image, { domain, scheme }: ColourScale): Bitmap {
   const table = colourTable(scheme);
   const [low, high] = widened(domain);
   const pixels = new Uint32Array(columns * rows);
@@ -54,7 +55,15 @@ export function imagePng({ columns, rows, values }: Image, { domain, scheme }: C
         pixels[(rows - 1 - row) * columns + column] = table[Math.round(fraction * (LEVELS - 1))];
     }
   }
+  return { width: columns, height: rows, pixels };
+}
+
+export function pngOf({ width, height, pixels }: Bitmap): Buffer {
   // Few colours repeat exactly, so plain deflation packs them better than a row filter does, and sooner.
-  const png = { width: columns, height: rows, data: Buffer.from(pixels.buffer) } as PNG;
+  const png = { width, height, data: Buffer.from(pixels.buffer) } as PNG;
   return PNG.sync.write(png, { filterType: 0, deflateLevel: 4, deflateStrategy: 0 });
+}
+
+export function imagePng(image: Image, scale: ColourScale): Buffer {
+  return pngOf(coloured(image, scale));
 }

@@ -10,6 +10,7 @@ h3 { margin: 0 0 2px; font-size: 14px; }
 p { max-width: 75ch; margin: 8px 0; overflow-wrap: anywhere; }
 code { font: 0.9em ui-monospace, Menlo, Consolas, monospace; }
 header { display: flex; flex-wrap: wrap; gap: 6px 14px; align-items: center; }
+p.muted { max-width: none; }
 .muted, figcaption { color: var(--muted); font-size: 13px; }
 .badge { padding: 2px 10px; border: 1px solid; border-radius: 4px; font-size: 14px; }
 .passed { color: #17693a; font-weight: 600; }

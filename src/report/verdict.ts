@@ -49,7 +49,7 @@ export function verdict(result: ScenarioResult, meanings: Record<string, string>
   return html`${judgement(result, description)}${allFigures(result, meanings)}`;
 }
 
-function badge({ passed, expectations }: ScenarioResult): Markup {
+export function badge({ passed, expectations }: Pick<ScenarioResult, 'passed' | 'expectations'>): Markup {
   const total = expectations.length;
   if (passed && total === 0) return html`<span class="badge muted">No expectations</span>`;
   const met = expectations.filter((expectation) => expectation.passed).length;
@@ -69,7 +69,7 @@ function checkedValue({ value, min = -Infinity, max = Infinity, passed }: Checke
   return formatNumber(value, [4, 6, 9, 12].find((digits) => outside(Number(value.toPrecision(digits)))) ?? 17);
 }
 
-function expectationsTable(expectations: CheckedExpectation[]): Markup {
+export function expectationsTable(expectations: CheckedExpectation[]): Markup {
   return table(
     ['Method', 'Metric', { heading: 'Value', numeric: true }, { heading: 'Limits', numeric: true }, 'Result'],
     expectations.map((expectation) => [

@@ -8,6 +8,7 @@ import { asReflector, fitTermsOf, methodNamed } from '../../harness/reflector/se
 import { loadScenario } from '../../harness/scenario/load.js';
 import { InputError, within } from '../../model/input-error.js';
 import { reportOf } from '../../report/kinds.js';
+import { surfacePng } from '../../report/reflector/surface-png.js';
 import { EXIT } from '../command.js';
 import { saveResult } from '../save.js';
 import { printJson, printResult, printWarnings } from '../terminal.js';
@@ -50,7 +51,11 @@ export async function reconstruct(argv: Arguments, options: ReadOptions): Promis
   const given = { field, reference: reference?.field, warnings: [...warnings, ...(reference?.warnings ?? [])] };
   const outcome = within(argv.field, () => invertMeasured(scenario, { ...spec, fit }, given));
   const { result, detail } = outcome;
-  const files = settingFiles(scenario.name, detail.setup, detail.methods[0]);
+  const {
+    setup,
+    methods: [method],
+  } = detail;
+  const files = { ...settingFiles(scenario.name, setup, method), 'surface.png': surfacePng(setup.antenna, method) };
   const report = saveResult(argv.out, result, await reportOf(outcome), files);
   printWarnings(result);
   if (argv.json) {

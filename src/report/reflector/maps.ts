@@ -3,27 +3,22 @@ import { truePanels } from '../../harness/reflector/score.js';
 import { type DishPixels, mapImage } from '../../model/map-image.js';
 import { panelCount } from '../../model/panels.js';
 import { MM } from '../../model/units.js';
+import { largestMagnitude } from '../../numerics/arrays.js';
 import { latticeNodes } from '../../numerics/lattice.js';
 import { type Dish, shapeAt } from '../../simulator/relief.js';
 import type { HeatMap } from '../heat-map.js';
 import type { Content } from '../html.js';
+import { formatBrief } from '../number-format.js';
 import { compactRow, figure, figureRow, note, section } from '../page.js';
-import { colourLimit } from './colour-limit.js';
+import { inMm, scaleOf } from './colour-scale.js';
 import { type DishView, dishView } from './dish.js';
 
 const ORIENTATION = 'Seen from the sky. Displacement is along z, and red is raised; blank is shadowed or not mapped. ';
-const SATURATION = 'A few points may lie beyond a scale, and take the colour of its end.';
 
-export function inMm(values: Float64Array): Float64Array {
-  const scaled = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) scaled[i] = values[i] / MM;
-  return scaled;
-}
-
-function scaleOf(label: string, images: Float64Array[], inFull: Float64Array[]): HeatMap['colour'] {
-  const limit = colourLimit(images, inFull);
-  const ticks = [-1, -0.5, 0, 0.5, 1].map((part) => part * limit);
-  return { label: `${label} (mm)`, domain: [-limit, limit], ticks, scheme: 'diverging' };
+/** Says so where a scale, which is set by all but a few points, cuts some off. */
+function overflow(what: string, images: Float64Array[], { domain }: HeatMap['colour']): Content {
+  const largest = Math.max(...images.map(largestMagnitude));
+  return largest > 1.02 * domain[1] && ` A few ${what} lie beyond their scale and reach ${formatBrief(largest, 2)} mm.`;
 }
 
 /** The truth at the pixels themselves, so that it is as sharp as the picture. */
@@ -49,11 +44,8 @@ function againstTruth(view: DishView, truth: Dish, methods: Painted[]): Content 
     for (let i = 0; i < dz.length; i++) dz[i] = (map.dz[i] - dz[i]) / MM;
     return paint(dz);
   });
-  const scale = scaleOf(
-    'Displacement',
-    methods.map(({ image }) => image),
-    [actual, ...methods.map(({ means }) => means)],
-  );
+  const images = methods.map(({ image }) => image);
+  const scale = scaleOf('Displacement', images, [actual, ...methods.map(({ means }) => means)]);
   const errorScale = scaleOf(
     'Recovered − true',
     errors,
@@ -67,7 +59,11 @@ function againstTruth(view: DishView, truth: Dish, methods: Painted[]): Content 
     methods.length > 1 ? [compactRow(maps), compactRow(errorMaps)] : compactRow([...maps, ...errorMaps]),
     note(
       ORIENTATION,
-      methods.length > 0 && `The surfaces share one colour scale; errors have their own. ${SATURATION}`,
+      methods.length > 0 && [
+        'The surfaces share one colour scale, and errors have their own.',
+        overflow('points', images, scale),
+        overflow('errors', errors, errorScale),
+      ],
     ),
   ];
 }
@@ -79,16 +75,17 @@ function recovered(view: DishView, methods: Painted[], scale: HeatMap['colour'],
 }
 
 function withoutTruth(view: DishView, methods: Painted[], paneled: boolean): Content {
+  const images = methods.map(({ image }) => image);
   const scale = scaleOf(
     'Displacement',
-    methods.map(({ image }) => image),
+    images,
     methods.map(({ means }) => means),
   );
   const flat = paneled
     ? methods.map(({ label, means }) => view.draw(`Panel means by ${label}`, view.flat(means), scale))
     : [];
   const charts = [...recovered(view, methods, scale, false), ...flat];
-  return [figureRow(charts.map((chart) => figure(chart))), note(ORIENTATION, SATURATION)];
+  return [figureRow(charts.map((chart) => figure(chart))), note(ORIENTATION, overflow('points', images, scale))];
 }
 
 export function mapsSection({ setup: { antenna }, truth, methods }: ReflectorDetail): Content {

@@ -7,7 +7,7 @@ import { type Interval, widened } from '../axes.js';
 import { type Content, html, type Markup } from '../html.js';
 import { lineChart, type LineChart, PALETTE, type Series } from '../line-chart.js';
 import { note, section } from '../page.js';
-import { inMm } from './maps.js';
+import { inMm } from './colour-scale.js';
 
 const MOST_NAMED = 24;
 /** Half the least height of a chart in millimetres, so that rounding errors do not fill it. */

@@ -4,7 +4,7 @@ import type { Samples } from '../../model/samples.js';
 import { polarizationOf, type Setup, wavelengthOf } from '../../model/setup.js';
 import { DEGREE, GHZ, MM, SPEED_OF_LIGHT } from '../../model/units.js';
 import { extent } from '../../numerics/arrays.js';
-import { formatBrief } from '../number-format.js';
+import { formatBrief, formatSpan } from '../number-format.js';
 
 function antennaText(antenna: Antenna): string {
   const { diameter, focalLength, rings, blockageRadius, struts } = antenna;
@@ -19,17 +19,12 @@ function antennaText(antenna: Antenna): string {
     .join('; ');
 }
 
-/** The least and the greatest value, or the one where they round alike. */
-function spanText(ends: number[], unit: string): string {
-  return [...new Set(ends.map((end) => formatBrief(end) + unit))].join(' to ');
-}
-
 /** What the observer knows, in a few lines. */
 export function setupFacts(setup: Setup, { u, v, range, layout }: Samples): [string, string][] {
   const { antenna, feed, pivotZ } = setup;
   const wavelength = wavelengthOf(setup);
   const [across, up] = [u, v].map((sines) =>
-    spanText(
+    formatSpan(
       extent(sines).map((sine) => Math.asin(sine) / DEGREE),
       '°',
     ),
@@ -46,6 +41,6 @@ export function setupFacts(setup: Setup, { u, v, range, layout }: Samples): [str
       `${formatBrief(SPEED_OF_LIGHT / wavelength / GHZ, 6)} GHz, wavelength ${formatBrief(wavelength / MM)} mm`,
     ],
     ['Samples', `${count}, over ${across} along u and ${up} along v`],
-    ['Range', `${range ? spanText(extent(range), ' m') : 'far field'}; the pivot is at z = ${formatBrief(pivotZ)} m`],
+    ['Range', `${range ? formatSpan(extent(range), ' m') : 'far field'}; the pivot is at z = ${formatBrief(pivotZ)} m`],
   ];
 }

@@ -1,8 +1,10 @@
+import { MM } from '../../model/units.js';
 import { largestMagnitude } from '../../numerics/arrays.js';
+import type { HeatMap } from '../heat-map.js';
 
 /** A flat surface is drawn on a scale of ± this many millimetres, so that rounding errors stay white. */
 const LEAST_LIMIT = 1e-3;
-const SHOWN_PART = 0.995;
+const SHOWN_PART = 0.99;
 const MOST_SORTED = 5000;
 const ROUND_FIGURES = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
 
@@ -18,8 +20,21 @@ function usualLimit(image: Float64Array): number {
  * The end of one colour scale for several images, in millimetres. A few noisy points may lie beyond it, but none of
  * `inFull`: a single displaced panel is also only a few points.
  */
-export function colourLimit(images: Float64Array[], inFull: Float64Array[]): number {
+function colourLimit(images: Float64Array[], inFull: Float64Array[]): number {
   const limit = Math.max(LEAST_LIMIT, ...images.map(usualLimit), ...inFull.map(largestMagnitude));
   const decade = 10 ** Math.floor(Math.log10(limit));
   return decade * (ROUND_FIGURES.find((figure) => figure * decade >= 0.98 * limit) ?? 10);
+}
+
+export function inMm(values: Float64Array): Float64Array {
+  const scaled = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) scaled[i] = values[i] / MM;
+  return scaled;
+}
+
+/** A scale about zero. See `colourLimit`. */
+export function scaleOf(label: string, images: Float64Array[], inFull: Float64Array[]): HeatMap['colour'] {
+  const limit = colourLimit(images, inFull);
+  const ticks = [-1, -0.5, 0, 0.5, 1].map((part) => part * limit);
+  return { label: `${label} (mm)`, domain: [-limit, limit], ticks, scheme: 'diverging' };
 }

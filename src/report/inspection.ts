@@ -1,0 +1,65 @@
+import { basename } from 'node:path';
+import type { GridFigures } from '../harness/inspect/grid.js';
+import type { InspectedField, Inspection } from '../harness/inspect/inspection.js';
+import { formatBrief, formatSpan } from './number-format.js';
+import { facts, page, section } from './page.js';
+import { beamFigures } from './reflector/beam.js';
+import { masthead } from './verdict.js';
+
+/** An angle, rid of the rounding errors that would show about zero. */
+const degrees = (angle: number): string => `${formatBrief(Number(angle.toFixed(7)))}°`;
+
+function gridText({ type, samples, size = [], missing }: GridFigures): string {
+  const count = `${samples} sample${samples > 1 ? 's' : ''}`;
+  if (type === 'scattered') return `${count}, on no even raster in u and v`;
+  if (type === 'raster')
+    return `raster of ${size.join(' × ')} in u and v, ${count}${missing ? `, ${missing} missing` : ''}`;
+  return `${size[0]} ${type === 'cuts' ? 'cut' : 'circle'}${size[0] > 1 ? 's' : ''} ${type === 'cuts' ? 'through' : 'about'} the axis, ${count}`;
+}
+
+function stepText({ type, stepDeg }: GridFigures): string | undefined {
+  const [first, second] = stepDeg.map(degrees);
+  if (type === 'raster') return `${first} along u, ${second} along v`;
+  return first && `${first} ${type === 'scattered' ? 'between neighbours, typically' : 'in θ'}`;
+}
+
+/** What was understood, in words, for the page and for the terminal. */
+export function inspectionFacts({ understood, frequencyGHz, grid, peak, snrDb }: Inspection): [string, string][] {
+  const { uDeg, vDeg, rangeM, resolutionM, largestDiameterM } = grid;
+  const [across, up] = [uDeg, vDeg].map((ends) => [...new Set(ends.map(degrees))].join(' to '));
+  const rows: [string, string | undefined | 0][] = [
+    ...understood.map((line, i): [string, string] => [i === 0 ? 'Read as' : '', line]),
+    ['Grid', gridText(grid)],
+    ['Step', stepText(grid)],
+    ['Extent', `${across} along u, ${up} along v`],
+    ['Range', rangeM && formatSpan(rangeM, ' m')],
+    [
+      'Resolution',
+      frequencyGHz
+        ? resolutionM && `${formatBrief(resolutionM, 3)} m on the aperture, at ${formatBrief(frequencyGHz, 6)} GHz`
+        : 'needs a frequency: give --frequency-ghz or --scenario',
+    ],
+    ['Largest dish', largestDiameterM && `${formatBrief(largestDiameterM, 3)} m across, before the aperture aliases`],
+    [
+      'Peak',
+      `${formatBrief(peak.levelDb)} dB, phase ${degrees(peak.phaseDeg)}, at ${degrees(peak.uDeg)} along u and ${degrees(peak.vDeg)} along v`,
+    ],
+    [
+      'SNR',
+      snrDb === undefined
+        ? 'cannot be estimated from these samples alone'
+        : `about ${formatBrief(snrDb, 3)} dB, judged by the power beyond the aperture`,
+    ],
+  ];
+  return rows.filter((row): row is [string, string] => Boolean(row[1]));
+}
+
+export function inspectionReport({ inspection, field, sampling }: InspectedField): string {
+  const name = basename(inspection.file);
+  return page(
+    name,
+    masthead(name, { warnings: inspection.warnings }),
+    section('What was understood', facts(inspectionFacts(inspection))),
+    section('Beam', beamFigures(field, sampling)),
+  );
+}
