@@ -1,4 +1,5 @@
 // SIMD kernels in AssemblyScript. Each takes byte addresses of float64 data; complex data is interleaved.
+export { cholesky } from './cholesky';
 export { complexAxpy, complexDot, complexRotate } from './complex';
 export { fft } from './fft';
 export { gather, spread } from './gridding';

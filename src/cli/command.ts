@@ -10,6 +10,11 @@ export const outFlag = {
   default: 'out',
   describe: 'The folder to write into',
 } as const;
+export const junitFlag = {
+  type: 'string',
+  requiresArg: true,
+  describe: 'Where to write JUnit XML (default: junit.xml in --out)',
+} as const;
 export const fitFlag = {
   type: 'string',
   requiresArg: true,

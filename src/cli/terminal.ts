@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module';
 import type { SingleBar } from 'cli-progress';
+import { limitsOf } from '../harness/checks.js';
 import type { Monitor } from '../harness/kind.js';
-import type { CheckedExpectation, ScenarioResult } from '../harness/result.js';
-import { formatExact, formatNumber } from '../report/number-format.js';
+import type { ScenarioResult } from '../harness/result.js';
+import { formatNumber } from '../report/number-format.js';
 
 export function warn(message: string): void {
   console.error(`warning: ${message}`);
@@ -62,11 +63,6 @@ export function printTable(rows: string[][], indent: string = '  '): void {
     console.log((indent + row.map((cell, column) => cell.padEnd(widths[column])).join('  ')).trimEnd());
 }
 
-export function limitsOf({ min, max }: Pick<CheckedExpectation, 'min' | 'max'>): string {
-  const [low, high] = [min, max].map((limit) => formatExact(limit ?? NaN).replaceAll('−', '-'));
-  return min === undefined ? `at most ${high}` : max === undefined ? `at least ${low}` : `${low} to ${high}`;
-}
-
 /** Without expectations, the table shows this many of each method's metrics; result.json has them all. */
 const HEADLINE_METRICS = 6;
 
@@ -84,6 +80,7 @@ export function printResult({ scenario, passed, repeats, results, expectations }
   });
   if (rows.length > 0)
     printTable([['method', 'metric', 'value', ...(expectations.length ? ['expected', ''] : [])], ...rows]);
+  for (const { label, failure } of results) if (failure) console.log(`  ${label} FAILED: ${failure}`);
 }
 
 export function printWarnings({ scenario, results }: ScenarioResult): void {

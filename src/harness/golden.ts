@@ -41,9 +41,12 @@ export function goldenPath(folder: string, name: string): string {
 
 function figuresOf({ results }: ScenarioResult): Golden['results'] {
   const entries = results.map(({ label, metrics, fit }): [string, Metrics] => {
-    const terms = Object.entries(fit).flatMap(([name, value]): [string, number][] =>
-      Array.isArray(value) ? value.map((part, i) => [`fit.${name}[${i}]`, part]) : [[`fit.${name}`, value]],
-    );
+    // Error bars come only with a report, which a golden must not depend on.
+    const terms = Object.entries(fit)
+      .filter(([name]) => !name.includes('Sigma'))
+      .flatMap(([name, value]): [string, number][] =>
+        Array.isArray(value) ? value.map((part, i) => [`fit.${name}[${i}]`, part]) : [[`fit.${name}`, value]],
+      );
     const rounded = [...Object.entries(metrics), ...terms].map(
       ([name, value]) => [name, Number(value.toPrecision(8))] as const,
     );

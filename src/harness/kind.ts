@@ -13,6 +13,16 @@ export interface MethodResult {
   metrics: Metrics;
   fit: FitValues;
   warnings: string[];
+  /** Why an outside solver gave no map. The case then fails. */
+  failure?: string;
+}
+
+/** An outside program to score. It is named on the command line or in code, and never in a scenario. */
+export interface Solver {
+  /** A shell command, in which {field}, {scenario} and {out} stand for paths. */
+  command: string;
+  /** Default: 600. */
+  timeoutSeconds?: number;
 }
 
 /** How long work reports to the user. */
@@ -30,6 +40,7 @@ export interface TrialContext {
   detailed: boolean;
   memo: Memo;
   monitor: Monitor;
+  solver?: Solver;
 }
 
 export interface Trial<Detail> {

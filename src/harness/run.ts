@@ -26,7 +26,8 @@ function meanResult(draws: MethodResult[]): MethodResult {
   const warnings = [...new Set(draws.flatMap((draw) => draw.warnings))];
   const more = warnings.length - Math.max(MOST_WARNINGS, draws[0].warnings.length);
   if (more > 0) warnings.splice(-more, more, `Later draws gave ${more} more warnings.`);
-  return { ...draws[0], metrics, warnings };
+  const failure = draws.find((draw) => draw.failure)?.failure;
+  return { ...draws[0], metrics, warnings, ...(failure && { failure }) };
 }
 
 export function resultOf(
@@ -39,7 +40,7 @@ export function resultOf(
   return {
     version: RESULT_VERSION,
     scenario: name,
-    passed: expectations.every(({ passed }) => passed),
+    passed: expectations.every(({ passed }) => passed) && results.every(({ failure }) => !failure),
     repeats,
     results,
     expectations,
@@ -60,8 +61,11 @@ export async function runChecked(
     const trial = await kind.trial(scenario, { ...context, draw, detailed: detailed && draw === 0, memo, monitor });
     draws.push(trial.results);
     detail ??= trial.detail;
-    if (repeats > 1) monitor.progress(name, draw + 1, repeats);
+    // A solver that has failed once has failed the case, and may take its whole time-out again.
+    const failed = trial.results.some(({ failure }) => failure);
+    if (repeats > 1) monitor.progress(name, failed ? repeats : draw + 1, repeats);
+    if (failed) break;
   }
   const results = draws[0].map((_, method) => meanResult(draws.map((results) => results[method])));
-  return { scenario, result: resultOf(name, expect, results, repeats), detail };
+  return { scenario, result: resultOf(name, expect, results, draws.length), detail };
 }

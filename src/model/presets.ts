@@ -15,13 +15,15 @@ const presets: Record<PresetName, AntennaDescription> = {
   alma: paneled(12, 4.8, [0.375, 1.265, 1.861, 2.605, 3.221, 4.041, 4.781, 5.435, 6], [12, 12, 24, 24, 48, 48, 48, 48]),
 };
 
+/** A description that needs no knowledge of the presets. */
+export function describeAntenna(spec: AntennaSpec): AntennaDescription {
+  const { preset, ...changes }: AntennaDescription = typeof spec === 'string' ? { preset: spec } : spec;
+  return { ...(preset && presets[preset]), ...changes };
+}
+
 /** The antenna that a scenario names or describes. */
 export function antennaOf(spec: AntennaSpec): Antenna {
-  const changes = typeof spec === 'string' ? { preset: spec } : spec;
-  const { diameterM, focalLengthM, rings, blockageRadiusM, struts } = {
-    ...(changes.preset && presets[changes.preset]),
-    ...changes,
-  };
+  const { diameterM, focalLengthM, rings, blockageRadiusM, struts } = describeAntenna(spec);
   if (!diameterM || !focalLengthM) {
     throw new InputError(
       `missing ${diameterM ? 'focalLengthM' : 'diameterM'}, which an antenna without a preset needs`,

@@ -1,4 +1,5 @@
 // Square real matrices here are row-major, and only their lower triangles are read.
+import { kernels, scratchCopy, withScratch } from './kernels.js';
 
 export function sizeOf(matrix: Float64Array): number {
   return Math.round(Math.sqrt(matrix.length));
@@ -18,13 +19,12 @@ function partialDot(a: Float64Array, i: number, b: Float64Array, j: number, coun
 /** Overwrites a positive definite matrix with the L of L·Lᵀ, and returns it. */
 export function factorCholesky(matrix: Float64Array): Float64Array {
   const size = sizeOf(matrix);
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j <= i; j++) {
-      const rest = matrix[i * size + j] - partialDot(matrix, i * size, matrix, j * size, j);
-      if (i === j && !(rest > 0)) throw new RangeError('The matrix is not positive definite.');
-      matrix[i * size + j] = i === j ? Math.sqrt(rest) : rest / matrix[j * size + j];
-    }
-  }
+  withScratch(() => {
+    const factor = scratchCopy(matrix);
+    kernels.cholesky(factor.byteOffset, size);
+    matrix.set(factor);
+  });
+  if (size > 0 && !(matrix[matrix.length - 1] > 0)) throw new RangeError('The matrix is not positive definite.');
   return matrix;
 }
 

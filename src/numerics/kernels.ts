@@ -2,6 +2,7 @@ import { kernelsBase64 } from './kernels.built.js';
 
 type Kernel = (...addressesAndNumbers: number[]) => void;
 type KernelName =
+  | 'cholesky'
   | 'complexAxpy'
   | 'complexDot'
   | 'complexRotate'

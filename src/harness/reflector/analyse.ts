@@ -10,7 +10,8 @@ import { gainAgainst } from '../../reconstruct/noise-level.js';
 import { nominalField, type Observation, oncePer } from '../../reconstruct/observation.js';
 import { type Survey, surveyOf } from '../../reconstruct/survey.js';
 import type { Dish } from '../../simulator/relief.js';
-import type { MethodResult } from '../kind.js';
+import type { MethodResult, Metrics } from '../kind.js';
+import { conventionFaults } from './convention-faults.js';
 import { fitValues } from './fit-values.js';
 import { definedOnly, scoreMap } from './score.js';
 import { boundIfAffordable, scoreAgainstBound, scoreClaims } from './score-statistics.js';
@@ -24,6 +25,8 @@ export interface Case {
   /** Whether the noise was stated, and not estimated: only then is an error set beside the bound. */
   noiseIsStated: boolean;
   truth?: Dish;
+  /** Whether to look for a mirrored, reversed, shifted or wrongly scaled map. */
+  checkConventions?: boolean;
 }
 
 export interface MethodDetail {
@@ -59,7 +62,7 @@ export function planFor(observation: Observation, spec: MethodSpec): Plan {
 
 /** Scores a reconstruction, ours or anyone's. A detailed analysis also carries its error bars through. */
 export function assess(
-  { observation, measured, noiseIsStated, truth }: Case,
+  { observation, measured, noiseIsStated, truth, checkConventions }: Case,
   { method, label = method }: { method: string; label?: string },
   reconstruction: Reconstruction,
   detailed: boolean,
@@ -68,7 +71,12 @@ export function assess(
   const { map, terms } = reconstruction;
   const { values, noise } = measured;
   const warnings = [...reconstruction.warnings];
-  const metrics = truth ? { ...scoreMap(truth, map), ...scoreClaims(truth, reconstruction) } : {};
+  const metrics: Metrics = truth ? { ...scoreMap(truth, map), ...scoreClaims(truth, reconstruction) } : {};
+  if (truth && checkConventions) {
+    const faults = conventionFaults(truth, map);
+    metrics.conventionFaults = faults.length;
+    warnings.push(...faults);
+  }
   if (truth && noiseIsStated && noise > 0) {
     const bound = boundIfAffordable(observation);
     if (bound)

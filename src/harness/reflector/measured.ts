@@ -15,7 +15,7 @@ import { type Outcome, resultOf } from '../run.js';
 import type { Checked } from '../scenario/load.js';
 import { analyse, type ReflectorDetail } from './analyse.js';
 import { checkRanges } from './check.js';
-import { setupOf } from './setup.js';
+import { asksForConventions, setupOf } from './setup.js';
 
 export interface MeasuredField {
   field: FieldMap;
@@ -92,7 +92,17 @@ export function invertMeasured(
     );
   const truth = deformations && deform(setup, deformations, 0);
   const measured = { values: field.co, noise: noise ?? 0, reference: reference?.co };
-  const { result, detail } = analyse({ observation, measured, noiseIsStated: stated !== undefined, truth }, spec, true);
+  const { result, detail } = analyse(
+    {
+      observation,
+      measured,
+      noiseIsStated: stated !== undefined,
+      truth,
+      checkConventions: asksForConventions(scenario),
+    },
+    spec,
+    true,
+  );
   result.warnings.unshift(...warnings);
   // An expectation on a label is not meant for other uses of the same method.
   const meant = expect.filter(

@@ -8,6 +8,7 @@ export const REFLECTOR_METRICS: Record<string, string> = {
   worstOtherPanelMm: 'Largest absolute mean of an undisplaced panel',
   panelErrorRmsMm: 'RMS error of the panel means against the truth',
   mapErrorRmsMm: 'RMS error of the map against the truth',
+  conventionFaults: 'Faults of orientation, sign, scale and position in the map; computed only if expected',
   boundRmsMm: 'RMS over panels of the Cramér–Rao bound on pistons, with no nuisance terms',
   testBoundMm: 'The same bound, over the displaced panels',
   errorOverBound: 'panelErrorRmsMm as a multiple of boundRmsMm',

@@ -60,3 +60,8 @@ export function methodNamed(scenario: ReflectorScenario, name: string | undefine
     `found "${name}"; ${choicesFor(name ?? '', [...METHOD_NAMES, ...specs.flatMap(({ label }) => label ?? [])])}`,
   );
 }
+
+/** The diagnosis needs a smooth, lopsided surface to be sure of itself, so only a scenario that expects it gets it. */
+export function asksForConventions({ expect = [] }: ReflectorScenario): boolean {
+  return expect.some(({ metric }) => metric === 'conventionFaults');
+}

@@ -5,7 +5,7 @@ import { fromDb } from '../../model/units.js';
 import { noiseAtSnr } from '../../reconstruct/noise-level.js';
 import type { Trial, TrialContext } from '../kind.js';
 import { analyse, type Case, type ReflectorDetail } from './analyse.js';
-import { methodsOf, setupOf } from './setup.js';
+import { asksForConventions, methodsOf, setupOf } from './setup.js';
 import { simulateDraw } from './simulate.js';
 
 export async function reflectorTrial(
@@ -25,8 +25,13 @@ export async function reflectorTrial(
     measured: { values: field.co, noise: noise ? noiseAtSnr(observation, field.co, fromDb(noise.snrDb)) : 0 },
     noiseIsStated: true,
     truth: dish,
+    checkConventions: asksForConventions(scenario),
   };
   const analyses = methodsOf(scenario).map((spec) => analyse(subject, spec, context.detailed));
+  if (context.solver)
+    analyses.push(
+      await (await import('../external/index.js')).analyseSolver(subject, scenario, context.solver, context.detailed),
+    );
   const methods = analyses.flatMap(({ detail }) => detail ?? []);
   return {
     results: analyses.map(({ result }) => ({ ...result, warnings: [...warnings, ...result.warnings] })),

@@ -1,0 +1,57 @@
+import { spawn } from 'node:child_process';
+
+/** How much of the program's own output is kept to explain a failure. */
+const TAIL = 1500;
+const WINDOWS = process.platform === 'win32';
+
+export function shellWord(path: string): string {
+  if (/^[\w./:@%+=-]+$/.test(path)) return path;
+  return WINDOWS ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;
+}
+
+/** Runs a shell command, and gives the reason if it fails. Nothing that it started outlives it. */
+export function runToEnd(command: string, timeoutSeconds: number): Promise<string | undefined> {
+  return new Promise((resolve) => {
+    // In a process group of its own, the whole family can be stopped at once.
+    const child = spawn(command, { shell: true, detached: !WINDOWS, stdio: ['ignore', 'pipe', 'pipe'] });
+    let output = '';
+    let failure: string | undefined;
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.setEncoding('utf8').on('data', (text: string) => (output = (output + text).slice(-TAIL)));
+    }
+    const stop = (): void => {
+      try {
+        if (child.pid) process.kill(WINDOWS ? child.pid : -child.pid, 'SIGKILL');
+      } catch {
+        // The group has already gone.
+      }
+    };
+    const passOn = (signal: NodeJS.Signals): void => {
+      stop();
+      process.kill(process.pid, signal);
+    };
+    process.once('SIGINT', passOn).once('SIGTERM', passOn);
+    const timer = setTimeout(
+      () => {
+        failure = `the solver timed out after ${timeoutSeconds} s`;
+        stop();
+      },
+      Math.min(1000 * timeoutSeconds, 2 ** 31 - 1),
+    );
+    child.on('error', (error) => (failure = `the solver could not be started: ${error.message}`));
+    child.on('exit', (status, signal) => {
+      clearTimeout(timer);
+      if (status !== 0)
+        failure ??= signal ? `the solver crashed with ${signal}` : `the solver exited with status ${status}`;
+      stop();
+      // A daemon that left the group may still hold the pipes open.
+      setTimeout(() => [child.stdout, child.stderr].forEach((stream) => stream.destroy()), 500).unref();
+    });
+    child.on('close', () => {
+      clearTimeout(timer);
+      process.off('SIGINT', passOn).off('SIGTERM', passOn);
+      const said = output.replace(/[^\P{C}\n]/gu, ' ').trim();
+      resolve(failure && (said ? `${failure}. Its last output:\n${said}` : failure));
+    });
+  });
+}
