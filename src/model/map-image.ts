@@ -1,3 +1,4 @@
+import { tabulate } from '../numerics/arrays.js';
 import { axisPosition, axisValue, centredAxis, findLattice, type Lattice } from '../numerics/lattice.js';
 import { median } from '../numerics/statistics.js';
 import { type Antenna, isShadowed } from './antenna.js';
@@ -73,9 +74,13 @@ function imageOn(antenna: Antenna, points: MapPoints, pixels: DishPixels, reach:
   return { x: pixels.x, y: pixels.y, paint };
 }
 
+const MOST_SORTED = 2000;
+
 /** The usual distance between a map's points. Their areas cannot claim more than the dish has. */
 function pitchOf({ diameter }: Antenna, { area }: MapPoints): number {
-  return Math.sqrt(Math.min(median(area), diameter ** 2 / area.length));
+  const stride = Math.ceil(area.length / MOST_SORTED);
+  const some = tabulate(Math.ceil(area.length / stride), (i) => area[i * stride]);
+  return Math.sqrt(Math.min(median(some), diameter ** 2 / area.length));
 }
 
 /** A map on the given pixels. By default it keeps a Cartesian map's own pixels, and halves any other's cells. */

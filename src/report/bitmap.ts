@@ -1,3 +1,6 @@
+import { PNG } from 'pngjs';
+import { type ColourScale, type Image, levelsOf, paletteOf } from './raster.js';
+
 /** A picture of four bytes to a pixel, with its origin at the top left. */
 export interface Bitmap {
   width: number;
@@ -26,6 +29,8 @@ const GLYPHS: Record<string, string> = {
   9: '064949291e',
   '.': '0060600000',
   '−': '0808080808',
+  '<': '0814224100',
+  '>': '0041221408',
   '(': '001c224100',
   ')': '0041221c00',
   d: '384444487f',
@@ -59,4 +64,21 @@ export function write(bitmap: Bitmap, text: string, x: number, y: number, anchor
       }
     });
   });
+}
+
+/** Draws an image at one pixel per value, in a frame. NaN is white. */
+export function place(bitmap: Bitmap, image: Image, scale: ColourScale, left: number, top: number): void {
+  const { columns, rows } = image;
+  fill(bitmap, left - 1, top - 1, columns + 2, rows + 2, INK);
+  const [bytes, palette] = [new Uint8Array(bitmap.pixels.buffer), paletteOf(scale.scheme)];
+  levelsOf(image, scale).forEach((level, i) => {
+    const at = 4 * ((top + Math.floor(i / columns)) * bitmap.width + left + (i % columns));
+    for (let channel = 0; channel < 3; channel++) bytes[at + channel] = palette[3 * level + channel];
+  });
+}
+
+export function pngOf({ width, height, pixels }: Bitmap): Buffer {
+  // Few colours repeat exactly, so plain deflation packs them better than a row filter does, and sooner.
+  const png = { width, height, data: Buffer.from(pixels.buffer) } as PNG;
+  return PNG.sync.write(png, { filterType: 0, deflateLevel: 4, deflateStrategy: 0 });
 }

@@ -1,4 +1,3 @@
-import { line } from 'd3-shape';
 import { linspace } from '../numerics/arrays.js';
 import {
   type Axis,
@@ -41,7 +40,7 @@ export interface HeatMap {
 const BAR = { gap: 12, width: 12, steps: 128 };
 const TALLEST = 340;
 const STRETCHED_HEIGHT = 240;
-const COMPACT = { width: 350, right: 16, barAt: 46, foot: 54 };
+const COMPACT = { width: 356, right: 22, barAt: 46, foot: 54 };
 
 export function heatMap({ title, image, colour, outlines = [], stretch, compact, ...axes }: HeatMap): Markup {
   const span = ([first, last]: Interval): number => Math.abs(last - first);
@@ -89,12 +88,16 @@ function picture(image: Image, colour: ColourScale, box: { left: number; width: 
 }
 
 function drawOutlines(outlines: Outline[], x: Ruler, y: Ruler, layers: string[]): Content {
-  const path = outlines.map((outline) => {
-    const points = Array.from(outline.x, (value, i): Interval => [x.at(value), y.length - y.at(outline.y[i])]);
-    return line()
-      .digits(1)
-      .defined(([across, down]) => !Number.isNaN(across + down))(points);
-  });
+  let path = '';
+  for (const outline of outlines) {
+    for (let i = 0, pen = 'M'; i < outline.x.length; i++) {
+      const across = x.at(outline.x[i]);
+      const down = Math.round(10 * (y.length - y.at(outline.y[i]))) / 10;
+      const lifted = Number.isNaN(across + down);
+      if (!lifted) path += `${pen}${across},${down}`;
+      pen = lifted ? 'M' : 'L';
+    }
+  }
   return path.length > 0 && layers.map((layer) => html`<path class="${layer}" d="${path}" />`);
 }
 

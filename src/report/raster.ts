@@ -1,7 +1,6 @@
 import { interpolateRainbow, interpolateRdBu, interpolateViridis } from 'd3-scale-chromatic';
-import { PNG } from 'pngjs';
 import { type Interval, widened } from './axes.js';
-import type { Bitmap } from './bitmap.js';
+import { palettePng } from './palette-png.js';
 
 /** Values on a grid, with x varying fastest and y rising. NaN is transparent. */
 export interface Image {
@@ -26,44 +25,42 @@ const SCHEMES = {
   cyclic: interpolateRainbow,
 };
 
-const tables = new Map<string, Uint32Array>();
+const palettes = new Map<string, Uint8Array>();
 
-/** Each level's four bytes as one word. d3 writes some schemes as #rrggbb and others as rgb(r, g, b). */
-function colourTable(scheme: ColourScale['scheme']): Uint32Array {
-  let table = tables.get(scheme);
-  if (!table) {
-    const bytes = new Uint8Array(4 * LEVELS).fill(255);
-    for (let level = 0; level < LEVELS; level++) {
-      const text = SCHEMES[scheme](level / (LEVELS - 1));
-      bytes.set(text.startsWith('#') ? Buffer.from(text.slice(1), 'hex') : text.match(/\d+/g)!.map(Number), 4 * level);
+/** Red, green and blue of white, and then of each level. d3 writes some schemes as #rrggbb and others as rgb(r, g, b). */
+export function paletteOf(scheme: ColourScale['scheme']): Uint8Array {
+  let palette = palettes.get(scheme);
+  if (!palette) {
+    palettes.set(scheme, (palette = new Uint8Array(3 * (LEVELS + 1)).fill(255)));
+    for (let level = 1; level <= LEVELS; level++) {
+      const text = SCHEMES[scheme]((level - 1) / (LEVELS - 1));
+      palette.set(
+        text.startsWith('#') ? Buffer.from(text.slice(1), 'hex') : text.match(/\d+/g)!.map(Number),
+        3 * level,
+      );
     }
-    tables.set(scheme, (table = new Uint32Array(bytes.buffer)));
   }
-  return table;
+  return palette;
 }
 
-/** The image at one pixel per value, with y pointing up. */
-export function coloured({ columns, rows, values }: Image, { domain, scheme }: ColourScale): Bitmap {
-  const table = colourTable(scheme);
+/** Each value's place in the palette, top row first; 0 for NaN. */
+export function levelsOf({ columns, rows, values }: Image, { domain, scheme }: ColourScale): Uint8Array {
   const [low, high] = widened(domain);
-  const pixels = new Uint32Array(columns * rows);
-  for (let row = 0; row < rows; row++) {
+  const wraps = scheme === 'cyclic';
+  const levels = new Uint8Array(columns * rows);
+  const levelRow = (from: number, to: number): void => {
     for (let column = 0; column < columns; column++) {
-      let fraction = (values[row * columns + column] - low) / (high - low);
-      fraction = scheme === 'cyclic' ? fraction - Math.floor(fraction) : Math.min(1, Math.max(0, fraction));
-      if (!Number.isNaN(fraction))
-        pixels[(rows - 1 - row) * columns + column] = table[Math.round(fraction * (LEVELS - 1))];
+      const fraction = (values[from + column] - low) / (high - low);
+      const within = wraps ? fraction - Math.floor(fraction) : fraction < 0 ? 0 : fraction > 1 ? 1 : fraction;
+      // A byte drops the fraction, and stores NaN as 0.
+      levels[to + column] = 1.5 + within * (LEVELS - 1);
     }
-  }
-  return { width: columns, height: rows, pixels };
+  };
+  for (let row = 0; row < rows; row++) levelRow(row * columns, (rows - 1 - row) * columns);
+  return levels;
 }
 
-export function pngOf({ width, height, pixels }: Bitmap): Buffer {
-  // Few colours repeat exactly, so plain deflation packs them better than a row filter does, and sooner.
-  const png = { width, height, data: Buffer.from(pixels.buffer) } as PNG;
-  return PNG.sync.write(png, { filterType: 0, deflateLevel: 4, deflateStrategy: 0 });
-}
-
+/** The image as a PNG file of one pixel per value, with y pointing up. */
 export function imagePng(image: Image, scale: ColourScale): Buffer {
-  return pngOf(coloured(image, scale));
+  return palettePng(levelsOf(image, scale), image.columns, paletteOf(scale.scheme));
 }

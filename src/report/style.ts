@@ -27,6 +27,7 @@ th, td { padding: 5px 22px 5px 0; border-bottom: 1px solid var(--line); text-ali
 th:last-child, td:last-child { padding-right: 0; }
 th { border-bottom-color: var(--muted); }
 td .muted { display: block; min-width: 20ch; max-width: 75ch; line-height: 1.3; }
+.whole { white-space: nowrap; }
 .wrap { white-space: normal; }
 .number { text-align: right; white-space: nowrap; }
 .figures { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 350px), 1fr)); gap: 22px 28px;

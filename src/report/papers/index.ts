@@ -27,7 +27,10 @@ function curveFigures(curves: ThresholdCurve[], place: string, chosen: number): 
     lineChart({
       title: `${title}, ${place}`,
       x: { label: 'Threshold of the filter (%); 100 keeps every harmonic' },
-      y: { label },
+      y: {
+        label,
+        domain: [0, 1.18 * Math.max(...curves.flatMap(({ points }) => points.map((point) => point[metric])))],
+      },
       series: curves.flatMap(({ snrDb, points }, i) => {
         const line = {
           x: points.map(({ filterPercent }) => filterPercent),

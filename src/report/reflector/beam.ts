@@ -23,8 +23,10 @@ interface Readings {
 
 /** A round level that all but the nulls lie above. */
 function floorOf(levels: ArrayLike<number>): number {
-  const sorted = Float64Array.from(levels).filter(Number.isFinite).sort();
-  return Math.max(-120, Math.min(-20, 10 * Math.floor((sorted[Math.floor(0.05 * sorted.length)] ?? 0) / 10)));
+  const sorted = Float64Array.from(levels).sort();
+  // NaN sorts last.
+  const count = sorted.findLastIndex((level) => !Number.isNaN(level));
+  return Math.max(-120, Math.min(-20, 10 * Math.floor((sorted[Math.floor(0.05 * count)] ?? 0) / 10)));
 }
 
 function pictures({ x, y, sources, merged }: BeamPixels, { level, phase }: Readings): Content {

@@ -6,7 +6,7 @@ import { linspace } from '../../numerics/arrays.js';
 import { heatMap, type HeatMap, type Outline } from '../heat-map.js';
 import type { Markup } from '../html.js';
 
-const PIXELS = 288;
+const PIXELS = 256;
 const ARC_STEP = TURN / 96;
 
 /** Draws pictures of one dish, seen from the sky, under the outlines of its panels. */

@@ -6,11 +6,18 @@ import { table } from '../table.js';
 
 const SCORED = {
   testMeanMm: 'Displaced panels, mean (mm)',
-  rmsUMm: 'Elsewhere, RMS (mm)',
+  rmsUMm: 'Undisplaced panels, RMS (mm)',
   panelErrorRmsMm: 'Panel error, RMS (mm)',
   mapErrorRmsMm: 'Map error, RMS (mm)',
   errorOverBound: 'Panel error over bound',
   resolutionM: 'Resolution (m)',
+};
+
+/** A solid dish is one panel, whose mean says little. */
+const SOLID = {
+  mapErrorRmsMm: SCORED.mapErrorRmsMm,
+  surfaceRmsMm: 'Surface RMS (mm)',
+  resolutionM: SCORED.resolutionM,
 };
 
 const MEASURED = {
@@ -23,8 +30,8 @@ const MEASURED = {
 };
 
 /** The few figures that say most, one row to a method. */
-export function headlineSection({ results, repeats }: ScenarioResult, scored: boolean): Content {
-  const shown = Object.entries(scored ? SCORED : MEASURED).filter(([name]) =>
+export function headlineSection({ results, repeats }: ScenarioResult, scored: boolean, solid: boolean): Content {
+  const shown = Object.entries(!scored ? MEASURED : solid ? SOLID : SCORED).filter(([name]) =>
     results.some(({ metrics }) => name in metrics),
   );
   if (shown.length === 0) return undefined;
@@ -35,7 +42,10 @@ export function headlineSection({ results, repeats }: ScenarioResult, scored: bo
         'Method',
         ...shown.map(([, heading]) => ({ heading: html`<span class="wrap">${heading}</span>`, numeric: true })),
       ],
-      results.map(({ label, metrics }) => [label, ...shown.map(([name]) => formatNumber(metrics[name], 3))]),
+      results.map(({ label, metrics }) => [
+        html`<span class="whole">${label}</span>`,
+        ...shown.map(([name]) => formatNumber(metrics[name], 3)),
+      ]),
     ),
     repeats > 1 && note(`Means of ${repeats} draws. The pictures and the tables of panels show the first draw.`),
   );

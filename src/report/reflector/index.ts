@@ -14,10 +14,10 @@ import { spectraSection } from './spectra.js';
 
 export function reflectorSections(detail: ReflectorDetail, result: ScenarioResult): Content {
   const { setup, field, truth, methods } = detail;
-  const paneled = panelCount(setup.antenna) > 1 && methods.length > 0;
-  const panels = paneled && [panelMeansSection(detail), correctionsSection(detail)];
+  const solid = panelCount(setup.antenna) === 1;
+  const panels = !solid && methods.length > 0 && [panelMeansSection(detail), correctionsSection(detail)];
   return [
-    headlineSection(result, truth !== undefined),
+    headlineSection(result, truth !== undefined, solid),
     mapsSection(detail),
     // Without a truth to compare with, the corrections are what the reader came for.
     panels && (truth ? panels : panels.reverse()),

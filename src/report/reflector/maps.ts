@@ -3,23 +3,15 @@ import { truePanels } from '../../harness/reflector/score.js';
 import { type DishPixels, mapImage } from '../../model/map-image.js';
 import { panelCount } from '../../model/panels.js';
 import { MM } from '../../model/units.js';
-import { largestMagnitude } from '../../numerics/arrays.js';
 import { latticeNodes } from '../../numerics/lattice.js';
 import { type Dish, shapeAt } from '../../simulator/relief.js';
 import type { HeatMap } from '../heat-map.js';
 import type { Content } from '../html.js';
-import { formatBrief } from '../number-format.js';
 import { compactRow, figure, figureRow, note, section } from '../page.js';
 import { inMm, scaleOf } from './colour-scale.js';
 import { type DishView, dishView } from './dish.js';
 
 const ORIENTATION = 'Seen from the sky. Displacement is along z, and red is raised; blank is shadowed or not mapped. ';
-
-/** Says so where a scale, which is set by all but a few points, cuts some off. */
-function overflow(what: string, images: Float64Array[], { domain }: HeatMap['colour']): Content {
-  const largest = Math.max(...images.map(largestMagnitude));
-  return largest > 1.02 * domain[1] && ` A few ${what} lie beyond their scale and reach ${formatBrief(largest, 2)} mm.`;
-}
 
 /** The truth at the pixels themselves, so that it is as sharp as the picture. */
 function trueImage({ reliefs }: Dish, pixels: DishPixels): Float64Array {
@@ -57,14 +49,7 @@ function againstTruth(view: DishView, truth: Dish, methods: Painted[]): Content 
   );
   return [
     methods.length > 1 ? [compactRow(maps), compactRow(errorMaps)] : compactRow([...maps, ...errorMaps]),
-    note(
-      ORIENTATION,
-      methods.length > 0 && [
-        'The surfaces share one colour scale, and errors have their own.',
-        overflow('points', images, scale),
-        overflow('errors', errors, errorScale),
-      ],
-    ),
+    note(ORIENTATION, methods.length > 0 && 'The surfaces share one colour scale, and errors have their own.'),
   ];
 }
 
@@ -85,7 +70,7 @@ function withoutTruth(view: DishView, methods: Painted[], paneled: boolean): Con
     ? methods.map(({ label, means }) => view.draw(`Panel means by ${label}`, view.flat(means), scale))
     : [];
   const charts = [...recovered(view, methods, scale, false), ...flat];
-  return [figureRow(charts.map((chart) => figure(chart))), note(ORIENTATION, overflow('points', images, scale))];
+  return [figureRow(charts.map((chart) => figure(chart))), note(ORIENTATION)];
 }
 
 export function mapsSection({ setup: { antenna }, truth, methods }: ReflectorDetail): Content {
@@ -94,7 +79,7 @@ export function mapsSection({ setup: { antenna }, truth, methods }: ReflectorDet
   const painted = methods.map((method): Painted => {
     const { map } = method.reconstruction;
     const { paint } = mapImage(antenna, map, view.pixels);
-    return { ...method, paint, image: inMm(paint(map.dz)), means: inMm(method.survey.means.value) };
+    return { ...method, paint, image: paint(inMm(map.dz)), means: inMm(method.survey.means.value) };
   });
   return section(
     'Surface',

@@ -3,24 +3,13 @@ import type { Antenna } from '../../model/antenna.js';
 import { dishPixels, mapImage } from '../../model/map-image.js';
 import { linspace } from '../../numerics/arrays.js';
 import { ruler } from '../axes.js';
-import { type Bitmap, fill, grey, INK, write } from '../bitmap.js';
-import { coloured, pngOf } from '../raster.js';
+import { type Bitmap, fill, grey, INK, place, pngOf, write } from '../bitmap.js';
 import { inMm, scaleOf } from './colour-scale.js';
 
 const MAP = { left: 90, top: 44, size: 720 };
 const BAR = { left: MAP.left + MAP.size + 24, width: 22 };
 const [WIDTH, HEIGHT] = [BAR.left + BAR.width + 124, MAP.top + MAP.size + 64];
 const TICK = 6;
-
-/** Copies the opaque pixels of a picture as tall as the map, and frames it. */
-function place(bitmap: Bitmap, { width, height, pixels }: Bitmap, left: number): void {
-  fill(bitmap, left - 1, MAP.top - 1, width + 2, height + 2, INK);
-  const white = grey(255);
-  for (let row = 0; row < height; row++) {
-    for (let column = 0; column < width; column++)
-      bitmap.pixels[(MAP.top + row) * WIDTH + left + column] = pixels[row * width + column] || white;
-  }
-}
 
 /** Draws a line wherever two neighbouring pixels lie on different panels. */
 function drawSeams(bitmap: Bitmap, panel: Int32Array): void {
@@ -40,10 +29,10 @@ export function surfacePng(antenna: Antenna, { reconstruction: { map }, survey }
   const pixels = dishPixels(antenna, size);
   const values = inMm(mapImage(antenna, map, pixels).paint(map.dz));
   const scale = scaleOf('dz', [values], [inMm(survey.means.value)]);
-  place(bitmap, coloured({ columns: size, rows: size, values }, scale), left);
+  place(bitmap, { columns: size, rows: size, values }, scale, left, top);
   drawSeams(bitmap, pixels.panel);
   const ramp = [...linspace(...scale.domain, size)].flatMap((value) => new Array<number>(BAR.width).fill(value));
-  place(bitmap, coloured({ columns: BAR.width, rows: size, values: ramp }, scale), BAR.left);
+  place(bitmap, { columns: BAR.width, rows: size, values: ramp }, scale, BAR.left, top);
 
   const bottom = top + size - 1;
   for (const { at, text } of ruler({ label: '', domain: [-antenna.diameter / 2, antenna.diameter / 2] }, size - 1)

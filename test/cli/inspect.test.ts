@@ -1,0 +1,75 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { gridFigures } from '../../src/harness/inspect/grid.js';
+import { samplingOf } from '../../src/harness/inspect/sampling.js';
+import { samplesOf } from '../../src/model/grids.js';
+import { randomStream } from '../../src/numerics/random.js';
+import { chartsOf, saveScenario, smallDish } from '../report/support.js';
+import { describeWithOutsideData, holodish, outsideData, temporaryFolder } from '../support.js';
+
+/** A Gaussian beam of 20 dB at (u, v) = (0.004, −0.006), 50 dB over its noise, in steps of 0.001 by 0.002. */
+function saveBeam(folder) {
+  const random = randomStream(1, 'test', 0);
+  const noise = () => (random.normal() * 10 ** (-30 / 20)) / Math.SQRT2;
+  const rows = Array.from({ length: 61 * 41 }, (_, i) => {
+    const [column, row] = [(i % 61) - 30, Math.floor(i / 61) - 20];
+    return [column / 1000, row / 500, noise(), noise() + 10 * Math.exp(-((column - 4) ** 2 + (row + 3) ** 2) / 9)];
+  });
+  const path = join(folder, '<b>beam.csv');
+  writeFileSync(path, ['u,v,re,im', ...rows].join('\n'));
+  return path;
+}
+
+test("a raster's size, resolution, peak and noise are found without a scenario, and its beam is plotted", () => {
+  const out = temporaryFolder();
+  const { stdout } = holodish(['inspect', saveBeam(out), '--frequency-ghz', '29.9792458', '--out', out, '--json']);
+  const { grid, peak, snrDb, report } = JSON.parse(stdout);
+  expect(grid).toMatchObject({ type: 'raster', size: [61, 41], missing: 0 });
+  expect(grid.resolutionM).toBeCloseTo(0.01 / 0.06, 6);
+  expect(grid.largestDiameterM).toBeCloseTo(0.01 / 0.002, 6);
+  expect([peak.uDeg, peak.vDeg, peak.levelDb]).toEqual([
+    expect.closeTo(0.229, 3),
+    expect.closeTo(-0.344, 3),
+    expect.closeTo(20, 1),
+  ]);
+  expect(Math.abs(snrDb - 50)).toBeLessThan(1.5);
+  const page = readFileSync(report, 'utf8');
+  expect(Object.keys(chartsOf(page))).toEqual(['Beam amplitude', 'Beam phase']);
+  expect(page).toContain('<h1>&lt;b&gt;beam.csv</h1>');
+});
+
+test("a step too coarse for the scenario's dish is warned of, and the flags turn the beam", () => {
+  const out = temporaryFolder();
+  const scenario = saveScenario(out, { ...smallDish, frequencyGHz: 60, measurement: {} });
+  const { stdout, stderr } = holodish(['inspect', saveBeam(out), '--scenario', scenario, '--flip-u', '--out', out]);
+  expect(stderr).toContain("too coarse for the scenario's 4 m dish");
+  expect(stdout).toContain('at -0.2292° along u');
+});
+
+test.each([
+  [{ type: 'circles', circles: 10, maxThetaDeg: 2 }, 'circles', [10]],
+  [{ type: 'circles', circles: 10, maxThetaDeg: 2, pointsPerCircle: 72 }, 'circles', [10]],
+  [{ type: 'cuts', phiDeg: [0, 45, 270], points: 21, halfWidthDeg: 2 }, 'cuts', [3]],
+  [{ type: 'azel', points: 21, halfWidthDeg: 2, elevationDeg: 45 }, 'scattered', undefined],
+])('%j is recognised from its directions alone', (grid, type, size) => {
+  const { u, v } = samplesOf({ grid });
+  const figures = gridFigures({ u, v }, samplingOf({ u, v }));
+  expect([figures.type, figures.size, figures.stepDeg]).toEqual([type, size, [expect.closeTo(0.2, 1)]]);
+});
+
+describeWithOutsideData('a real GRASP file', () => {
+  test('has the peak that GRASP gives', () => {
+    const { stdout } = holodish([
+      'inspect',
+      outsideData('grasp-centred/focused.cut'),
+      '--out',
+      temporaryFolder(),
+      '--json',
+    ]);
+    expect(JSON.parse(stdout)).toMatchObject({
+      grid: { type: 'cuts', size: [3] },
+      peak: { levelDb: expect.closeTo(40.8383, 3), phaseDeg: expect.closeTo(-94.53, 1) },
+    });
+  });
+});
