@@ -33,4 +33,4 @@ test('the tables set what the scenarios gave beside the published figures, from 
   expect(at(30).testMeanMm).toBeLessThan(at(100).testMeanMm / 2);
   expect(read('thresholds.csv')).toMatch(/^700,43,55,/m);
   expect(Object.keys(chartsOf(read('report.html')))).toContain('Q_T, 700 m');
-}, 120_000);
+});

@@ -12,6 +12,7 @@ import { figure, figureRow, note } from '../page.js';
 import { type BeamPixels, rasterPixels, scatteredPixels } from './beam-pixels.js';
 
 const PHASE = { label: 'Phase (°)', domain: [-180, 180] as Interval, ticks: [-180, -90, 0, 90, 180] };
+const AROUND = { label: 'φ (°)', domain: [0, 360] as Interval, ticks: [0, 90, 180, 270, 360] };
 const AMPLITUDE = 'Amplitude (dB of the peak)';
 const MOST_IN_CURVE = 1000;
 
@@ -63,17 +64,17 @@ function thinned({ points }: SampleRun, { level }: Readings): SampleRun['points'
   );
 }
 
-function curves(runs: SampleRun[], [fixedName, along]: string[], readings: Readings): Content {
+function curves(runs: SampleRun[], type: 'cuts' | 'circles', readings: Readings): Content {
   const drawn = runs.map((run) => {
     const points = thinned(run, readings);
     return {
-      label: `${fixedName} = ${formatBrief(Number((run.fixed / DEGREE).toFixed(4)))}°`,
+      label: `${type === 'cuts' ? 'φ' : 'θ'} = ${formatBrief(Number((run.fixed / DEGREE).toFixed(4)))}°`,
       x: points.map(({ angle }) => angle / DEGREE),
       levels: points.map(({ index }) => readings.level(index)),
       phases: points.map(({ index }) => readings.phase(index)),
     };
   });
-  const x = { label: `${along} (°)` };
+  const x = type === 'cuts' ? { label: 'θ (°)' } : AROUND;
   const floor = floorOf(drawn.flatMap(({ levels }) => levels));
   const amplitude = lineChart({
     title: 'Beam amplitude',
@@ -100,7 +101,7 @@ export function beamFigures(field: FieldMap, sampling: Sampling = samplingOf(fie
     phase: (i) => Math.atan2(im[i], re[i]) / DEGREE,
   };
   if ('runs' in sampling && sampling.runs.length <= PALETTE.length)
-    return curves(sampling.runs, sampling.type === 'cuts' ? ['φ', 'θ'] : ['θ', 'φ'], readings);
+    return curves(sampling.runs, sampling.type, readings);
   return pictures(
     sampling.type === 'raster' ? rasterPixels(field, sampling.lattice) : scatteredPixels(field),
     readings,
