@@ -32,4 +32,8 @@ Expectation:
     metric: { type: string, description: The name of the metric. }
     min: { type: number, description: The least value that passes. }
     max: { type: number, description: The greatest value that passes. }
+    where:
+      type: object
+      additionalProperties: {}
+      description: 'The variants of a sweep that it applies to: for a swept path, a value, a list of values or { min, max }. Default: all.'
 Expectations: { type: array, items: { $ref: '#/definitions/Expectation' }, description: What the run must meet. }

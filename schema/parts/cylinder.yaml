@@ -22,6 +22,7 @@ CylinderScenario:
       items: { $ref: '#/definitions/CylinderMethod' }
       description: 'The methods to compare. Default: svd.'
     evaluate: { $ref: '#/definitions/CylinderEvaluation' }
+    sweep: { $ref: '#/definitions/Sweep' }
     repeats: { $ref: '#/definitions/Repeats' }
     expect: { $ref: '#/definitions/Expectations' }
 

@@ -28,6 +28,7 @@ LineScenario:
       minItems: 1
       items: { $ref: '#/definitions/LineMethod' }
       description: 'The methods to compare. Default: sparse and tikhonov.'
+    sweep: { $ref: '#/definitions/Sweep' }
     repeats: { $ref: '#/definitions/Repeats' }
     expect: { $ref: '#/definitions/Expectations' }
 LineSource:

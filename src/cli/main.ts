@@ -5,14 +5,17 @@ import { PACKAGE_VERSION } from '../harness/package.js';
 import { InputError } from '../model/input-error.js';
 import { EXIT } from './command.js';
 import { boundCommand } from './commands/bound.js';
+import { datasetCommand } from './commands/dataset.js';
 import { goldenCommand } from './commands/golden.js';
 import { initCommand } from './commands/init.js';
 import { inspectCommand } from './commands/inspect.js';
+import { mergeCommand } from './commands/merge.js';
 import { multipoleCommand } from './commands/multipole.js';
 import { papersCommand } from './commands/papers.js';
 import { reconstructCommand } from './commands/reconstruct.js';
 import { runCommand } from './commands/run.js';
 import { simulateCommand } from './commands/simulate.js';
+import { sweepCommand } from './commands/sweep.js';
 
 const commands = [
   initCommand,
@@ -24,6 +27,9 @@ const commands = [
   multipoleCommand,
   papersCommand,
   goldenCommand,
+  sweepCommand,
+  datasetCommand,
+  mergeCommand,
 ];
 
 /** yargs takes a value such as -1e-3 for a flag of its own, so it is joined to the flag before it. */

@@ -18,8 +18,9 @@ export function checkExpectations(scenario: Scenario, kind: Kind<Scenario, unkno
       throw new InputError(`reconstruct[${i}]: "${label}" is used twice; give each its own label`);
   });
   const names = [...new Set([...methods.flatMap(({ method, label = method }) => [label, method]), EXTERNAL])];
-  scenario.expect?.forEach(({ method, metric, min, max }, i) => {
-    if (method !== undefined && !names.includes(method)) {
+  scenario.expect?.forEach(({ method, metric, min, max, where }, i) => {
+    // A sweep may vary the methods, so an expectation that is limited to some variants is checked on those.
+    if (!where && method !== undefined && !names.includes(method)) {
       throw new InputError(`expect[${i}].method: this scenario does not run "${method}"; ${choicesFor(method, names)}`);
     }
     if (!Object.hasOwn(kind.metrics, metric)) {
@@ -31,9 +32,13 @@ export function checkExpectations(scenario: Scenario, kind: Kind<Scenario, unkno
   });
 }
 
-/** Checks each expectation on the result that has its label, or else on all results of its method. */
+/**
+ * Checks each expectation on the result that has its label, or else on all results of its method.
+ * One that is limited to some variants of a sweep is passed over.
+ */
 export function judge(expectations: Expectation[], results: MethodResult[]): CheckedExpectation[] {
-  return expectations.flatMap(({ method, metric, min, max }) => {
+  return expectations.flatMap(({ method, metric, min, max, where }) => {
+    if (where) return [];
     const labelled = results.filter(({ label }) => label === method);
     const meant = labelled.length
       ? labelled

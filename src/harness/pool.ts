@@ -11,16 +11,20 @@ export type RunTask = <Name extends keyof Tasks>(
   input: Parameters<Tasks[Name]>[0],
 ) => Promise<Awaited<ReturnType<Tasks[Name]>>>;
 
-/** A thread that is itself a worker starts no more. */
+/** A worker starts no more. Tinypool marks those that are processes. */
 export function usableThreads(): number {
-  return isMainThread ? availableParallelism() : 1;
+  return isMainThread && !process.env.TINYPOOL_WORKER_ID ? availableParallelism() : 1;
 }
 
 /** Lends `work` a pool of threads that run the tasks of worker.ts, and stops them when it is done. */
-export async function withPool<T>(threads: number, work: (run: RunTask) => Promise<T>): Promise<T> {
+export async function withPool<T>(
+  threads: number,
+  work: (run: RunTask) => Promise<T>,
+  runtime: 'worker_threads' | 'child_process' = 'worker_threads',
+): Promise<T> {
   const { Tinypool } = await import('tinypool');
   const filename = pathToFileURL(shipped('dist/worker.js')).href;
-  const pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads });
+  const pool = new Tinypool({ filename, runtime, minThreads: threads, maxThreads: threads });
   try {
     return await work(async (name, input) => {
       try {

@@ -78,6 +78,10 @@ export type Label = string;
 export type FitSpec = FitTerm[] | string;
 export type FitTerm = 'phase' | 'pointing' | 'focus' | 'lateral' | 'astigmatism';
 /**
+ * A list of values of any type, in which null leaves the key out, or a range of numbers.
+ */
+export type SweepValues = unknown[] | SweepRange;
+/**
  * How often to draw everything that is random. Metrics are means over the draws. Default: 1.
  */
 export type Repeats = number;
@@ -128,6 +132,7 @@ export interface ReflectorScenario {
    * The methods to compare. Default: svd.
    */
   reconstruct?: MethodSpec[];
+  sweep?: Sweep;
   repeats?: Repeats;
   expect?: Expectations;
 }
@@ -770,6 +775,37 @@ export interface SparseMethod {
   falseAlarm?: number;
 }
 /**
+ * What holodish sweep varies, by path, such as measurement.noise.snrDb or deformations[0].pistonMm. Every combination is run.
+ */
+export interface Sweep {
+  [k: string]: SweepValues;
+}
+/**
+ * Evenly spaced numbers. Give either count or step.
+ */
+export interface SweepRange {
+  /**
+   * The first value.
+   */
+  from: number;
+  /**
+   * The last value.
+   */
+  to: number;
+  /**
+   * The number of values, both ends included.
+   */
+  count?: number;
+  /**
+   * The distance between values, or their ratio on a log scale. The values stop at or before "to".
+   */
+  step?: number;
+  /**
+   * Default: linear.
+   */
+  scale?: 'linear' | 'log';
+}
+/**
  * Limits on a metric. At least one of min and max is needed.
  */
 export interface Expectation {
@@ -789,6 +825,12 @@ export interface Expectation {
    * The greatest value that passes.
    */
   max?: number;
+  /**
+   * The variants of a sweep that it applies to: for a swept path, a value, a list of values or { min, max }. Default: all.
+   */
+  where?: {
+    [k: string]: unknown;
+  };
 }
 /**
  * A row of point sources seen from a parallel row of probes, as in the experiments of Antropov et al.
@@ -834,6 +876,7 @@ export interface LineScenario {
    * @minItems 1
    */
   reconstruct?: LineMethod[];
+  sweep?: Sweep;
   repeats?: Repeats;
   expect?: Expectations;
 }
@@ -909,6 +952,7 @@ export interface CylinderScenario {
    */
   reconstruct?: CylinderMethod[];
   evaluate?: CylinderEvaluation;
+  sweep?: Sweep;
   repeats?: Repeats;
   expect?: Expectations;
 }

@@ -4,6 +4,7 @@ import type { Scenario } from '../../model/scenario.generated.js';
 import { checkExpectations } from '../expectations.js';
 import { readBytes } from '../files.js';
 import { kindOf } from '../kinds.js';
+import { checkSweep } from '../sweep/axes.js';
 import { type ParsedText, parseScenarioText } from './parse.js';
 import { keyName, schemaFaults } from './schema-faults.js';
 
@@ -38,6 +39,7 @@ async function resolve(valid: Scenario, folder: string, name: string): Promise<C
   const scenario = (await kind.inlineFiles?.(valid, folder)) ?? valid;
   kind.check(scenario);
   checkExpectations(scenario, kind);
+  checkSweep(scenario);
   return { ...scenario, name: scenario.name ?? name };
 }
 
@@ -50,12 +52,20 @@ export async function checkScenario(data: unknown, folder: string = '.'): Promis
   return resolve(requireSchema(data), folder, 'scenario');
 }
 
+/** Reads a scenario file as it is written, checked against the schema alone. */
+export function readScenario(path: string): Scenario {
+  const bytes = readBytes(path);
+  return within(path, () => {
+    const { data, lineOf } = parseScenarioText(bytes);
+    return requireSchema(data, lineOf);
+  });
+}
+
 /**
  * Reads and checks a JSON or YAML scenario file.
  * @throws InputError naming the file, the line and the key at fault.
  */
 export async function loadScenario(path: string): Promise<Checked> {
-  const bytes = readBytes(path);
-  const { data, lineOf } = within(path, () => parseScenarioText(bytes));
-  return withinAsync(path, async () => resolve(requireSchema(data, lineOf), dirname(path), nameFromPath(path)));
+  const valid = readScenario(path);
+  return withinAsync(path, () => resolve(valid, dirname(path), nameFromPath(path)));
 }

@@ -1,0 +1,63 @@
+import type { MethodResult } from '../kind.js';
+import type { Place } from '../study/study.js';
+import { recordOf } from '../study/work.js';
+import { combinations, type Values } from './axes.js';
+import type { PartResults } from './draws.js';
+import type { SweepPart } from './parts.js';
+import type { SweepStudy } from './plan.js';
+
+/** Every draw of one method on one variant. */
+export interface Case {
+  /** From 1. */
+  variant: number;
+  values: Values;
+  method: string;
+  label: string;
+  /** By draw, for each metric and fitted term. NaN where a draw did not give it. */
+  figures: Map<string, Float64Array>;
+  /** Why a draw failed. */
+  failures: Map<number, string>;
+  warnings: Set<string>;
+}
+
+/** The start of a fitted term's name among the metrics. */
+export const FIT = 'fit.';
+
+/** A warning that holds a number may differ in every draw. */
+const MOST_WARNINGS = 5;
+
+function figuresOf({ metrics, fit }: MethodResult): [string, number][] {
+  const terms = Object.entries(fit).flatMap(([name, value]): [string, number][] =>
+    Array.isArray(value) ? value.map((part, i) => [`${FIT}${name}[${i}]`, part]) : [[FIT + name, value]],
+  );
+  return [...Object.entries(metrics), ...terms];
+}
+
+function addDraw({ figures, failures, warnings }: Case, result: MethodResult, draw: number, repeats: number): void {
+  for (const [name, value] of figuresOf(result)) {
+    if (!figures.has(name)) figures.set(name, new Float64Array(repeats).fill(NaN));
+    // JSON has stored what is not finite as null.
+    figures.get(name)![draw] = value ?? NaN;
+  }
+  if (result.failure) failures.set(draw, result.failure);
+  for (const warning of result.warnings) if (draw === 0 || warnings.size < MOST_WARNINGS) warnings.add(warning);
+}
+
+/** Reads a finished sweep's parts, one at a time. Gives the cases of each variant. */
+export function collect({ recipe, size }: SweepStudy, place: Place, parts: SweepPart[]): Case[][] {
+  const values = combinations(recipe.sweep);
+  const cases = values.map((): Case[] => []);
+  for (const part of parts) {
+    recordOf<PartResults>(place, part).data.forEach((byVariant, step) =>
+      part.variants.forEach((variant, i) =>
+        byVariant[i].forEach((result, m) => {
+          const { method, label } = result;
+          const names = { variant: variant + 1, values: values[variant], method, label };
+          cases[variant][m] ??= { ...names, figures: new Map(), failures: new Map(), warnings: new Set() };
+          addDraw(cases[variant][m], result, part.from + step, size);
+        }),
+      ),
+    );
+  }
+  return cases;
+}

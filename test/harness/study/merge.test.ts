@@ -1,0 +1,35 @@
+import { describe, expect, it } from 'vitest';
+import { parseShard } from '../../../src/harness/study/shards.js';
+import { flipByte, RANDOM, SWEPT, workshop } from './support.js';
+
+describe('shards', () => {
+  it('of a sweep, run at once in one folder, merge into the files of an unsharded run', async () => {
+    const { run, tree } = workshop(SWEPT);
+    const shard = (i) => run(`sweep s.json --out shared --shard ${i}/2 --threads 1`);
+    await Promise.all([shard(1), shard(2), run('sweep s.json --out whole')]);
+    expect(tree('shared')).not.toHaveProperty(['result.json']);
+    expect((await run('merge shared')).status).toBe(0);
+    expect(tree('shared')).toEqual(tree('whole'));
+  });
+
+  it('of a dataset, in separate folders, are named when missing or damaged, and merge once repeated', async () => {
+    const { run, tree, path } = workshop(RANDOM);
+    const command = 'dataset s.json --count 11 --per-file 2 --pixels 16 --threads 1';
+    const shard = (i) => run(`${command} --out s${i} --shard ${i}/3`);
+    await Promise.all([shard(1), shard(3), run(`${command} --out whole`), run(`${command} --out alien --seed 1`)]);
+    flipByte(path('s3/samples-0000010-0000010.npz'), 300);
+    const [gaps, mixed] = await Promise.all([run('merge s1 s3 --out all'), run('merge s1 alien --out mixed')]);
+    expect([gaps.status, mixed.status]).toEqual([2, 2]);
+    expect(gaps.stderr).toMatch(/shard 2\/3 is missing.*\n.*shard 3\/3 is damaged: s3.samples-0000010-0000010.npz/);
+    expect(gaps.stderr).not.toContain('shard 1/3');
+    expect(mixed.stderr).toMatch(/alien cannot be merged with s1.* seed is 1 there and 0 here/);
+    expect(tree('all')).not.toHaveProperty(['manifest.json']);
+    await Promise.all([shard(2), shard(3)]);
+    expect((await run('merge s3 s2 s1 --out all')).status).toBe(0);
+    expect(tree('all')).toEqual(tree('whole'));
+  });
+
+  it.each(['0/2', '3/2', '1', '1/2/3', '1.5/2', 'a/b'])('cannot be %s', (text) => {
+    expect(() => parseShard(text)).toThrow('i from 1 to n');
+  });
+});
