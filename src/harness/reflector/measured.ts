@@ -6,14 +6,15 @@ import type { MethodSpec, ReflectorScenario } from '../../model/scenario.generat
 import { polarizationOf } from '../../model/setup.js';
 import { fromDb, GHZ } from '../../model/units.js';
 import { extent, indicesWhere } from '../../numerics/arrays.js';
-import { peakOf } from '../../numerics/complex.js';
+import { type ComplexArray, peakOf } from '../../numerics/complex.js';
 import { neighbourSearch } from '../../numerics/neighbours.js';
 import { estimateNoise, noiseAtSnr } from '../../reconstruct/noise-level.js';
+import type { Observation } from '../../reconstruct/observation.js';
 import { deform } from '../../simulator/truth/deformations/index.js';
 import { readBytes } from '../files.js';
 import { type Outcome, resultOf } from '../run.js';
 import type { Checked } from '../scenario/load.js';
-import { analyse, type ReflectorDetail } from './analyse.js';
+import { analyse, type Case, type ReflectorDetail } from './analyse.js';
 import { checkRanges } from './check.js';
 import { asksForConventions, setupOf } from './setup.js';
 
@@ -67,50 +68,41 @@ function commonSamples(field: FieldMap, reference: FieldMap): [FieldMap, FieldMa
   ];
 }
 
-/**
- * Inverts a field at its own samples. The noise is the scenario's, or else estimated. The map is scored if the scenario
- * has deformations, and then its expectations on this method are checked.
- */
+/** Makes cases of values that were not simulated here. The noise is the scenario's, or else estimated. */
+export function caseOfMeasured(
+  scenario: ReflectorScenario,
+  observation: Observation,
+): (values: ComplexArray, reference?: ComplexArray) => { subject: Case; warnings: string[] } {
+  const stated = scenario.measurement?.noise;
+  const truth = scenario.deformations && deform(observation.setup, scenario.deformations, 0);
+  return (values, reference) => {
+    if (!(peakOf(values) > 0)) throw new InputError('the field is zero everywhere');
+    const noise = stated ? noiseAtSnr(observation, values, fromDb(stated.snrDb)) : estimateNoise(observation, values);
+    const unknown = 'The noise cannot be estimated from these samples, so there are no error bars: state it in measurement.noise.';
+    const measured = { values, noise: noise ?? 0, reference };
+    return {
+      subject: { observation, measured, noiseIsStated: stated !== undefined, truth, checkConventions: asksForConventions(scenario) },
+      warnings: noise === undefined ? [unknown] : [],
+    };
+  };
+}
+
+/** Inverts a field at its own samples. If the scenario has deformations, the map is scored and its expectations checked. */
 export function invertMeasured(
   scenario: Checked<ReflectorScenario>,
   spec: MethodSpec,
   given: { field: FieldMap; reference?: FieldMap; warnings?: string[] },
 ): Outcome<ReflectorDetail> & { detail: ReflectorDetail } {
-  const { name, deformations, measurement, expect = [] } = scenario;
-  const warnings = [...(given.warnings ?? [])];
+  const { name, expect = [] } = scenario;
   const [field, reference] = given.reference ? commonSamples(given.field, given.reference) : [given.field];
+  const setup = setupOf(scenario);
+  const { subject, warnings } = caseOfMeasured(scenario, { setup, samples: field.samples })(field.co, reference?.co);
   const unmatched = given.field.co.re.length - field.co.re.length;
   if (unmatched > 0) warnings.push(`${unmatched} samples that the reference lacks were left out.`);
-  if (!(peakOf(field.co) > 0)) throw new InputError('the field is zero everywhere');
-  const setup = setupOf(scenario);
-  const observation = { setup, samples: field.samples };
-  const stated = measurement?.noise;
-  const noise = stated ? noiseAtSnr(observation, field.co, fromDb(stated.snrDb)) : estimateNoise(observation, field.co);
-  if (noise === undefined)
-    warnings.push(
-      'The noise cannot be estimated from these samples, so there are no error bars: state it in measurement.noise.',
-    );
-  const truth = deformations && deform(setup, deformations, 0);
-  const measured = { values: field.co, noise: noise ?? 0, reference: reference?.co };
-  const { result, detail } = analyse(
-    {
-      observation,
-      measured,
-      noiseIsStated: stated !== undefined,
-      truth,
-      checkConventions: asksForConventions(scenario),
-    },
-    spec,
-    true,
-  );
-  result.warnings.unshift(...warnings);
+  const { result, detail } = analyse(subject, spec, true);
+  result.warnings.unshift(...(given.warnings ?? []), ...warnings);
+  const { truth } = subject;
   // An expectation on a label is not meant for other uses of the same method.
-  const meant = expect.filter(
-    ({ method, metric }) => [undefined, result.label].includes(method) && (truth || metric in result.metrics),
-  );
-  return {
-    scenario,
-    result: resultOf(name, meant, [result], 1),
-    detail: { name, setup, field, truth, methods: detail ? [detail] : [] },
-  };
+  const meant = expect.filter(({ method, metric }) => [undefined, result.label].includes(method) && (truth || metric in result.metrics));
+  return { scenario, result: resultOf(name, meant, [result], 1), detail: { name, setup, field, truth, methods: detail ? [detail] : [] } };
 }

@@ -8,11 +8,11 @@ import type { Mask } from './mask.js';
 /** Takes the best-fitting terms out of a phase map, in place, and returns them in the order asked for. */
 export type TermFit = (phase: Float64Array) => Float64Array;
 
-/** Least squares weighted by the power of the illumination, to which the phase's precision is proportional. */
+/** Least squares weighted by the amplitude of the illumination, which gives the terms that maximise the gain. */
 export function termFit(setup: Setup, terms: Term[], { points, amplitude }: Mask): TermFit {
   if (terms.length === 0) return () => new Float64Array(0);
   const shapes = termShapes(setup, terms, points);
-  const weighted = shapes.map((shape) => shape.map((value, i) => value * points.area[i] * amplitude[i] ** 2));
+  const weighted = shapes.map((shape) => shape.map((value, i) => value * points.area[i] * amplitude[i]));
   const norms = shapes.map((shape, i) => Math.sqrt(dot(shape, weighted[i])));
   const normal = new Matrix(
     shapes.map((shape, i) => weighted.map((other, j) => dot(shape, other) / (norms[i] * norms[j]))),
