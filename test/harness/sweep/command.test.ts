@@ -69,9 +69,11 @@ describe('holodish sweep', () => {
       {
         kind: 'cylinder',
         frequencyGHz: 1,
-        scan: { radiusM: 0.5, zM: [-1, 1], rings: 17, azimuths: 26 },
+        scan: { radiusM: 0.5, zM: [-1, 1], rings: 17, azimuths: 16 },
         sourceSphere: { radiusM: 0.05 },
         sources: [{ type: 'array', centerM: [0.01, 0, 0], columns: 1, rows: 1, spacingM: 0.01 }],
+        // Truncation follows the noise, so only the plain fit is linear in it.
+        reconstruct: [{ method: 'least-squares', order: 4 }],
       },
       'scan.noise.snrDb',
       'farErrorDb',
