@@ -49,7 +49,7 @@ export function unwrapPhase(wrapped: Float64Array, links: Links): Unwrapped {
     laplacian,
     (values) => values.map((value, i) => value / (degree[i] || 1)),
     misfit,
-    1e-2,
+    1e-3,
     MOST_STEPS,
   );
   const phase = start.map((value, i) => value + change[i] - wrapAngle(change[i]));

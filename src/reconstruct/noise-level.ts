@@ -11,7 +11,7 @@ import { neighbourSearch } from '../numerics/neighbours.js';
 import { randomStream } from '../numerics/random.js';
 import { median } from '../numerics/statistics.js';
 import { factorCorrelation, fieldBandwidth } from './kriging.js';
-import { nominalField, type Observation } from './observation.js';
+import { nominalField, type Observation, oncePer } from './observation.js';
 import { LATTICE_SLACK, nodesOfSamples } from './raster.js';
 
 /** σ from powers that are exponentially distributed. The median ignores the few that hold signal. */
@@ -54,18 +54,19 @@ const NEIGHBOURS = 128;
 const PATCHES = 100;
 const PROBES = 8;
 const NUGGET = 1e-8;
+/** Noise below this part of the peak is beyond what the patches can show. */
+const NEGLIGIBLE = 1e-6;
 
-/** The noise in combinations of neighbouring samples that cancel any field of the dish. */
-function noiseOfPatches(observation: Observation, { re, im }: ComplexArray): number | undefined {
+/** Combinations of neighbouring samples, of unit norm, that cancel any field of the dish. */
+const nullCombinations = oncePer((observation: Observation): { near: number[]; weights: Float64Array }[] => {
   const { samples } = observation;
   const bandwidth = fieldBandwidth(observation);
   const search = neighbourSearch(samples.u, samples.v);
   const random = randomStream(0, 'null combinations', 0);
-  const powers: number[] = [];
-  for (const centre of coveringSubset(samples.u, samples.v, 2, PATCHES)) {
+  return coveringSubset(samples.u, samples.v, 2, PATCHES).flatMap((centre) => {
     const near = search(samples.u[centre], samples.v[centre], NEIGHBOURS);
     const factor = factorCorrelation(samples, bandwidth, near, NUGGET);
-    for (let probe = 0; probe < PROBES; probe++) {
+    return Array.from({ length: PROBES }).flatMap(() => {
       // Inverse iteration draws a random vector toward the null space.
       const start = solveCholesky(
         factor,
@@ -73,16 +74,23 @@ function noiseOfPatches(observation: Observation, { re, im }: ComplexArray): num
       );
       const weights = solveCholesky(factor, start);
       const size = dot(weights, weights);
-      if (dot(weights, start) > 1e-5 * size) continue;
-      powers.push((dot(weights, pick(re, near)) ** 2 + dot(weights, pick(im, near)) ** 2) / size);
-    }
-  }
-  return powers.length < 4 * PROBES ? undefined : sigmaOfPowers(powers);
-}
+      return dot(weights, start) > 1e-5 * size
+        ? []
+        : [{ near, weights: weights.map((weight) => weight / Math.sqrt(size)) }];
+    });
+  });
+});
 
 /** The standard deviation of the complex noise, or nothing where the samples are too few or too far apart to tell. */
 export function estimateNoise(observation: Observation, values: ComplexArray): number | undefined {
-  return noiseOfRaster({ samples: observation.samples, co: values }) ?? noiseOfPatches(observation, values);
+  const overall = noiseOfRaster({ samples: observation.samples, co: values });
+  if (overall !== undefined && overall < NEGLIGIBLE * peakOf(values)) return overall;
+  const powers = nullCombinations(observation).map(
+    ({ near, weights }) => dot(weights, pick(values.re, near)) ** 2 + dot(weights, pick(values.im, near)) ** 2,
+  );
+  const local = powers.length < 4 * PROBES ? undefined : sigmaOfPowers(powers);
+  // The image is the more precise, but an error of gain or pointing in the main beam alone fills all of it.
+  return overall === undefined || (local ?? overall) < 0.7 * overall ? local : overall;
 }
 
 /** The amplitude of measured values over the model's. Deformations move power about the map but hardly change it. */

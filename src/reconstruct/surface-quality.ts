@@ -1,6 +1,7 @@
 import { pathFactor } from '../model/antenna.js';
 import type { Setup } from '../model/setup.js';
 import type { MapPoints } from '../model/surface-map.js';
+import { planeRemover } from '../numerics/plane-fit.js';
 import { weightedMoments } from '../numerics/statistics.js';
 import { illuminationAt } from '../simulator/currents.js';
 
@@ -8,7 +9,7 @@ export interface SurfaceQuality {
   /** The RMS about the mean, by area and by area times the amplitude of the illumination. */
   rms: number;
   weightedRms: number;
-  /** The gain on the axis, over that of a perfect surface, as an amplitude ratio. */
+  /** The gain where the beam points, over that of a perfect surface, as an amplitude ratio. */
   coherence: number;
 }
 
@@ -16,11 +17,15 @@ export function qualityMeter(setup: Setup, points: MapPoints): (dz: Float64Array
   const { x, y, area } = points;
   const weights = illuminationAt({ ...setup, reliefs: [] }, points).map((amplitude, i) => amplitude * area[i]);
   const perMetre = x.map((_, i) => setup.wavenumber * pathFactor(setup.antenna, Math.sqrt(x[i] ** 2 + y[i] ** 2)));
+  const removePlane = planeRemover(x, y, weights);
   return (dz) => {
+    const phase = new Float64Array(dz.length);
+    for (let i = 0; i < dz.length; i++) phase[i] = perMetre[i] * dz[i];
+    removePlane(phase);
     let [re, im, total] = [0, 0, 0];
     for (let i = 0; i < dz.length; i++) {
-      re += weights[i] * Math.cos(perMetre[i] * dz[i]);
-      im += weights[i] * Math.sin(perMetre[i] * dz[i]);
+      re += weights[i] * Math.cos(phase[i]);
+      im += weights[i] * Math.sin(phase[i]);
       total += weights[i];
     }
     return {

@@ -1,9 +1,9 @@
 import { pathFactor, surfaceHeight } from '../model/antenna.js';
 import type { Samples } from '../model/samples.js';
 import { feedPosition, wavelengthOf } from '../model/setup.js';
-import { dot, extent, linspace, tabulate } from '../numerics/arrays.js';
-import { factorCholesky, solveCholesky } from '../numerics/cholesky.js';
+import { extent, linspace } from '../numerics/arrays.js';
 import { centredAxis, latticeNodes } from '../numerics/lattice.js';
+import { planeRemover } from '../numerics/plane-fit.js';
 import { weightedMoments } from '../numerics/statistics.js';
 import { illuminationAt } from './currents.js';
 import { feedOf } from './feeds/index.js';
@@ -102,29 +102,19 @@ function aperturePhase(dish: Dish): { direction: [number, number]; variance: num
   const nodes = nodesForDetail(antenna, 2 * reliefDetail(dish) + feedOf(dish.feed).detail / antenna.focalLength, 1e-4);
   const { x, y } = nodes;
   const weights = illuminationAt(dish, nodes).map((amplitude, i) => amplitude * nodes.area[i]);
-  const shapes = [x.map(() => 1), x, y];
-  const weighted = shapes.map((shape) => shape.map((value, i) => value * weights[i]));
-  const factor = factorCholesky(tabulate(9, (at) => dot(shapes[at % 3], weighted[Math.floor(at / 3)])));
-  const planeOf = (phase: Float64Array): Float64Array =>
-    solveCholesky(
-      factor,
-      weighted.map((shape) => dot(shape, phase)),
-    );
+  const removePlane = planeRemover(x, y, weights);
   const fromSurface = shapeAt(dish.reliefs, nodes).dz.map(
     (dz, i) => dz * wavenumber * pathFactor(antenna, Math.hypot(x[i], y[i])),
   );
   const [feedX, feedY, feedZ] = feedPosition(dish);
-  const whole = planeOf(
+  const whole = removePlane(
     fromSurface.map((phase, i) => {
       const z = surfaceHeight(antenna, Math.hypot(x[i], y[i]));
       return phase + wavenumber * (z - Math.hypot(x[i] - feedX, y[i] - feedY, z - feedZ));
     }),
   );
-  const plane = planeOf(fromSurface);
-  const { deviation } = weightedMoments(
-    fromSurface.map((phase, i) => phase - plane[1] * x[i] - plane[2] * y[i]),
-    weights,
-  );
+  removePlane(fromSurface);
+  const { deviation } = weightedMoments(fromSurface, weights);
   return { direction: [-whole[1] / wavenumber, -whole[2] / wavenumber], variance: deviation ** 2 };
 }
 

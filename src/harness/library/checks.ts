@@ -28,7 +28,8 @@ export async function runScenario(source: ScenarioSource, { solver }: RunOptions
 
 function requirePassed(result: ScenarioResult, checks: Check[]): ScenarioResult {
   const failures = failuresOf(checks);
-  if (failures.length > 0) throw new AssertionError({ message: [`${result.scenario} failed:`, ...failures].join('\n') });
+  if (failures.length > 0)
+    throw new AssertionError({ message: [`${result.scenario} failed:`, ...failures].join('\n') });
   return result;
 }
 
@@ -45,7 +46,10 @@ export async function assertScenario(source: ScenarioSource, options: RunOptions
  * As `assertScenario`, and also compares the result with its golden.
  * @throws AssertionError saying what moved and by how much.
  */
-export async function assertGolden(source: ScenarioSource, { folder = 'golden', update, solver }: GoldenOptions = {}): Promise<ScenarioResult> {
+export async function assertGolden(
+  source: ScenarioSource,
+  { folder = 'golden', update, solver }: GoldenOptions = {},
+): Promise<ScenarioResult> {
   const result = await assertScenario(source, { solver });
   const comparison = goldenCheck(compareWithGolden(result, folder), goldenPath(folder, result.scenario));
   if (update && comparison.failure) updateGolden(result, folder);
@@ -55,5 +59,7 @@ export async function assertGolden(source: ScenarioSource, { folder = 'golden', 
 /** The paths of the shipped scenarios that tell a solver's author of a mirrored, reversed, shifted or misscaled map. */
 export function conformanceScenarios(): string[] {
   const folder = shipped('scenarios/conformance');
-  return readdirSync(folder).sort().map((name) => join(folder, name));
+  return readdirSync(folder)
+    .sort()
+    .map((name) => join(folder, name));
 }

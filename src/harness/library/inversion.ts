@@ -39,7 +39,8 @@ export type Inversion = (values: Pick<Field, 're' | 'im'>) => InvertedField;
 
 function requireFinite(columns: Record<string, ArrayLike<number> | undefined>, length: number): void {
   for (const [name, values] of Object.entries(columns)) {
-    if (values && values.length !== length) throw new InputError(`${name}: expected ${length} values, one for each sample, found ${values.length}`);
+    if (values && values.length !== length)
+      throw new InputError(`${name}: expected ${length} values, one for each sample, found ${values.length}`);
     const bad = Array.from(values ?? []).findIndex((value) => !Number.isFinite(value));
     if (bad >= 0) throw new InputError(`${name}[${bad}]: expected a finite number; leave lost samples out`);
   }
@@ -55,7 +56,8 @@ export async function prepareInversion(
   const named = within('method', () => methodNamed(scenario, method));
   const spec = { ...named, fit: fit ?? named.fit };
   requireFinite({ u, v, rangeM }, u.length);
-  if (u.length === 0 || u.some((_, i) => u[i] ** 2 + v[i] ** 2 >= 1)) throw new InputError('expected directions with u² + v² below 1');
+  if (u.length === 0 || u.some((_, i) => u[i] ** 2 + v[i] ** 2 >= 1))
+    throw new InputError('expected directions with u² + v² below 1');
   const setup = setupOf(scenario);
   const own = { u: Float64Array.from(u), v: Float64Array.from(v), range: rangeM && Float64Array.from(rangeM) };
   const observation = { setup, samples: withRange(own, scenario.measurement ?? {}) };
@@ -75,7 +77,12 @@ export async function prepareInversion(
     const sigmas = errorBars ? surveyOf(setup.antenna, reconstruction).means.sigma : undefined;
     return {
       surface: { xM: map.x.slice(), yM: map.y.slice(), dzMm: map.dz.map((dz) => dz / MM), areaM2: map.area.slice() },
-      panels: panels.map(({ ring, number }, p) => ({ ring, panel: number, dzMm: means[p] / MM, ...(sigmas && { sigmaMm: sigmas[p] / MM }) })),
+      panels: panels.map(({ ring, number }, p) => ({
+        ring,
+        panel: number,
+        dzMm: means[p] / MM,
+        ...(sigmas && { sigmaMm: sigmas[p] / MM }),
+      })),
       metrics: result.metrics,
       fit: result.fit,
       warnings: [...warnings, ...result.warnings],

@@ -156,7 +156,9 @@ export function conventionFaults(dish: Dish, map: SurfaceMap): string[] {
   // Laws differ more in size than in shape, so one that needs no further factor is preferred.
   const law = bestOf(LAWS, (option) => {
     const { likeness, scale } = compare(matrix, rough, option);
-    return -(1 - likeness) * (Math.abs(Math.abs(scale) - 1) < LEAST_SCALE_ERROR ? 0.3 : 1) * (option.fault ? 2 : 1);
+    return (
+      -(1.0001 - likeness) * (Math.abs(Math.abs(scale) - 1) < LEAST_SCALE_ERROR ? 0.3 : 1) * (option.fault ? 2 : 1)
+    );
   });
   const shift = bestShift(matrix, law, diameter / 2500);
   const { likeness, scale } = compare(matrix, shift, law);

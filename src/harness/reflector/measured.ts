@@ -78,10 +78,17 @@ export function caseOfMeasured(
   return (values, reference) => {
     if (!(peakOf(values) > 0)) throw new InputError('the field is zero everywhere');
     const noise = stated ? noiseAtSnr(observation, values, fromDb(stated.snrDb)) : estimateNoise(observation, values);
-    const unknown = 'The noise cannot be estimated from these samples, so there are no error bars: state it in measurement.noise.';
+    const unknown =
+      'The noise cannot be estimated from these samples, so there are no error bars: state it in measurement.noise.';
     const measured = { values, noise: noise ?? 0, reference };
     return {
-      subject: { observation, measured, noiseIsStated: stated !== undefined, truth, checkConventions: asksForConventions(scenario) },
+      subject: {
+        observation,
+        measured,
+        noiseIsStated: stated !== undefined,
+        truth,
+        checkConventions: asksForConventions(scenario),
+      },
       warnings: noise === undefined ? [unknown] : [],
     };
   };
@@ -103,6 +110,12 @@ export function invertMeasured(
   result.warnings.unshift(...(given.warnings ?? []), ...warnings);
   const { truth } = subject;
   // An expectation on a label is not meant for other uses of the same method.
-  const meant = expect.filter(({ method, metric }) => [undefined, result.label].includes(method) && (truth || metric in result.metrics));
-  return { scenario, result: resultOf(name, meant, [result], 1), detail: { name, setup, field, truth, methods: detail ? [detail] : [] } };
+  const meant = expect.filter(
+    ({ method, metric }) => [undefined, result.label].includes(method) && (truth || metric in result.metrics),
+  );
+  return {
+    scenario,
+    result: resultOf(name, meant, [result], 1),
+    detail: { name, setup, field, truth, methods: detail ? [detail] : [] },
+  };
 }

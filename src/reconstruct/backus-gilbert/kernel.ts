@@ -76,7 +76,8 @@ export function kernelSolver(
     const portions = re.map((_, i) => re[i] * carrier.re[i] + im[i] * carrier.im[i]);
     const peak = portions.reduce((most, portion, i) => Math.max(most, portion / area[i]), 0);
     const bright = area.reduce((total, cell, i) => total + (portions[i] > (cell * peak) / 2 ? cell : 0), 0);
-    const share = portions.reduce((total, portion, i) => total + (distances[i] > 0 ? 0 : portion), 0);
+    const isInside = (i: number): boolean => (target.area ? distances[i] === 0 : grid.points.panel[i] === target.panel);
+    const share = portions.reduce((total, portion, i) => total + (isInside(i) ? portion : 0), 0);
     return { weights, width: 2 * Math.sqrt(bright / Math.PI), share };
   };
 }

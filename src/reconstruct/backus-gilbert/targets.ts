@@ -18,15 +18,18 @@ export interface Target {
   distance(x: number, y: number): number;
 }
 
-function panelTarget({ ring, inner, outer, start, end }: Panel, panel: number): Target {
-  const phi = (start + end) / 2;
+/** A panel with room to spare is drawn in from its edges, so that the kernel's skirt falls on it and not beside it. */
+function panelTarget({ ring, inner, outer, start, end }: Panel, panel: number, core: number): Target {
+  const [middle, phi] = [(inner + outer) / 2, (start + end) / 2];
+  const inset = (halfWidth: number): number => Math.min(core, Math.max(0, halfWidth - core));
+  const halfLength = (outer - inner) / 2 - inset((outer - inner) / 2);
   const distance = (x: number, y: number): number => {
     const rho = Math.hypot(x, y);
-    const beside = Math.max(0, Math.abs(wrapAngle(Math.atan2(y, x) - phi)) - (end - start) / 2);
-    const [along, across] = [rho * Math.cos(beside), rho * Math.sin(beside)];
-    return Math.hypot(along - Math.min(outer, Math.max(inner, along)), across);
+    const halfAngle = (end - start) / 2 - inset((rho * (end - start)) / 2) / rho;
+    const beside = Math.max(0, Math.abs(wrapAngle(Math.atan2(y, x) - phi)) - halfAngle);
+    return Math.hypot(Math.max(0, Math.abs(rho * Math.cos(beside) - middle) - halfLength), rho * Math.sin(beside));
   };
-  return { rho: (inner + outer) / 2, phi, panel, key: `ring ${ring}`, distance };
+  return { rho: middle, phi, panel, key: `ring ${ring}`, distance };
 }
 
 function pointTarget(x: number, y: number, panel: number, area: number, core: number): Target {
@@ -45,7 +48,7 @@ export function targetsOf(
   grid: PolarGrid,
   core: number,
 ): Target[] {
-  const all = listPanels(antenna).map(panelTarget);
+  const all = listPanels(antenna).map((panel, index) => panelTarget(panel, index, core));
   if (!pointsM && !panels) {
     const { x, y, area, panel } = grid.points;
     return all.length > 1 ? all : Array.from(x, (_, i) => pointTarget(x[i], y[i], panel[i], area[i], core));

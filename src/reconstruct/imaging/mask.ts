@@ -1,9 +1,11 @@
-import { type Antenna, isShadowed } from '../../model/antenna.js';
+import { isShadowed } from '../../model/antenna.js';
 import { InputError } from '../../model/input-error.js';
+import type { Setup } from '../../model/setup.js';
 import { type MapPoints, pickPoints } from '../../model/surface-map.js';
-import { indicesWhere, pick } from '../../numerics/arrays.js';
-import { type ComplexArray, peakOf } from '../../numerics/complex.js';
+import { indicesWhere, largestMagnitude, pick } from '../../numerics/arrays.js';
+import type { ComplexArray } from '../../numerics/complex.js';
 import type { Links } from '../../numerics/unwrap.js';
+import { illuminationAt } from '../../simulator/currents.js';
 import type { Imager } from './imager.js';
 
 /** Below this part of the brightest point's amplitude (−30 dB), the phase says little of the surface. */
@@ -20,12 +22,14 @@ export interface Mask {
   metrics: Record<string, number>;
 }
 
-export function maskOf(antenna: Antenna, { points, chains }: Imager, reference: ComplexArray): Mask {
+/** A point must be lit by the feed, and also show in the reference's image, which a narrow window can darken. */
+export function maskOf(setup: Setup, { points, chains }: Imager, reference: ComplexArray): Mask {
   const { x, y, area } = points;
   const amplitudes = reference.re.map((re, i) => Math.sqrt(re * re + reference.im[i] ** 2));
-  const least = BARELY_LIT * peakOf(reference);
-  const open = indicesWhere(x.length, (i) => area[i] === 0 || !isShadowed(antenna, x[i], y[i]));
-  const kept = open.filter((i) => amplitudes[i] > least);
+  const lighting = illuminationAt({ ...setup, reliefs: [] }, points);
+  const [least, faintest] = [amplitudes, lighting].map((values) => BARELY_LIT * largestMagnitude(values));
+  const open = indicesWhere(x.length, (i) => area[i] === 0 || !isShadowed(setup.antenna, x[i], y[i]));
+  const kept = open.filter((i) => amplitudes[i] > least && lighting[i] > faintest);
   if (kept.length < 9) throw new InputError('the window is too narrow to resolve the dish: widen it');
   const mask = { kept, points: pickPoints(points, kept), amplitude: pick(amplitudes, kept) };
   const metrics = {

@@ -19,7 +19,7 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
   const { setup, samples } = observation;
   const nominalDish = { ...setup, reliefs: [] };
   const nominal = nominalField(observation);
-  const mask = maskOf(setup.antenna, imager, imager.lensFor(nominal, 0).image(nominal));
+  const mask = maskOf(setup, imager, imager.lensFor(nominal, 0).image(nominal));
   const { x, y } = mask.points;
   const perRadian = x.map(
     (_, i) => 1 / (setup.wavenumber * pathFactor(setup.antenna, Math.sqrt(x[i] ** 2 + y[i] ** 2))),

@@ -27,7 +27,7 @@ export interface Estimate {
 }
 
 const MOST_ITERATIONS = 25;
-/** The phase error, in radians, that is good enough where there is no noise to hide it. */
+/** The model is trusted down to this phase, in radians. Without noise, the iteration stops at a tenth of it. */
 export const PHASE_FLOOR = 2e-4;
 /** Beyond this swing of phase, in radians, a first step from the nominal dish cannot be trusted. */
 const LINEAR_REACH = 0.7;
@@ -90,9 +90,13 @@ export function estimator(problem: Problem): (measured: MeasuredValues) => Estim
       scale *= brightness;
       for (let i = scaleAt; i < state.length; i++) state[i] = i === scaleAt ? 0 : state[i] / brightness;
 
-      const error = staleness(swingOf(state.map((value, i) => value - anchor[i])));
-      const expectedError = (swing.phase + swing.amplitude / 10) * Math.max(error, staleness(swing));
-      const settled = error < STALE && expectedError < Math.max(PHASE_FLOOR, (0.25 * phaseDeviation * noise) / scale);
+      const drift = swingOf(state.map((value, i) => value - anchor[i]));
+      const error = staleness(drift);
+      // A step of amplitude, taken with columns that lag in phase, lands partly on the phase.
+      const expectedError =
+        swing.phase * Math.max(error, staleness(swing)) + swing.amplitude * (drift.phase + error / 10);
+      const settled =
+        error < STALE && expectedError < Math.max(PHASE_FLOOR / 10, (0.25 * phaseDeviation * noise) / scale);
       if (settled || iterations === MOST_ITERATIONS) {
         if (phaseAt >= 0) state[phaseAt] = phase;
         const misfit = Math.max(0, dot(residual, residual) - dot(step, projections));

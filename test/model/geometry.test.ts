@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { findActuator, listActuators } from '../../src/model/actuators.js';
+import { isShadowed, normalFactor, pathFactor } from '../../src/model/antenna.js';
+import { samplesOf } from '../../src/model/grids.js';
+import { listPanels, panelAt, panelCount, panelIndex } from '../../src/model/panels.js';
+import { antennaOf } from '../../src/model/presets.js';
+import { DEGREE } from '../../src/model/units.js';
+
+const noto = antennaOf('noto');
+
+test('the presets have their published panel counts', () => {
+  expect(['noto', 'vla', 'alma'].map((name) => panelCount(antennaOf(name)))).toEqual([240, 172, 264]);
+});
+
+test("ring 5 panel 7 of Noto is the papers' test panel", () => {
+  const index = panelIndex(noto, 5, 7);
+  const { inner, outer, start, end } = listPanels(noto)[index];
+  expect([inner, outer, start / DEGREE, end / DEGREE]).toEqual([11.53, 13.8, expect.closeTo(45), expect.closeTo(52.5)]);
+  expect(panelAt(noto, 12 * Math.cos(48 * DEGREE), 12 * Math.sin(48 * DEGREE))).toBe(index);
+  expect([panelAt(noto, 1, 0), panelAt(noto, 0, -16.1), panelAt(noto, 2, -1e-3)]).toEqual([-1, -1, 23]);
+});
+
+test('the path and normal factors are 1 + cos α and cos(α/2)', () => {
+  const alpha = 2 * Math.atan(13 / (2 * 10.24));
+  expect([pathFactor(noto, 13), normalFactor(noto, 13)]).toEqual([
+    expect.closeTo(1 + Math.cos(alpha), 12),
+    expect.closeTo(Math.cos(alpha / 2), 12),
+  ]);
+});
+
+test('a strut shadows only its own side of the axis', () => {
+  const antenna = antennaOf({ preset: 'noto', struts: { count: 1, widthM: 0.4, angleDeg: 90 } });
+  expect(
+    [
+      [0.19, 9],
+      [0.21, 9],
+      [0, -9],
+    ].map(([x, y]) => isShadowed(antenna, x, y)),
+  ).toEqual([true, false, false]);
+});
+
+test('an actuator moves the corners that meet at it', () => {
+  expect(listActuators(noto)).toHaveLength(2 * 24 + 5 * 48);
+  const shared = [
+    [1, 1],
+    [3, 1],
+    [3, 2],
+    [5, 7],
+    [7, 48],
+  ].map(([edge, number]) => findActuator(noto, edge, number).corners.length);
+  expect(shared).toEqual([2, 4, 2, 4, 2]);
+  expect(findActuator(noto, 5, 7)).toMatchObject({ rho: 11.53, phi: expect.closeTo(45 * DEGREE) });
+});
+
+test("an azimuth–elevation raster keeps each sample's true angle from the source", () => {
+  const { u, v } = samplesOf({ grid: { type: 'azel', points: 3, halfWidthDeg: 5, elevationDeg: 60 } });
+  const [source, pointed, azimuth] = [60, 55, 10].map((degrees) => degrees * DEGREE);
+  const cos = Math.sin(source) * Math.sin(pointed) + Math.cos(source) * Math.cos(pointed) * Math.cos(azimuth);
+  expect(Math.hypot(u[8], v[8])).toBeCloseTo(Math.sqrt(1 - cos * cos), 12);
+  expect(Math.min(u[8], v[8])).toBeGreaterThan(0);
+});
+
+test('a range profile is interpolated in θ', () => {
+  const { range } = samplesOf({
+    grid: { type: 'cuts', phiDeg: [30], points: 5, halfWidthDeg: 2 },
+    rangeProfile: [
+      [0, 500],
+      [4, 900],
+    ],
+  });
+  expect([...range]).toEqual([700, 600, 500, 600, 700].map((r) => expect.closeTo(r, 9)));
+});
