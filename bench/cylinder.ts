@@ -2,6 +2,7 @@ import { cylinderKind } from '../src/harness/cylinder/kind.js';
 import { silentMonitor } from '../src/harness/kind.js';
 import { createMemo } from '../src/harness/memo.js';
 import type { CylinderScenario } from '../src/model/scenario.generated.js';
+import { type Benchmark, milliseconds, peakMegabytes } from './measure.js';
 
 const scenario: CylinderScenario = {
   version: 1,
@@ -13,7 +14,14 @@ const scenario: CylinderScenario = {
   reconstruct: [{ method: 'svd', order: 59 }],
 };
 
-/** Simulates the scan of Nordebo et al. (2005), inverts it at L = 59 and bounds its far field, with nothing cached. */
-export function cylinderCase(): void {
-  void cylinderKind.trial(scenario, { draw: 0, detailed: false, memo: createMemo(), monitor: silentMonitor });
-}
+/** Simulates the scan of Nordebo et al. (2005), inverts it at L = 59 and bounds its far field. The larger has more rings. */
+export const cylinder: Benchmark = (size) => {
+  const sized = { ...scenario, scan: { ...scenario.scan, rings: size * scenario.scan.rings } };
+  const time = milliseconds(() =>
+    cylinderKind.trial(sized, { draw: 0, detailed: false, memo: createMemo(), monitor: silentMonitor }),
+  );
+  return [
+    { name: 'cylinder, L = 59', value: time / 1000, unit: 's', most: 5 },
+    { name: 'cylinder, L = 59: memory', value: peakMegabytes(), unit: 'MB', most: 500 },
+  ];
+};
