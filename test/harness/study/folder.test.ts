@@ -1,7 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { claimFolder, readStudy } from '../../../src/harness/study/folder.js';
+import { commonStudy } from '../../../src/harness/study/merge.js';
 import { inspectPart, savePart } from '../../../src/harness/study/parts.js';
 import { temporaryFolder } from '../../support.js';
 
@@ -25,6 +26,18 @@ describe("a study's folder", () => {
     const { folder } = started();
     expect(() => claimFolder(folder, { ...study, ...change })).toThrow(message);
     expect(readStudy(folder)).toEqual(study);
+  });
+
+  it('is never one that holodish did not make', () => {
+    const folder = temporaryFolder();
+    writeFileSync(join(folder, 'manifest.json'), '{}');
+    expect(() => claimFolder(folder, study)).toThrow('already holds manifest.json');
+    expect(readdirSync(folder)).toEqual(['manifest.json']);
+  });
+
+  it("is not merged with another study's", () => {
+    const other = claimFolder(temporaryFolder(), { ...study, recipe: { ...study.recipe, seed: 1 } });
+    expect(() => commonStudy([started().folder, other.folder])).toThrow(/cannot be merged.* seed is 1 there/);
   });
 
   it('takes new expectations, keys in another order, and any size that loses nothing', () => {

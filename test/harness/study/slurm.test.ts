@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { checkSbatchOptions } from '../../../src/harness/study/slurm.js';
-import { SWEPT, workshop } from './support.js';
+import { SWEPT, unbroken, workshop } from './support.js';
 
 /** Keeps the words of call n in the file call-n, and answers with the job id 40 + n. It refuses the call named in REFUSE. */
 const MOCK = `#!/bin/sh
@@ -24,10 +24,7 @@ describe('--slurm', () => {
     const { run, env, text, tree, write } = withMock();
     const out = `it's "100%" $HOME`;
     const flags = ['--slurm', '--shards=2', '--threads=3', '--sbatch=--time=5', '--sbatch=--comment=a b', '--json'];
-    const [{ stdout }] = await Promise.all([
-      run(['sweep', 's.json', '--out', out, ...flags], { env }),
-      run('sweep s.json --out whole'),
-    ]);
+    const { stdout } = await run(['sweep', 's.json', '--out', out, ...flags], { env });
     expect(JSON.parse(stdout)).toMatchObject({ shards: 2, arrayJob: '41', mergeJob: '42' });
     const [array, merge] = ['call-1', 'call-2'].map((name) => text(name).trim().split('\n'));
     expect(array).toEqual(expect.arrayContaining(['--array=1-2', '--cpus-per-task=3', '--time=5', '--comment=a b']));
@@ -37,7 +34,7 @@ describe('--slurm', () => {
     expect([job(array, { SLURM_ARRAY_TASK_ID: 2 }), job(array, { SLURM_ARRAY_TASK_ID: 1 }), job(merge, {})]).toEqual([
       0, 0, 0,
     ]);
-    expect(tree(out)).toEqual(tree('whole'));
+    expect(tree(out)).toEqual(await unbroken(SWEPT, 'sweep s.json'));
   });
 
   it('says what is queued when sbatch refuses the merge, and when there is no sbatch', async () => {

@@ -30,6 +30,8 @@ export const SWEPT = {
 
 export const RANDOM = { ...SMALL, deformations: [{ type: 'randomPanels', rmsMm: 0.2, seed: 3 }] };
 
+export const DATASET = 'dataset s.json --pixels 16 --per-file 2';
+
 export const CLI = join(root, 'dist/cli.js');
 
 /** A folder that holds the scenario as s.json. Its `run` starts the built command there. */
@@ -40,13 +42,30 @@ export function workshop(scenario) {
   const text = (...names) => readFileSync(path(...names), 'utf8');
   function run(words, options = {}) {
     const args = typeof words === 'string' ? words.split(' ') : words;
-    const child = spawn(process.execPath, [CLI, ...args], { cwd, ...options });
+    // Each further thread warms up anew, which takes longer than these studies do.
+    const threads = /^(sweep|dataset)\b(?!.*--threads)/.test(args.join(' ')) ? ['--threads=1'] : [];
+    const child = spawn(process.execPath, [CLI, ...args, ...threads], { cwd, ...options });
     const output = { stdout: '', stderr: '' };
     for (const stream in output) child[stream].on('data', (chunk) => (output[stream] += chunk));
     const ended = new Promise((resolve) => child.on('close', (status) => resolve({ status, ...output })));
     return Object.assign(ended, { child });
   }
   return { cwd, file: write(scenario), path, write, text, run, tree: (name) => treeOf(path(name)) };
+}
+
+const unbrokenRuns = new Map();
+
+/** The files of an unbroken run on one thread, which several tests compare theirs with. */
+export function unbroken(scenario, command) {
+  const key = JSON.stringify([scenario, command]);
+  if (!unbrokenRuns.has(key)) {
+    const { run, tree } = workshop(scenario);
+    unbrokenRuns.set(
+      key,
+      run(`${command} --out whole`).then(() => tree('whole')),
+    );
+  }
+  return unbrokenRuns.get(key);
 }
 
 /** The checksum of every file in a folder, hidden ones included, apart from Slurm's scripts and logs. */
