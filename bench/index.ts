@@ -6,8 +6,9 @@ import { cylinder } from './cylinder.js';
 import type { Benchmark, Figure, Size } from './measure.js';
 import * as methods from './methods.js';
 import * as simulator from './simulator.js';
+import * as studies from './studies.js';
 
-const benchmarks: Record<string, Benchmark> = { commands, ...simulator, ...methods, cylinder };
+const benchmarks: Record<string, Benchmark> = { commands, ...simulator, ...methods, ...studies, cylinder };
 
 function inOwnProcess(name: string, size: Size): Figure[] {
   const words = [process.argv[1], '--alone', name, String(size)];
