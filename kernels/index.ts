@@ -3,5 +3,6 @@ export { cholesky } from './cholesky';
 export { complexAxpy, complexDot, complexRotate } from './complex';
 export { fft } from './fft';
 export { gather, spread } from './gridding';
+export { clear } from './memory';
 export { multiplyTransposed } from './product';
 export { radiationSums, radiationTerms } from './radiation';

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { compile } from 'json-schema-to-typescript';
 import { format, resolveConfig } from 'prettier';
 import { parse } from 'yaml';
+import { scenarioReference } from './scenario-reference.js';
 
 /** Joins the parts, and closes every object so that a misspelt key is an error. */
 function assembleSchema() {
@@ -28,6 +29,7 @@ const bareReferences = (_key, value) => (value?.$ref ? { $ref: value.$ref } : va
 const schema = assembleSchema();
 const outputs = {
   'schema/scenario.schema.json': JSON.stringify(schema),
+  'docs/scenarios.md': await scenarioReference(schema),
   'src/model/scenario.generated.ts': await compile(JSON.parse(JSON.stringify(schema, bareReferences)), 'Scenario', {
     bannerComment: '// Generated from schema/parts by `npm run generate`.',
     ignoreMinAndMaxItems: true,

@@ -1,4 +1,4 @@
-import type { ArgumentsCamelCase, Argv, InferredOptionTypes, Options, PositionalOptions } from 'yargs';
+import type { ArgumentsCamelCase, Argv, InferredOptionTypes, Options } from 'yargs';
 import { InputError } from '../model/input-error.js';
 
 export const EXIT = { success: 0, failed: 1, badInput: 2, fault: 3 } as const;
@@ -42,23 +42,24 @@ function checkFlags(flags: Record<string, Options>, argv: Record<string, unknown
   }
 }
 
+/** Adds a command to the parser. If the command is the one named, `choose` is given the function that runs it. */
+type AddCommand = (parser: Argv, choose: (run: () => Promise<number>) => void) => Argv;
+
 /** `Places` types the positional arguments; the flags' types are inferred. */
 export function command<Places>(): <const Flags extends Record<string, Options>>(
   definition: Command<Flags, Places>,
-) => (parser: Argv) => Argv {
+) => AddCommand {
   return ({ usage, summary, positionals, flags, ...definition }) =>
-    (parser) =>
-      parser.command(
-        usage,
-        summary,
-        (own) => {
-          for (const [name, describe] of Object.entries<string>(positionals))
-            own.positional(name, { type: 'string', describe } satisfies PositionalOptions);
-          return own.options(flags);
-        },
-        async (argv) => {
-          checkFlags(flags, argv);
-          process.exitCode = await definition.run(argv as never);
-        },
-      );
+    (parser, choose) =>
+      // Before a handler, yargs lays out the help text, which is slow. So the command has none, and is run afterward.
+      parser.command(usage, summary, (own) => {
+        for (const [name, describe] of Object.entries<string>(positionals))
+          own.positional(name, { type: 'string', describe });
+        return own.options(flags).middleware((argv) =>
+          choose(() => {
+            checkFlags(flags, argv);
+            return definition.run(argv as never);
+          }),
+        );
+      });
 }

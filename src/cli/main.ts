@@ -61,7 +61,10 @@ const parser = yargs(withNegativeValues(process.argv.slice(2)))
   });
 
 try {
-  await commands.reduce((extended, add) => add(extended), parser).parseAsync();
+  let run: (() => Promise<number>) | undefined;
+  for (const add of commands) add(parser, (chosen) => (run = chosen));
+  await parser.parseAsync();
+  process.exitCode = await run?.();
 } catch (error) {
   const isInput = error instanceof InputError;
   console.error(

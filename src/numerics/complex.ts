@@ -78,19 +78,30 @@ export function multiplyAt(values: ComplexArray, i: number, re: number, im: numb
   values.im[i] = real * im + values.im[i] * re;
 }
 
-/** matrix·vector. */
-export function applyMatrix({ rows, columns, re, im }: ComplexMatrix, vector: ComplexArray): ComplexArray {
-  const result = complexArray(rows);
+/** Writes matrix·vector into `result` from place `to` on, reading the vector from place `from` on. */
+export function applyMatrixAt(
+  { rows, columns, re, im }: ComplexMatrix,
+  vector: ComplexArray,
+  from: number,
+  result: ComplexArray,
+  to: number,
+): void {
+  const { re: vectorRe, im: vectorIm } = vector;
   for (let i = 0, at = 0; i < rows; i++) {
     let sumRe = 0;
     let sumIm = 0;
-    for (let j = 0; j < columns; j++, at++) {
-      sumRe += re[at] * vector.re[j] - im[at] * vector.im[j];
-      sumIm += re[at] * vector.im[j] + im[at] * vector.re[j];
+    for (let j = from; j < from + columns; j++, at++) {
+      sumRe += re[at] * vectorRe[j] - im[at] * vectorIm[j];
+      sumIm += re[at] * vectorIm[j] + im[at] * vectorRe[j];
     }
-    result.re[i] = sumRe;
-    result.im[i] = sumIm;
+    result.re[to + i] = sumRe;
+    result.im[to + i] = sumIm;
   }
+}
+
+export function applyMatrix(matrix: ComplexMatrix, vector: ComplexArray): ComplexArray {
+  const result = complexArray(matrix.rows);
+  applyMatrixAt(matrix, vector, 0, result, 0);
   return result;
 }
 
@@ -136,4 +147,17 @@ export function deinterleave(pairs: Float64Array): ComplexArray {
     result.im[i] = pairs[2 * i + 1];
   }
   return result;
+}
+
+/** The real parts and then the imaginary, as one real vector. */
+export function stack({ re, im }: ComplexArray): Float64Array {
+  const stacked = new Float64Array(2 * re.length);
+  stacked.set(re);
+  stacked.set(im, re.length);
+  return stacked;
+}
+
+/** A view of a stacked vector's two halves. */
+export function unstack(stacked: Float64Array): ComplexArray {
+  return { re: stacked.subarray(0, stacked.length / 2), im: stacked.subarray(stacked.length / 2) };
 }

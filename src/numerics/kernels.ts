@@ -3,6 +3,7 @@ import { kernelsBase64 } from './kernels.built.js';
 type Kernel = (...addressesAndNumbers: number[]) => void;
 type KernelName =
   | 'cholesky'
+  | 'clear'
   | 'complexAxpy'
   | 'complexDot'
   | 'complexRotate'
@@ -31,18 +32,31 @@ export const kernels = new WebAssembly.Instance(new WebAssembly.Module(binary), 
 // The first page holds the kernels' own tables.
 let top = PAGE;
 
-/** A zeroed array in the kernels' memory. It is valid until the enclosing `withScratch` returns. */
-export function scratch(length: number): Float64Array {
+// Reading `memory.buffer` is a call into the engine, so it is read only when the memory grows.
+let buffer = memory.buffer;
+let size = buffer.byteLength;
+
+function reserve(length: number): Float64Array {
   const start = top;
   top += Math.ceil(length / 8) * 64;
   if (top > MOST_PAGES * PAGE) throw new RangeError('This calculation needs more than 4 GB of working memory.');
-  const missing = top - memory.buffer.byteLength;
-  if (missing > 0) memory.grow(Math.ceil(missing / PAGE));
-  return new Float64Array(memory.buffer, start, length).fill(0);
+  if (top > size) {
+    memory.grow(Math.ceil((top - size) / PAGE));
+    buffer = memory.buffer;
+    size = buffer.byteLength;
+  }
+  return new Float64Array(buffer, start, length);
+}
+
+/** A zeroed array in the kernels' memory. It is valid until the enclosing `withScratch` returns. */
+export function scratch(length: number): Float64Array {
+  const array = reserve(length);
+  kernels.clear(array.byteOffset, array.byteLength);
+  return array;
 }
 
 export function scratchCopy(values: ArrayLike<number>): Float64Array {
-  const copy = scratch(values.length);
+  const copy = reserve(values.length);
   copy.set(values);
   return copy;
 }

@@ -28,6 +28,8 @@ export interface SparseSolution {
 const BETAS = [1 / 2, 3 / 8, 1 / 4, 1 / 8, 1 / 16];
 /** α, in standard deviations. */
 const SOFTNESS = 0.03;
+/** A group that is below this and still falling is lost at every later stage, so it is dropped to save time. */
+const FAINT = 0.3;
 const MOST_STEPS = 300;
 
 /**
@@ -80,18 +82,19 @@ function descend(problem: SparseProblem, start: number): number[] {
   );
   let support = [...indicesWhere(groups, (group) => visible[group] > 0)];
   let sizes: Float64Array = visible.map(() => threshold);
-  for (const beta of BETAS) {
+  for (const [stage, beta] of BETAS.entries()) {
     const weight = beta < 1 / 2 ? strength(beta, threshold) : start * threshold;
     for (let step = 0, moved = true; moved && step < MOST_STEPS; step++) {
       const before = sizes;
       const damping = support.map((group) => weight * (before[group] ** 2 + SOFTNESS ** 2) ** (beta - 1));
       sizes = sizesOf(problem, solveOnSupport(problem, support, damping));
       moved = sizes.some((size, group) => Math.abs(size - before[group]) > 0.01);
-      // Past the convex stage, a group that has sunk below α cannot rise again.
-      if (beta < 1 / 2) support = support.filter((group) => sizes[group] > SOFTNESS);
+      support = support.filter(
+        (group) => sizes[group] > FAINT || sizes[group] > before[group] || (stage === 0 && step < 3),
+      );
     }
   }
-  return support;
+  return support.filter((group) => sizes[group] > FAINT);
 }
 
 /** Beyond this many groups a solution is not sparse, and no better one is searched for. */

@@ -2,14 +2,20 @@ import { rimRadius, surfaceHeight } from '../model/antenna.js';
 import { type Samples, widestSine } from '../model/samples.js';
 import { factorCholesky } from '../numerics/cholesky.js';
 import { jinc } from '../numerics/jinc.js';
-import type { Observation } from './observation.js';
+import { type Observation, oncePer } from './observation.js';
 
-/** The field is band-limited in u and v to a disc: this is its radius, k times that of the dish as the samples see it. */
-export function fieldBandwidth({ setup, samples }: Observation): number {
+/** Samples of a field that is band-limited in u and v to a disc of radius `bandwidth`. */
+export interface BandLimited {
+  samples: Samples;
+  bandwidth: number;
+}
+
+/** The bandwidth is k times the radius of the dish as the samples see it. */
+export const bandLimitOf = oncePer(({ setup, samples }: Observation): BandLimited => {
   const rim = rimRadius(setup.antenna);
   const depth = Math.max(Math.abs(setup.pivotZ), Math.abs(surfaceHeight(setup.antenna, rim) - setup.pivotZ));
-  return setup.wavenumber * (rim * (samples.range ? 1.02 : 1) + depth * widestSine(samples));
-}
+  return { samples, bandwidth: setup.wavenumber * (rim * (samples.range ? 1.02 : 1) + depth * widestSine(samples)) };
+});
 
 /** The correlation of such a field between one direction and the listed samples. */
 export function correlations({ u, v }: Samples, bandwidth: number, near: number[], atU: number, atV: number): number[] {

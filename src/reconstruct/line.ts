@@ -8,6 +8,7 @@ import {
   deinterleave,
   innerProduct,
   multiplyAt,
+  stack,
 } from '../numerics/complex.js';
 import { gramMatrix } from '../numerics/gram.js';
 import {
@@ -17,7 +18,6 @@ import {
   type SparseProblem,
 } from '../numerics/minimum-extension.js';
 import { complexSvd } from '../numerics/svd.js';
-import { stack } from './panel-fit/jacobian.js';
 
 /** Whether the unknowns are the currents, or the steps from each current to the next. */
 export type LineBasis = 'points' | 'steps';

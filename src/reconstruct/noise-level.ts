@@ -10,7 +10,7 @@ import { findLattice } from '../numerics/lattice.js';
 import { neighbourSearch } from '../numerics/neighbours.js';
 import { randomStream } from '../numerics/random.js';
 import { median } from '../numerics/statistics.js';
-import { factorCorrelation, fieldBandwidth } from './kriging.js';
+import { type BandLimited, factorCorrelation } from './kriging.js';
 import { nominalField, type Observation, oncePer } from './observation.js';
 import { LATTICE_SLACK, nodesOfSamples } from './raster.js';
 
@@ -19,8 +19,8 @@ function sigmaOfPowers(powers: number[]): number {
   return Math.sqrt(median(powers) / Math.LN2);
 }
 
-/** The noise in the corners of a full raster's aperture image, where no unaliased dish reaches. Needs no antenna. */
-export function noiseOfRaster({ samples, co }: FieldMap): number | undefined {
+/** The noise in the corners of a full raster's aperture image, where no unaliased dish reaches. */
+function noiseOfRaster({ samples, co }: FieldMap): number | undefined {
   const lattice = findLattice(samples.u, samples.v, LATTICE_SLACK);
   if (!lattice) return undefined;
   const { x, y } = lattice;
@@ -58,9 +58,7 @@ const NUGGET = 1e-8;
 const NEGLIGIBLE = 1e-6;
 
 /** Combinations of neighbouring samples, of unit norm, that cancel any field of the dish. */
-const nullCombinations = oncePer((observation: Observation): { near: number[]; weights: Float64Array }[] => {
-  const { samples } = observation;
-  const bandwidth = fieldBandwidth(observation);
+const nullCombinations = oncePer(({ samples, bandwidth }: BandLimited): { near: number[]; weights: Float64Array }[] => {
   const search = neighbourSearch(samples.u, samples.v);
   const random = randomStream(0, 'null combinations', 0);
   return coveringSubset(samples.u, samples.v, 2, PATCHES).flatMap((centre) => {
@@ -82,10 +80,10 @@ const nullCombinations = oncePer((observation: Observation): { near: number[]; w
 });
 
 /** The standard deviation of the complex noise, or nothing where the samples are too few or too far apart to tell. */
-export function estimateNoise(observation: Observation, values: ComplexArray): number | undefined {
-  const overall = noiseOfRaster({ samples: observation.samples, co: values });
+export function estimateNoise(band: BandLimited, values: ComplexArray): number | undefined {
+  const overall = noiseOfRaster({ samples: band.samples, co: values });
   if (overall !== undefined && overall < NEGLIGIBLE * peakOf(values)) return overall;
-  const powers = nullCombinations(observation).map(
+  const powers = nullCombinations(band).map(
     ({ near, weights }) => dot(weights, pick(values.re, near)) ** 2 + dot(weights, pick(values.im, near)) ** 2,
   );
   const local = powers.length < 4 * PROBES ? undefined : sigmaOfPowers(powers);

@@ -18,6 +18,15 @@ export function oncePer<Key extends object, Value>(make: (key: Key) => Value): (
   };
 }
 
+const derived = oncePer<Observation, Map<string, unknown>>(() => new Map());
+
+/** Makes something once for each observation and JSON key. */
+export function shared<Value>(observation: Observation, key: unknown, make: () => Value): Value {
+  const [made, text] = [derived(observation), JSON.stringify(key)];
+  if (!made.has(text)) made.set(text, make());
+  return made.get(text) as Value;
+}
+
 /** The field of the antenna as drawn. */
 export const nominalField = oncePer(
   ({ setup, samples }: Observation): ComplexArray => computeField({ ...setup, reliefs: [] }, samples).field.co,

@@ -7,7 +7,7 @@ import { solveCholesky } from '../numerics/cholesky.js';
 import { type ComplexArray, complexArray } from '../numerics/complex.js';
 import { type Axis, axisPosition, axisValue, findLattice, type Lattice } from '../numerics/lattice.js';
 import { neighbourSearch } from '../numerics/neighbours.js';
-import { correlations, factorCorrelation, fieldBandwidth } from './kriging.js';
+import { bandLimitOf, correlations, factorCorrelation } from './kriging.js';
 import { type Observation, oncePer } from './observation.js';
 
 /** A regular grid in u (x) and v (y) that any well-spread sampling can be put on. */
@@ -50,8 +50,7 @@ function latticeOver({ u, v }: Samples, coarsest: number): Lattice {
 /** The best band-limited estimate at each node that holds no sample, where the samples near it allow one. */
 function krige(observation: Observation, { x, y }: Lattice, measured: Uint8Array, mostNoise: number): Stencil[] {
   if (measured.every(Boolean)) return [];
-  const { samples } = observation;
-  const bandwidth = fieldBandwidth(observation);
+  const { samples, bandwidth } = bandLimitOf(observation);
   const search = neighbourSearch(samples.u, samples.v);
   const stencils: Stencil[] = [];
   for (let node = 0; node < measured.length; node++) {

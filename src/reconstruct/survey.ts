@@ -30,11 +30,16 @@ export interface Survey {
   termSigmas: TermValues;
 }
 
-export function surveyOf(antenna: Antenna, { map, terms, errorModes }: Reconstruction): Survey {
+/** The strokes are costly, and are fitted only `withActuators`. */
+export function surveyOf(
+  antenna: Antenna,
+  { map, terms, errorModes }: Reconstruction,
+  withActuators: boolean = false,
+): Survey {
   const panels = listPanels(antenna);
   const planes = planeFit(antenna, map);
   const toCorners = cornerHeights(panels);
-  const everyActuator = listActuators(antenna);
+  const everyActuator = withActuators ? listActuators(antenna) : [];
   const actuators = panels.length > 1 && everyActuator.length <= MOST_UNKNOWNS ? everyActuator : [];
   const strokes = actuators.length ? mapFit(surfaceModel(antenna, 'actuators'), map) : undefined;
   const termNames = Object.keys(terms) as Term[];

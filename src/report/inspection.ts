@@ -11,7 +11,7 @@ const degrees = (angle: number): string => `${formatBrief(Number(angle.toFixed(7
 
 function gridText({ type, samples, size = [], missing }: GridFigures): string {
   const count = `${samples} sample${samples > 1 ? 's' : ''}`;
-  if (type === 'scattered') return `${count}, on no even raster in u and v`;
+  if (type === 'scattered') return `${count}, on no even raster in u and v, as with azimuth and elevation`;
   if (type === 'raster')
     return `raster of ${size.join(' × ')} in u and v, ${count}${missing ? `, ${missing} missing` : ''}`;
   return `${size[0]} ${type === 'cuts' ? 'cut' : 'circle'}${size[0] > 1 ? 's' : ''} ${type === 'cuts' ? 'through' : 'about'} the axis, ${count}`;

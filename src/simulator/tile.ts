@@ -32,6 +32,9 @@ export function summedTiles(
 ): Tile[] {
   const perSample = elements * termCost(samples) * (type === 'plain' ? 8 : 1);
   const size = Math.max(16, Math.ceil(2.5e8 / perSample));
+  if (indices.length === samples.u.length && indices.length <= size) {
+    return [{ indices, samples, polarization, cost: perSample * indices.length, route: { type } }];
+  }
   return Array.from({ length: Math.ceil(indices.length / size) }, (_, i) => {
     const own = indices.slice(i * size, (i + 1) * size);
     return {

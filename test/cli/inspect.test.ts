@@ -73,3 +73,9 @@ describeWithOutsideData('a real GRASP file', () => {
     });
   });
 });
+
+test('the noise of an azimuth–elevation map is estimated without a scenario', () => {
+  const flags = '--angle-unit arcmin --phase-unit deg --elevation-deg 38 --json'.split(' ');
+  const { stdout } = holodish(['inspect', 'examples/measured/beam.txt', ...flags, '--out', temporaryFolder()]);
+  expect(Math.abs(JSON.parse(stdout).snrDb - 68)).toBeLessThan(2);
+});

@@ -16,15 +16,16 @@ function reconstructed(here, ...args) {
 }
 
 describeWithOutsideData('fields that this code did not make', () => {
-  test.each([
+  test.for([
     ['far-field', 'svd', [0.16, 0.2], 0.0035],
     ['far-field', 'fft', [0.165, 0.2], 0.0035],
     ['fresnel-700m', 'svd', [0.15, 0.2], 0.005],
     ['far-field', 'panel-fit', [0.199, 0.201], 0.001],
     ['fresnel-700m', 'panel-fit', [0.199, 0.201], 0.001],
-  ])('Noto %s by %s meets the published tolerances', (name, method, [least, most], rest) => {
+  ])('Noto %s by %s meets the published tolerances', async ([name, method, [least, most], rest], { annotate }) => {
     const here = workspace();
     const { metrics, stderr } = reconstructed(here, outsideData(`noto/${name}.csv`), '--method', method);
+    await annotate(JSON.stringify(metrics, ['testMeanMm', 'rmsUMm', 'worstOtherPanelMm']));
     expect(stderr).toContain('phase,pointing by default');
     const { dz_mm } = here.rows('out/panels.csv').find(({ ring, panel }) => ring === 5 && panel === 7);
     expect([dz_mm > least, dz_mm < most, metrics.testMeanMm]).toEqual([true, true, expect.closeTo(dz_mm, 5)]);
@@ -32,19 +33,20 @@ describeWithOutsideData('fields that this code did not make', () => {
     if (method === 'svd') expect(metrics.singularValues / 3400).toBeCloseTo(1, 0.7);
   });
 
-  test.each([
+  test.for([
     ['defocus-15mm', 'svd', [0, 0, 15]],
     ['lateral-30mm', 'fft', [0, 30, 0]],
-  ])("GRASP's %s by %s gives the feed's shift within 1 %%", (name, method, shift) => {
+  ])("GRASP's %s by %s gives the feed's shift within 1 %%", async ([name, method, shift], { annotate }) => {
     const here = workspace({ 'focused.json': graspScenario(name, { offsetM: [0, 0, 0], directRadiation: false }) });
     const flags = ['--scenario', 'focused.json', '--method', method, '--fit', 'phase,pointing,focus,lateral'];
     const { fit } = reconstructed(here, outsideData(`grasp-centred/${name}.grd`), ...flags);
+    await annotate(`${fit.feedShiftMm.map((found) => found.toFixed(3))} mm`);
     expect(Math.hypot(...fit.feedShiftMm.map((found, axis) => found - shift[axis]))).toBeLessThan(
       0.01 * Math.hypot(...shift),
     );
   });
 
-  test("the SMA's map is the observatory's own", () => {
+  test("the SMA's map is the observatory's own", async ({ annotate }) => {
     const here = workspace();
     reconstructed(here, outsideData('sma/beam.csv'), '--method', 'fft', '--fit', 'phase,pointing,focus');
     const rows = here.rows('out/surface.csv');
@@ -59,7 +61,9 @@ describeWithOutsideData('fields that this code did not make', () => {
     const perMm = (x, y) => (2 * Math.PI * 232.4 * 2) / 299.792458 / (1 + (x * x + y * y) / 5.04 ** 2);
     const [a, b] = [theirs.map(([x, y]) => surface(x, y) * perMm(x, y)), theirs.map((row) => row[2])];
     const [da, db] = [a, b].map((phases) => ((centre) => phases.map((phase) => phase - centre))(mean(phases)));
-    expect(mean(da.map((phase, i) => phase * db[i])) / (rms(da) * rms(db))).toBeGreaterThan(0.95);
+    const correlation = mean(da.map((phase, i) => phase * db[i])) / (rms(da) * rms(db));
+    await annotate(`correlation ${correlation.toFixed(3)}, RMS ${rms(a).toFixed(4)} rad`);
+    expect(correlation).toBeGreaterThan(0.95);
     expect(rms(a) / 0.2403).toBeCloseTo(1, 1);
   });
 });

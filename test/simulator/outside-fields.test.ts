@@ -13,10 +13,11 @@ import { describeWithOutsideData, errorDb, outsideData } from '../support.js';
 const read = async (name) => (await readField(readFileSync(outsideData(name)), name)).field;
 
 describeWithOutsideData('the independently computed Noto fields', () => {
-  test.each(['far-field', 'fresnel-700m'])('both engines match %s to −95 dB', async (name) => {
+  test.for(['far-field', 'fresnel-700m'])('both engines match %s to −95 dB', async (name, { annotate }) => {
     const scenario = JSON.parse(readFileSync(outsideData(`noto/${name}.json`), 'utf8'));
     const outside = await read(`noto/${name}.csv`);
     const ours = fieldOf(scenario);
+    await annotate(`fast engine: ${errorDb(ours.co, outside.co).toFixed(0)} dB`);
     expect(errorDb(ours.co, outside.co)).toBeLessThan(-95);
     const some = indicesWhere(4225, (i) => i % 32 === 0);
     const direct = computeField(dishOf(scenario), pickField(ours, some).samples, { engine: 'direct' });
@@ -29,12 +30,16 @@ describeWithOutsideData("GRASP's own output", () => {
     [name, 'cut'],
     [name, 'grd'],
   ]);
-  test.each(files)('%s.%s is met in peak gain, peak phase and worst error', async (name, ending) => {
+  test.for(files)('%s.%s is met in peak gain, peak phase and worst error', async ([name, ending], { annotate }) => {
     const grasp = await read(`grasp-centred/${name}.${ending}`);
     const { co } = computeField(dishOf(graspScenario(name)), grasp.samples).field;
     const powers = grasp.co.re.map((re, i) => re ** 2 + grasp.co.im[i] ** 2);
     const peak = powers.indexOf(powers.reduce((a, b) => Math.max(a, b)));
     const phase = ({ re, im }) => (Math.atan2(im[peak], re[peak]) * 180) / Math.PI;
+    const peakText = (field) => `${(20 * Math.log10(peakOf(field))).toFixed(4)} dBi at ${phase(field).toFixed(2)}°`;
+    await annotate(
+      `GRASP ${peakText(grasp.co)}, ours ${peakText(co)}, worst error ${errorDb(co, grasp.co).toFixed(1)} dB`,
+    );
     expect(Math.abs(20 * Math.log10(peakOf(co) / peakOf(grasp.co)))).toBeLessThan(0.01);
     expect(Math.abs(phase(co) - phase(grasp.co))).toBeLessThan(0.1);
     expect(errorDb(co, grasp.co)).toBeLessThan(-52);

@@ -13,11 +13,10 @@ import { GHZ, wavenumberAt } from '../../model/units.js';
 import { cylinderSections } from '../../report/cylinder/sections.js';
 import { page } from '../../report/page.js';
 import { verdict } from '../../report/verdict.js';
-import { EXIT } from '../command.js';
 import type { MultipoleArguments } from '../commands/multipole.js';
 import { readOptionsFrom } from '../field-flags.js';
-import { saveResult } from '../save.js';
-import { printJson, printResult, printWarnings, terminalMonitor } from '../terminal.js';
+import { deliver } from '../save.js';
+import { terminalMonitor } from '../terminal.js';
 
 /** How far a sample may lie from its ring, in wavelengths: 3.6° of phase. */
 const POSITION_SLACK = 0.01;
@@ -74,13 +73,5 @@ export function multipole(argv: MultipoleArguments): number {
   const result = resultOf(parse(argv.scan).name, [], [{ ...fitted, warnings: [...warnings, ...fitted.warnings] }], 1);
   const files = cylinderFiles(detail);
   const text = page(result.scenario, verdict(result, CYLINDER_METRICS), cylinderSections(detail));
-  const report = saveResult(argv.out, result, text, files);
-  printWarnings(result);
-  if (argv.json) {
-    printJson(result);
-  } else {
-    printResult(result);
-    console.log(`Wrote ${Object.keys(files).join(', ')}.\nReport: ${report}`);
-  }
-  return EXIT.success;
+  return deliver(argv, result, text, files);
 }

@@ -9,9 +9,7 @@ import { loadScenario } from '../../harness/scenario/load.js';
 import { InputError, within } from '../../model/input-error.js';
 import { reportOf } from '../../report/kinds.js';
 import { surfacePng } from '../../report/reflector/surface-png.js';
-import { EXIT } from '../command.js';
-import { saveResult } from '../save.js';
-import { printJson, printResult, printWarnings } from '../terminal.js';
+import { deliver } from '../save.js';
 
 const DEFAULT_FIT = 'phase,pointing';
 
@@ -56,13 +54,5 @@ export async function reconstruct(argv: Arguments, options: ReadOptions): Promis
     methods: [method],
   } = detail;
   const files = { ...settingFiles(scenario.name, setup, method), 'surface.png': surfacePng(setup.antenna, method) };
-  const report = saveResult(argv.out, result, await reportOf(outcome), files);
-  printWarnings(result);
-  if (argv.json) {
-    printJson(result);
-  } else {
-    printResult(result);
-    console.log(`Wrote ${Object.keys(files).join(', ')}.\nReport: ${report}`);
-  }
-  return result.passed ? EXIT.success : EXIT.failed;
+  return deliver(argv, result, await reportOf(outcome), files);
 }

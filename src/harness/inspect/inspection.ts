@@ -3,13 +3,14 @@ import { rimRadius } from '../../model/antenna.js';
 import type { FieldMap } from '../../model/samples.js';
 import type { ReflectorScenario } from '../../model/scenario.generated.js';
 import { DEGREE, GHZ, SPEED_OF_LIGHT, toDb } from '../../model/units.js';
-import { estimateNoise, noiseOfRaster } from '../../reconstruct/noise-level.js';
+import { bandLimitOf } from '../../reconstruct/kriging.js';
+import { estimateNoise } from '../../reconstruct/noise-level.js';
 import { readBytes } from '../files.js';
 import { readMeasured } from '../reflector/measured.js';
 import { setupOf } from '../reflector/setup.js';
 import { RESULT_VERSION } from '../result.js';
 import { type GridFigures, gridFigures, sineToDegrees } from './grid.js';
-import { type Sampling, samplingOf } from './sampling.js';
+import { type Sampling, samplingOf, usualSpacing } from './sampling.js';
 
 /** What was understood of a field file. */
 export interface Inspection {
@@ -30,6 +31,9 @@ export interface InspectedField {
   field: FieldMap;
   sampling: Sampling;
 }
+
+/** Without a scenario, the dish is taken to be this part of the largest that the step allows. */
+const USUAL_FILL = 0.92;
 
 function peakSample({ samples: { u, v }, co: { re, im } }: FieldMap): Inspection['peak'] {
   let at = 0;
@@ -60,7 +64,10 @@ export async function inspectField(
   const sampling = samplingOf(samples);
   const grid = gridFigures(samples, sampling, frequency && SPEED_OF_LIGHT / frequency);
   const peak = peakSample(field);
-  const noise = setup ? estimateNoise({ setup, samples }, co) : noiseOfRaster(field);
+  const band = setup
+    ? bandLimitOf({ setup, samples })
+    : { samples, bandwidth: (USUAL_FILL * Math.PI) / usualSpacing(samples, 4) };
+  const noise = estimateNoise(band, co);
   const diameter = setup ? 2 * rimRadius(setup.antenna) : 0;
   if (diameter > 1.001 * (grid.largestDiameterM ?? Infinity))
     warnings.push(`the step is too coarse for the scenario's ${diameter} m dish, so its aperture aliases`);

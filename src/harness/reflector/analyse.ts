@@ -7,7 +7,7 @@ import { peakOf } from '../../numerics/complex.js';
 import { preparePlan } from '../../reconstruct/index.js';
 import type { MeasuredValues, Plan, Reconstruction } from '../../reconstruct/method.js';
 import { gainAgainst } from '../../reconstruct/noise-level.js';
-import { nominalField, type Observation, oncePer } from '../../reconstruct/observation.js';
+import { nominalField, type Observation, shared } from '../../reconstruct/observation.js';
 import { type Survey, surveyOf } from '../../reconstruct/survey.js';
 import type { Dish } from '../../simulator/relief.js';
 import type { MethodResult, Metrics } from '../kind.js';
@@ -27,6 +27,8 @@ export interface Case {
   truth?: Dish;
   /** Whether to look for a mirrored, reversed, shifted or wrongly scaled map. */
   checkConventions?: boolean;
+  /** Whether a detailed analysis goes on to the actuators' strokes. */
+  withActuators?: boolean;
 }
 
 export interface MethodDetail {
@@ -50,19 +52,14 @@ export interface Analysis {
   detail?: MethodDetail;
 }
 
-const plans = oncePer<Observation, Map<string, Plan>>(() => new Map());
-
 /** The plan for a method, prepared once per observation. */
 export function planFor(observation: Observation, spec: MethodSpec): Plan {
-  const key = JSON.stringify({ ...spec, label: undefined });
-  const plan = plans(observation).get(key) ?? preparePlan(observation, spec, fitTermsOf(spec.fit));
-  plans(observation).set(key, plan);
-  return plan;
+  return shared(observation, { ...spec, label: undefined }, () => preparePlan(observation, spec, fitTermsOf(spec.fit)));
 }
 
 /** Scores a reconstruction, ours or anyone's. A detailed analysis also carries its error bars through. */
 export function assess(
-  { observation, measured, noiseIsStated, truth, checkConventions }: Case,
+  { observation, measured, noiseIsStated, truth, checkConventions, withActuators }: Case,
   { method, label = method }: { method: string; label?: string },
   reconstruction: Reconstruction,
   detailed: boolean,
@@ -87,7 +84,7 @@ export function assess(
     else warnings.push('There are too many panels and samples to set the error beside its bound.');
   }
   Object.assign(metrics, reconstruction.metrics, settingGain(setup, map), { snrDb: toDb(peakOf(values) / noise) });
-  const survey = detailed ? surveyOf(setup.antenna, reconstruction) : undefined;
+  const survey = detailed ? surveyOf(setup.antenna, reconstruction, withActuators) : undefined;
   return {
     result: { method, label, metrics: definedOnly(metrics), fit: fitValues(terms, survey?.termSigmas), warnings },
     detail: survey && { label, reconstruction, survey },

@@ -8,6 +8,7 @@ import { fromDb, GHZ } from '../../model/units.js';
 import { extent, indicesWhere } from '../../numerics/arrays.js';
 import { type ComplexArray, peakOf } from '../../numerics/complex.js';
 import { neighbourSearch } from '../../numerics/neighbours.js';
+import { bandLimitOf } from '../../reconstruct/kriging.js';
 import { estimateNoise, noiseAtSnr } from '../../reconstruct/noise-level.js';
 import type { Observation } from '../../reconstruct/observation.js';
 import { deform } from '../../simulator/truth/deformations/index.js';
@@ -77,7 +78,9 @@ export function caseOfMeasured(
   const truth = scenario.deformations && deform(observation.setup, scenario.deformations, 0);
   return (values, reference) => {
     if (!(peakOf(values) > 0)) throw new InputError('the field is zero everywhere');
-    const noise = stated ? noiseAtSnr(observation, values, fromDb(stated.snrDb)) : estimateNoise(observation, values);
+    const noise = stated
+      ? noiseAtSnr(observation, values, fromDb(stated.snrDb))
+      : estimateNoise(bandLimitOf(observation), values);
     const unknown =
       'The noise cannot be estimated from these samples, so there are no error bars: state it in measurement.noise.';
     const measured = { values, noise: noise ?? 0, reference };
@@ -106,7 +109,7 @@ export function invertMeasured(
   const { subject, warnings } = caseOfMeasured(scenario, { setup, samples: field.samples })(field.co, reference?.co);
   const unmatched = given.field.co.re.length - field.co.re.length;
   if (unmatched > 0) warnings.push(`${unmatched} samples that the reference lacks were left out.`);
-  const { result, detail } = analyse(subject, spec, true);
+  const { result, detail } = analyse({ ...subject, withActuators: true }, spec, true);
   result.warnings.unshift(...(given.warnings ?? []), ...warnings);
   const { truth } = subject;
   // An expectation on a label is not meant for other uses of the same method.

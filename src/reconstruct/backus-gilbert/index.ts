@@ -33,8 +33,12 @@ function withAverages(expansion: Expansion, targets: Target[], families: Family[
   const image = complexArray(count + targets.length);
   image.re.set(onGrid.re);
   image.im.set(onGrid.im);
+  const ofRow = ({ re, im }: ComplexArray, row: number): ComplexArray => {
+    const [from, to] = expansion.starts.slice(row, row + 2);
+    return { re: re.subarray(from, to), im: im.subarray(from, to) };
+  };
   for (const { kernel, members } of families) {
-    const series = kernel.weights.map((weights, row) => innerProduct(weights, modes[row]));
+    const series = expansion.harmonics.map((_, row) => innerProduct(ofRow(kernel.weights, row), ofRow(modes, row)));
     for (const member of members) {
       const turn = targets[member].phi - targets[members[0]].phi;
       const [cos, sin] = [Math.cos(turn), Math.sin(turn)];

@@ -1,14 +1,14 @@
 import { surfaceHeight } from '../../model/antenna.js';
 import { feedPosition, type Setup } from '../../model/setup.js';
 import { dot } from '../../numerics/arrays.js';
-import { type ComplexArray, complexArray, multiplyAt } from '../../numerics/complex.js';
+import { type ComplexArray, complexArray, multiplyAt, stack, unstack } from '../../numerics/complex.js';
 import { conjugateGradient } from '../../numerics/conjugate-gradient.js';
 import type { Expansion } from '../svd/expansion.js';
 import type { Target } from './targets.js';
 
 export interface Kernel {
   /** The estimate is Σ conj(weights)·modes. */
-  weights: ComplexArray[];
+  weights: ComplexArray;
   /** The diameter of a disc as large as the part of the kernel above half its peak. */
   width: number;
   /** The part of the average that comes from within the target. */
@@ -31,27 +31,15 @@ export function kernelSolver(
 ): (target: Target) => Kernel {
   const { grid, systems, harmonics } = expansion;
   const { x, y, area } = grid.points;
-  const spectra = harmonics.map((m) => systems[Math.abs(m)].values.subarray(0, systems[Math.abs(m)].toModes.rows));
-  const flatten = (modes: ComplexArray[]): Float64Array => {
-    const flat = new Float64Array(2 * spectra.reduce((count, values) => count + values.length, 0));
-    modes.flatMap(({ re, im }) => [re, im]).reduce((at, part) => (flat.set(part, at), at + part.length), 0);
-    return flat;
-  };
-  const unflatten = (flat: Float64Array): ComplexArray[] => {
-    let at = 0;
-    return spectra.map(({ length }) => ({
-      re: flat.subarray(at, (at += length)),
-      im: flat.subarray(at, (at += length)),
-    }));
-  };
   const weigh = (flat: Float64Array, weights: Float64Array): Float64Array => {
-    const kernel = expansion.synthesise(unflatten(flat), harmonics);
+    const kernel = expansion.synthesise(unstack(flat), harmonics);
     for (let i = 0; i < x.length; i++) multiplyAt(kernel, i, weights[i] * area[i], 0);
-    return flatten(expansion.project(kernel));
+    return stack(expansion.project(kernel));
   };
-  const variances = flatten(
-    spectra.map((values) => values.map((value) => 1 / value ** 2)).map((part) => ({ re: part, im: part })),
-  );
+  const spectrum = harmonics.flatMap((m) => [
+    ...systems[Math.abs(m)].values.subarray(0, systems[Math.abs(m)].toModes.rows),
+  ]);
+  const variances = Float64Array.from([...spectrum, ...spectrum], (value) => 1 / value ** 2);
   // What is averaged is the current with the phase of its path from the feed taken out.
   const carrier = complexArray(x.length);
   const feedZ = feedPosition(setup)[2];
@@ -61,7 +49,7 @@ export function kernelSolver(
     carrier.re[i] = area[i] * Math.cos(phase);
     carrier.im[i] = area[i] * Math.sin(phase);
   }
-  const integrals = flatten(expansion.project(carrier));
+  const integrals = stack(expansion.project(carrier));
 
   return (target) => {
     const distances = x.map((_, i) => target.distance(x[i], y[i]));
@@ -71,7 +59,7 @@ export function kernelSolver(
       weigh(flat, spread).map((value, i) => value + tradeOff * variances[i] * flat[i]);
     const solution = conjugateGradient(apply, (flat) => weigh(flat, inverse), integrals, 1e-3, 400);
     const scale = 1 / dot(integrals, solution);
-    const weights = unflatten(solution.map((value) => value * scale));
+    const weights = unstack(solution.map((value) => value * scale));
     const { re, im } = expansion.synthesise(weights, harmonics);
     const portions = re.map((_, i) => re[i] * carrier.re[i] + im[i] * carrier.im[i]);
     const peak = portions.reduce((most, portion, i) => Math.max(most, portion / area[i]), 0);

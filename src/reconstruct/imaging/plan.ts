@@ -47,7 +47,7 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
           metrics: { ...lens.metrics, ...mask.metrics, doubtfulPoints },
           warnings,
           spectra: lens.spectra,
-          errorModes: () => noiseDraws(noiseOnly, noise * (reference ? Math.SQRT2 : 1)),
+          errorModes: () => noiseDraws(noiseOnly, noise * (reference ? Math.SQRT2 : 1), drawCount(values, noise)),
         };
       }
       // A large shift also changes the illumination and the way that the window blurs the edges.
@@ -68,13 +68,18 @@ interface Pipeline {
   sampleCount: number;
 }
 
-/** Seeded noise sent through the same pipeline, linearised about the recovered current. Large maps get fewer draws. */
+/** 128 draws give error bars to 6 %. Large maps get fewer, and so does noise too faint to show in any output. */
+function drawCount(values: ComplexArray, noise: number): number {
+  if (noise < 1e-6 * peakOf(values)) return noise > 0 ? 4 : 0;
+  return Math.round(Math.min(128, Math.max(16, 2e6 / values.re.length)));
+}
+
+/** Seeded noise sent through the same pipeline, linearised about the recovered current. */
 function* noiseDraws(
   { lens, mask, current, fit, removeTerms, perRadian, sampleCount }: Pipeline,
   noise: number,
+  draws: number,
 ): Generator<ErrorMode> {
-  if (noise === 0) return;
-  const draws = Math.round(Math.min(128, Math.max(16, 2e6 / sampleCount)));
   const power = crossProduct(mask, current, current).re;
   // Where noise has all but cancelled the current, the phase error saturates and does not diverge.
   const floor = (0.02 * peakOf(current)) ** 2;

@@ -1,13 +1,12 @@
 import { InputError } from '../../model/input-error.js';
 import { dot } from '../../numerics/arrays.js';
 import { solveCholesky } from '../../numerics/cholesky.js';
-import { type ComplexArray, difference, innerProduct, polar, scaled } from '../../numerics/complex.js';
+import { type ComplexArray, difference, innerProduct, polar, scaled, stack } from '../../numerics/complex.js';
 import { median } from '../../numerics/statistics.js';
 import { prepareFft } from '../fft.js';
 import type { MeasuredValues, Plan } from '../method.js';
 import { nominalField } from '../observation.js';
 import { gainAgainst } from '../noise-level.js';
-import { stack } from './jacobian.js';
 import { mapFit } from './map-fit.js';
 import type { NormalEquations } from './normal-equations.js';
 import { type Swing, swingMeter } from './points.js';

@@ -5,7 +5,7 @@ import { listPanels, panelFrame } from '../../model/panels.js';
 import type { Samples } from '../../model/samples.js';
 import { polarizationOf } from '../../model/setup.js';
 import type { MapPoints } from '../../model/surface-map.js';
-import type { ComplexArray } from '../../numerics/complex.js';
+import { type ComplexArray, stack } from '../../numerics/complex.js';
 import { type Currents, ELEMENT, inducedCurrents } from '../../simulator/currents.js';
 import { planTiles } from '../../simulator/fast/tiles.js';
 import { phaseRates } from '../../simulator/phase-rates.js';
@@ -46,13 +46,6 @@ function radiate({ dish, samples, currents }: Linearisation, factors: Float64Arr
     tiles.map((tile) => radiateTile(part, tile)),
     polarization,
   );
-}
-
-export function stack({ re, im }: ComplexArray): Float64Array {
-  const column = new Float64Array(2 * re.length);
-  column.set(re);
-  column.set(im, re.length);
-  return column;
 }
 
 export function amplitudeColumn(about: Linearisation, shape: Float64Array): Float64Array {

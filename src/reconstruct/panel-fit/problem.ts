@@ -1,7 +1,7 @@
 import type { ComplexArray } from '../../numerics/complex.js';
 import type { Dish } from '../../simulator/relief.js';
 import { fieldWithTerms, type Term, termShapes, type TermValues, withTerms } from '../nuisance.js';
-import { type Observation, oncePer } from '../observation.js';
+import { type Observation, shared } from '../observation.js';
 import { amplitudeColumn, linearise, phaseColumn, surfaceColumns } from './jacobian.js';
 import { IMITATED, type NormalEquations, normalEquations } from './normal-equations.js';
 import { shadingTerms } from './shading.js';
@@ -62,9 +62,6 @@ export function predictedField(problem: Problem, state: Float64Array): ComplexAr
   return fieldWithTerms(dishIn(problem, state), problem.observation.samples, splitState(problem, state).terms);
 }
 
-/** The columns of the nominal dish are the costly part, and the bound and every fit share them. */
-const nominalColumns = oncePer<Observation, Map<Unknowns, Float64Array[]>>(() => new Map());
-
 /** The Jacobian about a state whose phase is 0, or about the nominal dish. */
 export function jacobianOf(problem: Problem, state?: Float64Array): Float64Array[] {
   const { observation, model, unknowns, terms, shading } = problem;
@@ -72,9 +69,10 @@ export function jacobianOf(problem: Problem, state?: Float64Array): Float64Array
     ? withTerms(dishIn(problem, state), observation.samples, splitState(problem, state).terms)
     : { dish: { ...observation.setup, reliefs: [] } as Dish, samples: observation.samples };
   const about = linearise(dish, samples);
-  const known = state ? new Map<Unknowns, Float64Array[]>() : nominalColumns(observation);
-  const surface = known.get(unknowns) ?? surfaceColumns(about, model);
-  known.set(unknowns, surface);
+  // The nominal dish's columns are the costly part, and the bound and every fit share them.
+  const surface = state
+    ? surfaceColumns(about, model)
+    : shared(observation, ['columns', unknowns], () => surfaceColumns(about, model));
   const { x, y } = about.nodes;
   const shaded = x.map((_, i) => dish.shading?.(x[i], y[i]) ?? 1);
   return [

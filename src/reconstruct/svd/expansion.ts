@@ -1,7 +1,7 @@
 import { rimRadius } from '../../model/antenna.js';
 import { InputError } from '../../model/input-error.js';
 import { wavelengthOf } from '../../model/setup.js';
-import { applyMatrix, type ComplexArray, type ComplexMatrix } from '../../numerics/complex.js';
+import { applyMatrixAt, type ComplexArray, complexArray, type ComplexMatrix } from '../../numerics/complex.js';
 import { type Observation, oncePer } from '../observation.js';
 import { litWidth, type PolarGrid, polarGrid } from '../polar-grid.js';
 import { rangeLaw } from '../range-law.js';
@@ -10,11 +10,12 @@ import { type Circle, circlesOver, harmonicAnalysis } from './circles.js';
 import { modeTransforms } from './modes.js';
 import { type HarmonicSystem, harmonicSystems, type Truncation } from './systems.js';
 
-/** One map in the expansion. Both lists run over m from −highest to highest. */
+/** One map in the expansion. Both run over m from −highest to highest. */
 export interface Coefficients {
   /** t_m(θ_p), a row for each harmonic. */
   onCircles: ComplexMatrix;
-  modes: ComplexArray[];
+  /** One coefficient for each singular value kept. */
+  modes: ComplexArray;
 }
 
 /** The aperture current in the singular functions of each azimuthal harmonic. */
@@ -24,11 +25,13 @@ export interface Expansion {
   systems: HarmonicSystem[];
   /** Every m, from −highest to highest. */
   harmonics: number[];
+  /** Where each harmonic's modes start, and then their number in all. */
+  starts: number[];
   analyse: (values: ComplexArray) => Coefficients;
   /** The current at the grid's points, from the harmonics listed. */
-  synthesise(modes: ComplexArray[], harmonics: number[]): ComplexArray;
+  synthesise(modes: ComplexArray, harmonics: number[]): ComplexArray;
   /** The adjoint of `synthesise` over all harmonics. */
-  project(current: ComplexArray): ComplexArray[];
+  project(current: ComplexArray): ComplexArray;
 }
 
 export const DEFAULT_BANDWIDTH_FACTOR = 1.203;
@@ -63,17 +66,19 @@ export function expansionOf(
   const systems = harmonicSystems(setup, grid.bands, circles, law, truncation);
   const highest = systems.length - 1;
   const harmonics = Array.from({ length: 2 * highest + 1 }, (_, i) => i - highest);
+  const starts = [0];
+  for (const m of harmonics) starts.push(starts[starts.length - 1] + systems[Math.abs(m)].toModes.rows);
   const occupancy = (Math.max(raster.x.step, raster.y.step) * 2 * rim) / wavelengthOf(setup);
   const toCircles = harmonicAnalysis(raster, circles, highest, occupancy);
   // The same reference is analysed for every map.
   const analyse = oncePer((values: ComplexArray): Coefficients => {
     const onCircles = toCircles(values);
-    const modes = harmonics.map((m, row) => {
+    const modes = complexArray(starts[harmonics.length]);
+    harmonics.forEach((m, row) => {
       const { firstCircle, toModes } = systems[Math.abs(m)];
-      const [from, to] = [row * circles.length + firstCircle, (row + 1) * circles.length];
-      return applyMatrix(toModes, { re: onCircles.re.subarray(from, to), im: onCircles.im.subarray(from, to) });
+      applyMatrixAt(toModes, onCircles, row * circles.length + firstCircle, modes, starts[row]);
     });
     return { onCircles, modes };
   });
-  return { grid, circles, systems, harmonics, analyse, ...modeTransforms(grid, systems) };
+  return { grid, circles, systems, harmonics, starts, analyse, ...modeTransforms(grid, systems, starts) };
 }

@@ -7,6 +7,7 @@ import type { ComplexArray } from '../../numerics/complex.js';
 import type { Imager } from '../imaging/imager.js';
 import { imagingPlan } from '../imaging/plan.js';
 import type { Method } from '../method.js';
+import { shared } from '../observation.js';
 import { polarChains } from '../polar-grid.js';
 import { DEFAULT_BANDWIDTH_FACTOR, type Expansion, expansionOf } from './expansion.js';
 
@@ -37,7 +38,10 @@ export const prepareSvd: Method<SvdMethod> = (observation, options, fit) => {
     radialCells,
   } = options;
   const thetaMax = thetaMaxDeg ? thetaMaxDeg * DEGREE : Math.asin(widestSine(observation.samples));
-  const expansion = expansionOf(observation, thetaMax, { bandwidthFactor, knee, fewestValues: 2 }, radialCells);
+  const truncation = { bandwidthFactor, knee, fewestValues: 2 };
+  const expansion = shared(observation, ['svd', thetaMax, truncation, radialCells], () =>
+    expansionOf(observation, thetaMax, truncation, radialCells),
+  );
   const { grid, systems } = expansion;
   const spectra = systems.map(({ values, toModes }, harmonic) => ({ harmonic, values, kept: toModes.rows }));
   const imager: Imager = {

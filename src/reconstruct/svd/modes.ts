@@ -1,4 +1,4 @@
-import { applyMatrix, complexArray, conjugateTranspose, deinterleave, interleave } from '../../numerics/complex.js';
+import { applyMatrixAt, complexArray, conjugateTranspose, deinterleave, interleave } from '../../numerics/complex.js';
 import { fftAxis, type Sign } from '../../numerics/fft.js';
 import { scratch, withScratch } from '../../numerics/kernels.js';
 import { oncePer } from '../observation.js';
@@ -10,6 +10,7 @@ import type { HarmonicSystem } from './systems.js';
 export function modeTransforms(
   { bands, points }: PolarGrid,
   systems: HarmonicSystem[],
+  starts: number[],
 ): Pick<Expansion, 'synthesise' | 'project'> {
   const highest = systems.length - 1;
   // For each harmonic and band: its bin in the band's FFT, and e^{jm·start} over the root of the band's area.
@@ -27,14 +28,17 @@ export function modeTransforms(
     return series;
   };
   const fromBands = oncePer(conjugateTranspose);
+  // One harmonic's current along the radius.
+  const profile = complexArray(bands.length);
+  const { re, im } = profile;
   return {
     synthesise: (modes, harmonics) =>
       withScratch(() => {
         const series = scratch(2 * points.x.length);
         for (const m of harmonics) {
           const { firstBand, toBands } = systems[Math.abs(m)];
-          const { re, im } = applyMatrix(toBands, modes[m + highest]);
-          for (let q = 0, at = (m + highest) * bands.length + firstBand; q < re.length; q++, at++) {
+          applyMatrixAt(toBands, modes, starts[m + highest], profile, 0);
+          for (let q = 0, at = (m + highest) * bands.length + firstBand; q < toBands.rows; q++, at++) {
             series[bins[at]] += re[q] * turns.re[at] - im[q] * turns.im[at];
             series[bins[at] + 1] += re[q] * turns.im[at] + im[q] * turns.re[at];
           }
@@ -44,15 +48,16 @@ export function modeTransforms(
     project: (current) =>
       withScratch(() => {
         const series = transformBands(interleave(current, scratch(2 * points.x.length)), -1);
-        return Array.from({ length: 2 * highest + 1 }, (_, row) => {
+        const modes = complexArray(starts[2 * highest + 1]);
+        for (let row = 0; row <= 2 * highest; row++) {
           const { firstBand, toBands } = systems[Math.abs(row - highest)];
-          const profile = complexArray(toBands.rows);
           for (let q = 0, at = row * bands.length + firstBand; q < toBands.rows; q++, at++) {
-            profile.re[q] = series[bins[at]] * turns.re[at] + series[bins[at] + 1] * turns.im[at];
-            profile.im[q] = series[bins[at] + 1] * turns.re[at] - series[bins[at]] * turns.im[at];
+            re[q] = series[bins[at]] * turns.re[at] + series[bins[at] + 1] * turns.im[at];
+            im[q] = series[bins[at] + 1] * turns.re[at] - series[bins[at]] * turns.im[at];
           }
-          return applyMatrix(fromBands(toBands), profile);
-        });
+          applyMatrixAt(fromBands(toBands), profile, 0, modes, starts[row]);
+        }
+        return modes;
       }),
   };
 }

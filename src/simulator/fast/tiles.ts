@@ -23,6 +23,10 @@ export function planTiles(
   effort: number,
 ): Tile[] {
   const count = elementCount(currents);
+  const everything = indicesWhere(samples.u.length, () => true);
+  const isTooSmall = (some: number): boolean =>
+    count * some * termCost(samples) < PLANNING_COST || some < FEWEST_SAMPLES;
+  if (isTooSmall(everything.length)) return summedTiles('vector', count, samples, everything, polarization);
   const proxies = { ...currents, elements: proxyElements(currents, effort) };
   const width = windowWidth(tolerance);
   // A sample may stand for its lattice node only if the phase cannot tell them apart.
@@ -32,7 +36,7 @@ export function planTiles(
     const own = indices.length === samples.u.length ? samples : pickSamples(samples, indices);
     const sumCost = count * indices.length * termCost(own);
     const bySum = (): Tile[] => summedTiles('vector', count, samples, indices, polarization);
-    if (sumCost < PLANNING_COST || indices.length < FEWEST_SAMPLES) return bySum();
+    if (isTooSmall(indices.length)) return bySum();
     const centre = tileCentre(own, lattice);
     const lowRank = compress(proxies, own, centre, polarization, tolerance);
     if (lowRank) {
@@ -54,7 +58,7 @@ export function planTiles(
     const tiles = parts.flatMap(plan);
     return tiles.some((tile) => tile.route.type === 'transform') ? tiles : bySum();
   }
-  return plan(indicesWhere(samples.u.length, () => true));
+  return plan(everything);
 }
 
 /** Rough nanoseconds. Only the choice between routes rests on it, never their accuracy. */
