@@ -9,12 +9,22 @@ function placeWindow(position: f64, size: i32, taps: usize, terms: i32, width: i
   const start = position - f64(width) / 2;
   const first = ceil(start);
   const fraction = f64x2.splat(2 * (first - start) - 1);
-  for (let at: usize = 0; at < usize(width) << 3; at += 16) {
-    let sum = v128.load(taps + at);
-    for (let term: usize = 1; term < usize(terms); term++) {
-      sum = f64x2.add(f64x2.mul(sum, fraction), v128.load(taps + (term << 7) + at));
+  // Eight cells at a time, since one polynomial alone would wait on each of its own steps.
+  for (let at: usize = 0; at < usize(width) << 3; at += 64) {
+    let a = f64x2.splat(0),
+      b = a,
+      c = a,
+      d = a;
+    for (let row = taps + at, end = row + (usize(terms) << 7); row < end; row += 128) {
+      a = f64x2.add(f64x2.mul(a, fraction), v128.load(row));
+      b = f64x2.add(f64x2.mul(b, fraction), v128.load(row, 16));
+      c = f64x2.add(f64x2.mul(c, fraction), v128.load(row, 32));
+      d = f64x2.add(f64x2.mul(d, fraction), v128.load(row, 48));
     }
-    v128.store(weights + at, sum);
+    v128.store(weights + at, a);
+    v128.store(weights + at, b, 16);
+    v128.store(weights + at, c, 32);
+    v128.store(weights + at, d, 48);
   }
   return i32(first - f64(size) * floor(first / f64(size)));
 }

@@ -1,8 +1,10 @@
 // SIMD kernels in AssemblyScript. Each takes byte addresses of float64 data; complex data is interleaved.
 export { cholesky } from './cholesky';
-export { complexAxpy, complexDot, complexRotate } from './complex';
 export { fft } from './fft';
 export { gather, spread } from './gridding';
 export { clear } from './memory';
 export { multiplyTransposed } from './product';
 export { radiationSums, radiationTerms } from './radiation';
+export { phasors } from './phasor';
+export { combine, complexAxpy, complexDot, jacobiSweep, pivotedQr } from './svd';
+export { combineThrough } from './skeleton';

@@ -1,6 +1,7 @@
 // Compiles the SIMD kernels and the scenario validator, then bundles the library, the command and the worker.
-import { chmodSync, existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { noticesOf } from './notices.js';
 
 function isStale(target, sources) {
   return !existsSync(target) || sources.some((source) => statSync(source).mtimeMs > statSync(target).mtimeMs);
@@ -18,7 +19,7 @@ if (isStale(validatorModule, ['schema/scenario.schema.json', 'scripts/compile-va
 }
 
 rmSync('dist/chunks', { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/harness/worker.ts' },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
@@ -27,7 +28,18 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  packages: 'external',
+  // Reading some hundreds of the packages' own files would take a tenth of a whole run. The few that load files of
+  // their own at run time are the package's dependencies, and stay outside.
+  external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+  alias: { 'string-width': './scripts/string-width.js' },
+  minifySyntax: true,
+  minifyWhitespace: true,
+  lineLimit: 200,
+  metafile: true,
   logLevel: 'warning',
 });
 chmodSync('dist/cli.js', 0o755);
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesOf(Object.keys(metafile.inputs)));

@@ -83,3 +83,6 @@ export function toJson(value: unknown): string {
 export function tableHeading(name: string): string {
   return `holodish ${name}, format version 1`;
 }
+
+/** The file that marks the folder of a sweep or a dataset. */
+export const STUDY_FILE = 'holodish.study';

@@ -55,6 +55,7 @@ export async function runChecked(
   const { detailed = false, memo = createMemo(), monitor = silentMonitor } = context;
   const kind = await kindOf(scenario);
   const { name, repeats = 1, expect = [] } = scenario;
+  if (scenario.sweep) monitor.notice(`${name}: taking the scenario's own values; "holodish sweep" runs its variants.`);
   const draws: MethodResult[][] = [];
   let detail: unknown;
   for (let draw = 0; draw < repeats; draw++) {

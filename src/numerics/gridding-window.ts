@@ -29,7 +29,7 @@ function buildWindow(width: number): GriddingWindow {
     return 2 * integrate((t) => shape(t) * Math.cos(2 * Math.PI * frequency * t), 0, width / 2, 2 * width + 8);
   }, width + 3);
   return {
-    ...windowOf(shape, width),
+    ...windowOf(shape, width, width + 3),
     transform: (frequency) => evaluatePolynomial(fitted, 32 * frequency * frequency - 1),
   };
 }

@@ -12,8 +12,7 @@ export interface Window {
 
 export const WIDEST = 16;
 
-export function windowOf(shape: (distance: number) => number, width: number): Window {
-  const terms = width + 3;
+export function windowOf(shape: (distance: number) => number, width: number, terms: number): Window {
   const taps = new Float64Array(terms * WIDEST);
   for (let cell = 0; cell < width; cell++) {
     const piece = fitPolynomial((x) => shape((x + 1) / 2 + cell - width / 2), terms);

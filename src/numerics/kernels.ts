@@ -1,18 +1,22 @@
 import { kernelsBase64 } from './kernels.built.js';
 
-type Kernel = (...addressesAndNumbers: number[]) => void;
+type Kernel = (...addressesAndNumbers: number[]) => number;
 type KernelName =
   | 'cholesky'
   | 'clear'
+  | 'combine'
+  | 'combineThrough'
   | 'complexAxpy'
   | 'complexDot'
-  | 'complexRotate'
   | 'fft'
   | 'gather'
-  | 'spread'
+  | 'jacobiSweep'
   | 'multiplyTransposed'
+  | 'phasors'
+  | 'pivotedQr'
   | 'radiationSums'
-  | 'radiationTerms';
+  | 'radiationTerms'
+  | 'spread';
 
 // Node's type package leaves WebAssembly to the browser's, which would bring in every DOM global.
 declare const WebAssembly: {
@@ -24,7 +28,7 @@ declare const WebAssembly: {
 const PAGE = 65536;
 const MOST_PAGES = 65536;
 const memory = new WebAssembly.Memory({ initial: 256, maximum: MOST_PAGES, shared: true });
-const binary = Uint8Array.from(atob(kernelsBase64), (character) => character.charCodeAt(0));
+const binary = Buffer.from(kernelsBase64, 'base64');
 
 /** The SIMD kernels of `kernels/`. Pass them the `byteOffset` of arrays from `scratch`. */
 export const kernels = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } }).exports;

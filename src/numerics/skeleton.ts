@@ -1,4 +1,5 @@
-import { type ComplexArray, complexArray } from './complex.js';
+import { type ComplexArray, deinterleave } from './complex.js';
+import { kernels, scratch, scratchCopy, withScratch } from './kernels.js';
 
 /**
  * A few rows and columns that reproduce a matrix of low rank: M ≈ M[:, columns] · M[rows, columns]⁻¹ · M[rows, :].
@@ -80,7 +81,7 @@ function packFactors(rows: number[], columns: number[], lower: Float64Array[], u
 }
 
 /**
- * left[s] · M[rows, columns]⁻¹ · right[s], for each s. Both are interleaved, with `left` shaped [count][rank] and
+ * left[s] · M[rows, columns]⁻¹ · right[s], for each s. Both are interleaved scratch, with `left` shaped [count][rank] and
  * `right` [count][stride]; `right` is overwritten.
  */
 export function combineThrough(
@@ -89,32 +90,18 @@ export function combineThrough(
   right: Float64Array,
   stride: number,
 ): ComplexArray {
-  const span = 2 * rows.length;
-  const result = complexArray(right.length / (2 * stride));
-  for (let s = 0; s < result.re.length; s++) {
-    const base = 2 * s * stride;
-    for (let i = 0, row = 0; i < span; i += 2, row += span) {
-      let re = right[base + i];
-      let im = right[base + i + 1];
-      for (let j = 0; j < i; j += 2) {
-        re -= factors[row + j] * right[base + j] - factors[row + j + 1] * right[base + j + 1];
-        im -= factors[row + j] * right[base + j + 1] + factors[row + j + 1] * right[base + j];
-      }
-      right[base + i] = re * factors[row + i] - im * factors[row + i + 1];
-      right[base + i + 1] = re * factors[row + i + 1] + im * factors[row + i];
-    }
-    for (let i = span - 2, row = (i * span) / 2; i >= 0; i -= 2, row -= span) {
-      let re = right[base + i];
-      let im = right[base + i + 1];
-      for (let j = i + 2; j < span; j += 2) {
-        re -= factors[row + j] * right[base + j] - factors[row + j + 1] * right[base + j + 1];
-        im -= factors[row + j] * right[base + j + 1] + factors[row + j + 1] * right[base + j];
-      }
-      right[base + i] = re;
-      right[base + i + 1] = im;
-      result.re[s] += left[s * span + i] * re - left[s * span + i + 1] * im;
-      result.im[s] += left[s * span + i] * im + left[s * span + i + 1] * re;
-    }
-  }
-  return result;
+  return withScratch(() => {
+    const result = scratch(right.length / stride);
+    const table = scratchCopy(factors).byteOffset;
+    kernels.combineThrough(
+      table,
+      rows.length,
+      left.byteOffset,
+      right.byteOffset,
+      stride,
+      result.length / 2,
+      result.byteOffset,
+    );
+    return deinterleave(result);
+  });
 }

@@ -33,6 +33,8 @@ export interface Reconstruction {
   warnings: string[];
   /** Costly, so made on demand. Empty without noise. */
   errorModes: () => Iterable<ErrorMode>;
+  /** Set where the map is a drawing of values solved for each panel, and so shows nothing else: no tilts, if pistons. */
+  drawnFrom?: 'pistons' | 'shapes';
   spectra?: Spectrum[];
   /** The standard deviation of each panel's piston, from a method that has it at no cost. */
   pistonSigmas?: Float64Array;

@@ -17,7 +17,7 @@ export interface PlaneFit {
 const LEAST_SPREAD = 0.15;
 
 /** The area-weighted plane through each panel's points. */
-export function planeFit(antenna: Antenna, { x, y, area, panel }: MapPoints): PlaneFit {
+export function planeFit(antenna: Antenna, { x, y, area, panel }: MapPoints, withTilts: boolean = true): PlaneFit {
   const panels = listPanels(antenna);
   const frames = panels.map(panelFrame);
   const [out, round] = [new Float64Array(x.length), new Float64Array(x.length)];
@@ -42,7 +42,7 @@ export function planeFit(antenna: Antenna, { x, y, area, panel }: MapPoints): Pl
     const length = panels[p].outer - panels[p].inner;
     const width = Math.min(panelArea(panels[p]) / length, 2 * panels[p].outer);
     const [spareR, spareT] = [rr - (LEAST_SPREAD * length ** 2) / 12, tt - (LEAST_SPREAD * width ** 2) / 12];
-    return sums[p].count >= 4 && spareR > 0 && spareR * spareT > rt * rt;
+    return withTilts && sums[p].count >= 4 && spareR > 0 && spareR * spareT > rt * rt;
   });
   function fit(dz: Float64Array): Float64Array {
     const planes = new Float64Array(3 * panels.length);

@@ -45,6 +45,7 @@ export const prepareSparse: Method<SparseMethod> = (observation, { falseAlarm = 
         ),
         metrics: { ...metrics, namedPanels: support.length },
         warnings,
+        drawnFrom: 'pistons',
         namedPanels: support,
       };
     },

@@ -33,11 +33,11 @@ export interface Survey {
 /** The strokes are costly, and are fitted only `withActuators`. */
 export function surveyOf(
   antenna: Antenna,
-  { map, terms, errorModes }: Reconstruction,
+  { map, terms, errorModes, drawnFrom }: Reconstruction,
   withActuators: boolean = false,
 ): Survey {
   const panels = listPanels(antenna);
-  const planes = planeFit(antenna, map);
+  const planes = planeFit(antenna, map, drawnFrom !== 'pistons');
   const toCorners = cornerHeights(panels);
   const everyActuator = withActuators ? listActuators(antenna) : [];
   const actuators = panels.length > 1 && everyActuator.length <= MOST_UNKNOWNS ? everyActuator : [];

@@ -115,7 +115,8 @@ function aperturePhase(dish: Dish): { direction: [number, number]; variance: num
   );
   removePlane(fromSurface);
   const { deviation } = weightedMoments(fromSurface, weights);
-  return { direction: [-whole[1] / wavenumber, -whole[2] / wavenumber], variance: deviation ** 2 };
+  const scale = -1 / Math.max(wavenumber, 1.1 * Math.hypot(whole[1], whole[2]));
+  return { direction: [scale * whole[1], scale * whole[2]], variance: deviation ** 2 };
 }
 
 export function beamFigures(dish: Dish): BeamFigures {

@@ -60,6 +60,8 @@ export function* fieldSteps(
   const own = polarizationOf(dish.feed);
   const polarizations: Polarization[] = options.crossPolar ? [own, own === 'x' ? 'y' : 'x'] : [own];
   const rates = phaseRates(dish, samples);
+  // A far-field peak adds all nodes in phase, while their errors do not add so. At finite range the peak is far lower.
+  const slack = samples.range ? 1 : 10;
   const checked = [
     ...coveringSubset(samples.u, samples.v, 3, 11),
     ...(samples.range ? extremeIndices(samples.range) : []),
@@ -68,7 +70,7 @@ export function* fieldSteps(
     const tolerance = Math.max(1e-13, fromDb(toleranceDb) / 2 / 30 ** effort);
     const currentsAt = (margin: number, goal: number): Currents =>
       inducedCurrents(dish, apertureNodes(dish.antenna, scaledRates(rates, margin * 1.6 ** effort), goal));
-    const currents = currentsAt(1, tolerance);
+    const currents = currentsAt(1, slack * tolerance);
     const nodes = elementCount(currents);
     const tiles = polarizations.flatMap((polarization) =>
       options.engine === 'direct'
@@ -84,7 +86,7 @@ export function* fieldSteps(
     const parts = yield { currents, tiles };
     const fields = polarizations.map((polarization) => assembleTiles(samples, tiles, parts, polarization));
 
-    const finer = currentsAt(1.05, tolerance / 30);
+    const finer = currentsAt(1.02, (slack * tolerance) / 30);
     const errors = fields.map(({ re, im }, i) => {
       const exact = vectorSum(finer, pickSamples(samples, checked), polarizations[i]);
       return peakOf(difference({ re: pick(re, checked), im: pick(im, checked) }, exact));

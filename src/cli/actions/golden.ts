@@ -16,14 +16,13 @@ export async function golden(
     const comparison = goldenCheck(moves, goldenPath(argv.golden, result.scenario));
     // A solver that failed left no figures, and must not wipe out those that are stored.
     const writes = argv.update && result.results.every(({ failure }) => !failure);
-    if (writes && comparison.failure) updateGolden(result, argv.golden);
+    if (writes) updateGolden(result, argv.golden);
     const checks = [...resultChecks(result), ...(writes ? [] : [comparison])];
     const failures = failuresOf(checks);
     scenarios.push({ scenario: result.scenario, passed: failures.length === 0, moves: moves ?? [], failures });
     if (argv.json) return checks;
-    const written = writes && comparison.failure;
-    console.log(`${failures.length ? 'FAILED' : 'ok    '} ${result.scenario}${written ? ': golden written' : ''}`);
-    for (const line of [...failures, ...(written && moves ? [written] : [])])
+    console.log(`${failures.length ? 'FAILED' : 'ok    '} ${result.scenario}${writes ? ': golden written' : ''}`);
+    for (const line of [...failures, ...(writes && moves ? failuresOf([comparison]) : [])])
       console.log(line.replace(/^/gm, '         '));
     return checks;
   });

@@ -1,4 +1,4 @@
-import iconv from 'iconv-lite';
+import { createRequire } from 'node:module';
 import { InputError } from '../../model/input-error.js';
 
 export interface TextLines {
@@ -46,15 +46,20 @@ export function readLines(bytes: Uint8Array): TextLines {
   return { lines, encoding };
 }
 
+/** Every scenario passes through here, so the tables of other encodings are loaded only when one is met. */
+function decodeRare(buffer: Buffer, encoding: string): string {
+  return (createRequire(import.meta.url)('iconv-lite') as typeof import('iconv-lite')).decode(buffer, encoding);
+}
+
 function decode(bytes: Uint8Array): [text: string, encoding: string] {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const wide = MARKS.find(([start]) => startsWith(bytes, start))?.[1] ?? unmarkedUtf16(bytes);
-  if (wide) return [iconv.decode(buffer, wide), wide];
+  if (wide) return [decodeRare(buffer, wide), wide];
   try {
     return [new TextDecoder('utf-8', { fatal: true }).decode(bytes), 'UTF-8'];
   } catch {
     // Which code page does not matter: digits and the degree sign are the same in all of Windows's.
-    return [iconv.decode(buffer, 'windows-1252'), 'Windows code page'];
+    return [decodeRare(buffer, 'windows-1252'), 'Windows code page'];
   }
 }
 

@@ -17,7 +17,7 @@ export interface RunOptions {
 export interface GoldenOptions extends RunOptions {
   /** The folder of goldens. Default: `golden`. */
   folder?: string;
-  /** Whether to write the result as the golden where it is missing or has moved. Default: false. */
+  /** Whether to write the result as the golden. Default: false. */
   update?: boolean;
 }
 
@@ -51,9 +51,8 @@ export async function assertGolden(
   { folder = 'golden', update, solver }: GoldenOptions = {},
 ): Promise<ScenarioResult> {
   const result = await assertScenario(source, { solver });
-  const comparison = goldenCheck(compareWithGolden(result, folder), goldenPath(folder, result.scenario));
-  if (update && comparison.failure) updateGolden(result, folder);
-  return requirePassed(result, update ? [] : [comparison]);
+  if (update) updateGolden(result, folder);
+  return requirePassed(result, [goldenCheck(compareWithGolden(result, folder), goldenPath(folder, result.scenario))]);
 }
 
 /** The paths of the shipped scenarios that tell a solver's author of a mirrored, reversed, shifted or misscaled map. */

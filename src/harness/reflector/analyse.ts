@@ -83,7 +83,9 @@ export function assess(
       );
     else warnings.push('There are too many panels and samples to set the error beside its bound.');
   }
-  Object.assign(metrics, reconstruction.metrics, settingGain(setup, map), { snrDb: toDb(peakOf(values) / noise) });
+  Object.assign(metrics, reconstruction.metrics, settingGain(setup, reconstruction), {
+    snrDb: toDb(peakOf(values) / noise),
+  });
   const survey = detailed ? surveyOf(setup.antenna, reconstruction, withActuators) : undefined;
   return {
     result: { method, label, metrics: definedOnly(metrics), fit: fitValues(terms, survey?.termSigmas), warnings },

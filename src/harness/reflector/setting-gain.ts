@@ -1,6 +1,7 @@
 import type { Setup } from '../../model/setup.js';
 import type { SurfaceMap } from '../../model/surface-map.js';
 import { MM, toDb } from '../../model/units.js';
+import type { Reconstruction } from '../../reconstruct/method.js';
 import { oncePer } from '../../reconstruct/observation.js';
 import { planeFit } from '../../reconstruct/panel-settings.js';
 import { qualityMeter } from '../../reconstruct/surface-quality.js';
@@ -31,6 +32,8 @@ function meterFor(setup: Setup, map: SurfaceMap): Meter {
 const meters = oncePer<Float64Array, { meter?: Meter }>(() => ({}));
 
 /** The surface before and after every panel is set by the map. It needs no truth. */
-export function settingGain(setup: Setup, map: SurfaceMap): Metrics {
-  return (meters(map.x).meter ??= meterFor(setup, map))(map.dz);
+export function settingGain(setup: Setup, { map, drawnFrom }: Reconstruction): Metrics {
+  const metrics = (meters(map.x).meter ??= meterFor(setup, map))(map.dz);
+  // What setting would leave is just what such a drawing leaves out.
+  return drawnFrom ? { ...metrics, correctedRmsMm: NaN, correctedWeightedRmsMm: NaN } : metrics;
 }

@@ -35,6 +35,6 @@ export async function simulateDraw(
     return { dish, clean: { ...field, samples }, ...accuracy };
   }
   const key = ['field', setup, deformations, grid, rangeM, rangeProfile, pointing, simulation, crossPolar];
-  const radiated = await (isRandom(deformations) || pointing?.jitterArcsec ? radiate() : memo(key, radiate));
+  const radiated = await memo([key, isRandom(deformations) || pointing?.jitterArcsec ? draw : 0], radiate);
   return { ...radiated, measured: recordField(radiated.clean, measurement, draw) };
 }

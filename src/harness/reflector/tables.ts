@@ -103,9 +103,8 @@ export function screwsTable(antenna: Antenna, { survey }: MethodDetail): string 
 
 export function actuatorsTable(antenna: Antenna, { survey: { actuators, strokes, flags } }: MethodDetail): string {
   const flagOf = (corners: number[], i: number): string => {
-    const shared = corners
-      .flatMap((corner) => flags[corner >> 2])
-      .map((flag) => (flag === 'shadowed' ? flag : 'partly-mapped'));
+    const own = corners.flatMap((corner) => flags[corner >> 2]);
+    const shared = own.map((flag) => (flag === 'unmeasured' ? 'partly-mapped' : flag));
     return Number.isNaN(strokes.value[i]) ? 'unmeasured' : [...new Set(shared)].join('+');
   };
   const columns = {

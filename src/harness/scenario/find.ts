@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '../../model/input-error.js';
-import { onFile } from '../files.js';
+import { onFile, STUDY_FILE } from '../files.js';
 import { type Checked, loadScenario } from './load.js';
 
 export interface ScenarioFile {
@@ -14,6 +14,7 @@ const OUTPUTS = /^(result|manifest|package(-lock)?|.*\.(schema|golden))\.json$/;
 
 function scenariosUnder(folder: string): string[] {
   const entries = onFile('read', folder, () => readdirSync(folder, { withFileTypes: true }));
+  if (entries.some(({ name }) => name === STUDY_FILE)) return [];
   return entries
     .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules' && !OUTPUTS.test(name))
     .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))

@@ -2,13 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, linkSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../model/input-error.js';
-import { makeFolder, PARTIAL } from '../files.js';
+import { makeFolder, PARTIAL, STUDY_FILE } from '../files.js';
 import { type PartRecord, storedParts } from './parts.js';
 import { namesIn, remove, seal, store, unseal } from './sealed.js';
 import { canonical, identityOf, mismatch, type Place, type Study } from './study.js';
 
 /** The first file of a study's folder. It says what the folder holds, and is enough to continue from. */
-const STUDY_FILE = 'holodish.study';
 
 /** What an operating system may put in a folder that its owner takes for empty. */
 const CLUTTER = ['lost+found', '.DS_Store', 'Thumbs.db', 'desktop.ini'];

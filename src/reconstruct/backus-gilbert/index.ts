@@ -78,6 +78,7 @@ function atTargets(whole: Plan, targets: Target[], kernels: Kernel[]): Plan {
       const probes = rows.map(({ probe }) => probe);
       return {
         ...rest,
+        drawnFrom: targets.some(({ area }) => area) ? undefined : 'pistons',
         map: {
           ...pickPoints(
             map,

@@ -43,7 +43,12 @@ export const preparePanelFit: Method<PanelFitMethod> = (observation, options, fi
         unknowns === 'actuators'
           ? undefined
           : tabulate(names.length / shapes.length, (panel) => noise * equations.deviations[panel * shapes.length]);
-      return { ...draw(state, equations.undetermined, uncertainty), ...judgeFit(found, names), pistonSigmas };
+      return {
+        ...draw(state, equations.undetermined, uncertainty),
+        ...judgeFit(found, names),
+        pistonSigmas,
+        drawnFrom: unknowns === 'pistons' ? unknowns : 'shapes',
+      };
     },
   };
 };

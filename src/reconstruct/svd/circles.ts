@@ -33,10 +33,14 @@ export function circlesOver(raster: Raster, thetaMax: number, bandwidth: number)
 function selfTruncatingWindow(spare: number): Window {
   const reach = Math.min(8, Math.max(3, Math.ceil(2 / spare)));
   const steepness = Math.PI * spare * reach;
-  return windowOf((t) => {
-    const root = Math.sqrt(1 - (t / reach) ** 2);
-    return ((Math.sin(Math.PI * t) / (Math.PI * t)) * Math.sinh(steepness * root)) / (root * Math.sinh(steepness));
-  }, 2 * reach);
+  return windowOf(
+    (t) => {
+      const root = Math.sqrt(1 - (t / reach) ** 2);
+      return ((Math.sin(Math.PI * t) / (Math.PI * t)) * Math.sinh(steepness * root)) / (root * Math.sinh(steepness));
+    },
+    2 * reach,
+    10,
+  );
 }
 
 /**

@@ -1,9 +1,29 @@
 import { surfaceHeight } from '../../model/antenna.js';
 import { type Setup, wavelengthOf } from '../../model/setup.js';
 import { TURN } from '../../numerics/angles.js';
-import { type ComplexMatrix, complexMatrix } from '../../numerics/complex.js';
+import { type ComplexMatrix, deinterleave } from '../../numerics/complex.js';
 import { fastSize, fftAxis } from '../../numerics/fft.js';
-import { scratch, withScratch } from '../../numerics/kernels.js';
+import { kernels, scratch, withScratch } from '../../numerics/kernels.js';
+
+/** Writes r − R in wavelengths, and r/R, from each ring toward the direction with the given parts along ρ and z. */
+function putPaths(
+  radii: number[],
+  heights: number[],
+  outward: number,
+  upward: number,
+  inverseRange: number,
+  wavelength: number,
+  turns: Float64Array,
+  sizes: Float64Array,
+  at: number,
+): void {
+  for (let q = 0; q < radii.length; q++) {
+    const lead = 2 * (radii[q] * outward + heights[q] * upward) - inverseRange * (radii[q] ** 2 + heights[q] ** 2);
+    const ratio = Math.sqrt(1 - inverseRange * lead);
+    turns[at + q] = lead / ((1 + ratio) * wavelength);
+    sizes[at + q] = 1 / ratio;
+  }
+}
 
 /**
  * The azimuthal harmonics, up to `highest`, of the kernel (r/R)·e^{−jk(R − r)} between each ring of radius `radii[q]`
@@ -20,31 +40,33 @@ export function kernelHarmonics(
   const [sin, cos] = [Math.sin(theta), Math.cos(theta)];
   const swing = 1.1 * setup.wavenumber * radii[radii.length - 1] * sin;
   const count = 2 * fastSize((highest + Math.max(highest, swing + 6 * Math.cbrt(swing) + 6)) / 2);
-  const perWavelength = 1 / wavelengthOf(setup);
   const rings = radii.length;
+  const heights = radii.map((rho) => surfaceHeight(setup.antenna, rho) - setup.pivotZ);
   return withScratch(() => {
-    const values = scratch(2 * count * rings);
+    // The kernel is even in φ − φ′, so half a turn gives all of it.
+    const half = 2 * Math.ceil(((count / 2 + 1) * rings) / 2);
+    const [cosines, sines, sizes, values] = [scratch(half), scratch(half), scratch(half), scratch(2 * count * rings)];
     for (let i = 0; i <= count / 2; i++) {
-      const sideways = sin * Math.cos((TURN * i) / count);
-      for (let q = 0; q < rings; q++) {
-        const rho = radii[q];
-        const z = surfaceHeight(setup.antenna, rho) - setup.pivotZ;
-        const lead = 2 * (rho * sideways + z * cos) - inverseRange * (rho * rho + z * z);
-        const ratio = Math.sqrt(1 - inverseRange * lead);
-        const turns = (perWavelength * lead) / (1 + ratio);
-        const phase = TURN * (turns - Math.round(turns));
-        const at = 2 * (i * rings + q);
-        const mirrored = 2 * (((count - i) % count) * rings + q);
-        values[at] = values[mirrored] = Math.cos(phase) / (ratio * count);
-        values[at + 1] = values[mirrored + 1] = Math.sin(phase) / (ratio * count);
+      putPaths(
+        radii,
+        heights,
+        sin * Math.cos((TURN * i) / count),
+        cos,
+        inverseRange,
+        wavelengthOf(setup),
+        cosines,
+        sizes,
+        i * rings,
+      );
+    }
+    kernels.phasors(cosines.byteOffset, sines.byteOffset, cosines.byteLength);
+    for (let i = 0, at = 0; i < count; i++) {
+      for (let from = Math.min(i, count - i) * rings, q = 0; q < rings; q++, from++) {
+        values[at++] = (cosines[from] * sizes[from]) / count;
+        values[at++] = (sines[from] * sizes[from]) / count;
       }
     }
     fftAxis(values, count, rings, -1);
-    const harmonics = complexMatrix(highest + 1, rings);
-    for (let at = 0; at < harmonics.re.length; at++) {
-      harmonics.re[at] = values[2 * at];
-      harmonics.im[at] = values[2 * at + 1];
-    }
-    return harmonics;
+    return { rows: highest + 1, columns: rings, ...deinterleave(values.subarray(0, 2 * (highest + 1) * rings)) };
   });
 }

@@ -62,7 +62,7 @@ export function harmonicSystems(
         matrix.im[at] = rowWeights[p] * columnWeights[q] * kernels[p].im[m * bands.length + q];
       }
     }
-    const { left, values, right } = complexSvd(matrix, 1e-6);
+    const { left, values, right } = complexSvd(matrix, 1e-5);
     plateau ||= values[0];
     const kept = values.filter((value) => value > truncation.knee * plateau).length;
     if (m > 0 && kept < truncation.fewestValues) return systems;

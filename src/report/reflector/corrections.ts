@@ -16,7 +16,7 @@ const DECIMALS = 4;
 const FLAG_MEANINGS: Record<PanelFlag, string> = {
   shadowed: 'in part behind a strut or the blockage',
   'partly-mapped': 'the map covers only part of the panel',
-  'piston-only': 'too few points for tilts',
+  'piston-only': 'fitted without tilts',
   unmeasured: 'no point of the map',
 };
 

@@ -2,10 +2,10 @@
 // the element and the sample, and so has low rank. A skeleton of the remainder turns the sum over elements into one
 // non-uniform FFT per rank. Range, polarisation and deformation all live in the remainder: none needs its own code.
 import { pickSamples, type Polarization, type Samples } from '../../model/samples.js';
-import { extent, pick } from '../../numerics/arrays.js';
+import { extent, indicesWhere, pick } from '../../numerics/arrays.js';
 import type { ComplexArray } from '../../numerics/complex.js';
 import { coveringSubset, extremeIndices } from '../../numerics/covering-subset.js';
-import { withScratch } from '../../numerics/kernels.js';
+import { scratch, withScratch } from '../../numerics/kernels.js';
 import { nufft, type NufftPlan } from '../../numerics/nufft.js';
 import { combineThrough, findSkeleton, type Skeleton } from '../../numerics/skeleton.js';
 import { type Currents, ELEMENT } from '../currents.js';
@@ -28,6 +28,8 @@ export interface LowRank {
 }
 
 const MOST_RANK = 64;
+/** The ranks are transformed in groups of at most this many grid values, which is 50 MB. */
+export const MOST_CELLS = 3e6;
 
 /** The gradient of each element's phase over u and v, in turns. */
 export function planeWaves(elements: Float64Array, { centre: [u, v], nearness, middle }: Expansion): PlaneWaves {
@@ -106,6 +108,13 @@ export function offsetsFrom(
   return { u: u.map((value) => value - centreU), v: v.map((value) => value - centreV) };
 }
 
+/** Copies runs of `run` values to places `stride` apart. */
+function interleaveGroup(values: Float64Array, run: number, into: Float64Array, stride: number): void {
+  for (let from = 0, to = 0; from < values.length; to += stride - run) {
+    for (let i = 0; i < run; i++) into[to++] = values[from++];
+  }
+}
+
 export function lowRankSum(
   { elements, wavelength }: Currents,
   samples: Samples,
@@ -117,13 +126,26 @@ export function lowRankSum(
   const rank = skeleton.rows.length;
   return withScratch(() => {
     const { x, y } = planeWaves(elements, expansion);
-    const ownTargets = packTargets(lowRank.samples, wavelength, polarization, expansion.centre);
-    const strengths = (first: number, count: number, into: Float64Array): void => {
-      const batch = elements.subarray(ELEMENT * first, ELEMENT * (first + count));
-      const waves = { x: x.subarray(first), y: y.subarray(first) };
-      withScratch(() => termsAt(packSources(batch, waves), ownTargets, 'source', into));
-    };
-    const transforms = nufft(plan, { x, y, strengths }, offsetsFrom(samples, expansion.centre), rank);
+    const offsets = offsetsFrom(samples, expansion.centre);
+    const transforms = scratch(2 * rank * offsets.u.length);
+    const groups = Math.ceil((rank * plan.x.cells * plan.y.cells) / MOST_CELLS);
+    for (let group = 0; group < groups; group++) {
+      const ranks = indicesWhere(rank, (i) => Math.floor((i * groups) / rank) === group);
+      withScratch(() => {
+        const targets = packTargets(pickSamples(lowRank.samples, ranks), wavelength, polarization, expansion.centre);
+        const strengths = (first: number, count: number, into: Float64Array): void => {
+          const batch = elements.subarray(ELEMENT * first, ELEMENT * (first + count));
+          const waves = { x: x.subarray(first), y: y.subarray(first) };
+          withScratch(() => termsAt(packSources(batch, waves), targets, 'source', into));
+        };
+        interleaveGroup(
+          nufft(plan, { x, y, strengths }, offsets, ranks.length),
+          2 * ranks.length,
+          transforms.subarray(2 * ranks[0]),
+          2 * rank,
+        );
+      });
+    }
     const ownSources = packSources(lowRank.elements, planeWaves(lowRank.elements, expansion));
     const remainders = termsAt(ownSources, packTargets(samples, wavelength, polarization, expansion.centre), 'target');
     return combineThrough(skeleton, transforms, remainders, rank + (rank % 2));

@@ -5,9 +5,9 @@ import { axisPosition, axisValue, findLattice, type Lattice } from '../../numeri
 import { type NufftPlan, planOnLattice, planScattered } from '../../numerics/nufft.js';
 import { type Currents, elementCount } from '../currents.js';
 import { summedTiles, termCost, type Tile } from '../tile.js';
-import { compress, offsetsFrom, planeWaves, proxyElements } from './low-rank.js';
+import { compress, MOST_CELLS, offsetsFrom, planeWaves, proxyElements } from './low-rank.js';
 
-/** The most complex values that one tile's transform may hold, which is about 130 MB. */
+/** The most complex values that one tile may hold for its samples, which is about 130 MB. */
 const MOST_VALUES = 8e6;
 /** Below this many nanoseconds, the sum is done before a skeleton could be found. */
 const PLANNING_COST = 4e6;
@@ -48,7 +48,7 @@ export function planTiles(
       const costs = plans.map((option) => transformCost(option, rank, count, own));
       const cost = Math.min(...costs);
       const best = plans[costs.indexOf(cost)];
-      if (rank * (1.5 * best.x.cells * best.y.cells + 2 * indices.length) <= MOST_VALUES) {
+      if (4 * best.x.cells * best.y.cells <= MOST_CELLS && 2 * rank * indices.length <= MOST_VALUES) {
         const route = { type: 'transform', lowRank, plan: best } as const;
         return cost < sumCost ? [{ indices, samples: own, polarization, cost, route }] : bySum();
       }
