@@ -1,5 +1,6 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { describe, onTestFinished } from 'vitest';
@@ -40,3 +41,6 @@ export function errorDb(actual, expected) {
   if (actual.re.some(Number.isNaN) || actual.re.length !== expected.re.length) return Infinity;
   return 20 * Math.log10(peakOf(difference(actual, expected)) / peakOf(expected));
 }
+
+/** Cephes's Jₙ(x). Its CommonJS build is ready at once, where its ES module is still loading when a test starts. */
+export const besselJ = (order, x) => createRequire(import.meta.url)('cephes').jv(order, x);

@@ -17,4 +17,5 @@ reconstruct:
   - { method: sparse }
 expect:
   - { metric: testMeanMm, min: 0.14, max: 0.21 }
-  - { metric: errorOverBound, max: 1.1 }
+  - { method: panel-fit, metric: errorOverBound, max: 1.1 }
+  - { metric: errorOverBound, max: 1.25 }

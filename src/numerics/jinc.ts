@@ -15,9 +15,16 @@ function integral(x: number): number {
   return (2 * total) / NODES;
 }
 
-/** 2·J₁(x)/x, the transform of a disc, to about 1e-10 from a table. It is taken as 0 beyond x = 100. */
+/** Hankel's expansion of J₁. */
+function farJ1(x: number): number {
+  const phase = x - 0.75 * Math.PI;
+  const [even, odd] = [1 + 15 / (128 * x * x), 3 / (8 * x) - 105 / (1024 * x ** 3)];
+  return Math.sqrt(2 / (Math.PI * x)) * (even * Math.cos(phase) - odd * Math.sin(phase));
+}
+
+/** 2·J₁(x)/x, the transform of a disc, to about 1e-10. */
 export function jinc(x: number): number {
-  if (x >= REACH) return 0;
+  if (x >= REACH) return (2 * farJ1(x)) / x;
   table ??= tabulate(REACH * PER_UNIT + 3, (i) => integral((i - 1) / PER_UNIT));
   const at = Math.floor(x * PER_UNIT);
   const t = x * PER_UNIT - at;

@@ -1,4 +1,3 @@
-import cephes from 'cephes';
 import { expect, test } from 'vitest';
 import { linspace, tabulate } from '../../src/numerics/arrays.js';
 import { jinc } from '../../src/numerics/jinc.js';
@@ -8,13 +7,14 @@ import { neighbourSearch } from '../../src/numerics/neighbours.js';
 import { randomStream } from '../../src/numerics/random.js';
 import { levelStartSpline } from '../../src/numerics/spline.js';
 import { zernike } from '../../src/numerics/zernike.js';
+import { besselJ } from '../support.js';
 
 const random = randomStream(2, 'points', 0);
 const [xs, ys] = [3, 1].map((size) => tabulate(400, () => size * random.uniform()));
 
 test('jinc is 2·J₁(x)/x', () => {
   expect(jinc(0)).toBeCloseTo(1, 12);
-  for (const x of [0.01, 1, 3.8317, 17.77, 99.9]) expect(jinc(x)).toBeCloseTo((2 * cephes.jv(1, x)) / x, 9);
+  for (const x of [0.01, 1, 3.8317, 17.77, 99.9, 100, 731]) expect(jinc(x)).toBeCloseTo((2 * besselJ(1, x)) / x, 9);
 });
 
 test('Zernike terms and their slopes are the textbook polynomials', () => {

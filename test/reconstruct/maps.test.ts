@@ -1,10 +1,10 @@
-import cephes from 'cephes';
 import { expect, test } from 'vitest';
 import { setupOf } from '../../src/harness/reflector/setup.js';
 import { runScenario } from '../../src/index.js';
 import { kernelHarmonics } from '../../src/reconstruct/svd/kernel.js';
 import { raster, smallAntenna, smallScenario } from '../dishes.js';
 import { inverter, MAP_METHODS, mapError, meanOf, METHODS, peakWidth, recover, rms } from './support.js';
+import { besselJ } from '../support.js';
 
 const bumpAt = (xM, yM, heightMm, widthM) => ({ type: 'bump', xM, yM, heightMm, widthM });
 
@@ -14,7 +14,7 @@ test("the far-field kernel of a harmonic is Bolli's jᵐ·Jₘ(kρ sin θ)·e^{j
   const { re, im } = kernelHarmonics(setup, [rho], theta, 0, 38);
   for (const m of [0, 1, 7, 38]) {
     const [size, phase] = [
-      cephes.jv(m, k * rho * Math.sin(theta)),
+      besselJ(m, k * rho * Math.sin(theta)),
       (m * Math.PI) / 2 + k * (rho ** 2 / 6 - 1.5) * Math.cos(theta),
     ];
     expect([re[m], im[m]]).toEqual([

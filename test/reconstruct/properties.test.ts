@@ -87,7 +87,9 @@ describe.each(CASES)('%s %s', (method, where, rangeM) => {
       const [loud, quiet, none] = await Promise.all(
         [45, 65, 300].map(async (snrDb) => {
           const measurement = { ...dish.measurement, noise: { snrDb: snrDb + (rangeM ? 0 : 15) } };
-          return (await recover({ ...dish, deformations, measurement }, spec)).surface.dzMm;
+          const invert = await inverter({ ...dish, deformations, measurement }, spec);
+          const maps = await Promise.all([0, 1, 2, 3, 4].map((draw) => invert({}, draw)));
+          return maps.flatMap(({ surface }) => [...surface.dzMm]);
         }),
       );
       const errorOf = (map) => rms(map.map((dz, i) => dz - none[i]));

@@ -1,4 +1,3 @@
-import cephes from 'cephes';
 import { expect, test } from 'vitest';
 import { antennaFigures } from '../../src/harness/reflector/figures.js';
 import { antennaOf } from '../../src/model/presets.js';
@@ -6,7 +5,7 @@ import { integrate } from '../../src/numerics/gauss-legendre.js';
 import { mean, sum } from '../../src/numerics/statistics.js';
 import { nodesForDetail } from '../../src/simulator/quadrature.js';
 import { dishOf, fieldOf, frequencyGHz, raster, smallScenario, WAVELENGTH } from '../dishes.js';
-import { errorDb } from '../support.js';
+import { besselJ, errorDb } from '../support.js';
 
 const k = (2 * Math.PI) / WAVELENGTH;
 const cut = { grid: { type: 'cuts', phiDeg: [20], points: 81, halfWidthDeg: 3 } };
@@ -23,7 +22,7 @@ test('at large f/D the beam is the Airy pattern, with its gain, width and sidelo
   const level = (i) => Math.hypot(co.re[i], co.im[i]) / Math.hypot(co.re[40], co.im[40]);
   samples.u.forEach((u, i) => {
     const x = (k * Math.hypot(u, samples.v[i])) / 2 || 1e-9;
-    expect(level(i)).toBeCloseTo(Math.abs((2 * cephes.jv(1, x)) / x), 3);
+    expect(level(i)).toBeCloseTo(Math.abs((2 * besselJ(1, x)) / x), 3);
   });
   const figures = antennaFigures(dishOf(scenario));
   expect(figures.spillOverEfficiency / (1.5 / (16 * 100 ** 2))).toBeCloseTo(1, 3);
