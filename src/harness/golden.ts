@@ -7,7 +7,7 @@ import type { ScenarioResult } from './result.js';
 import { parseScenarioText } from './scenario/parse.js';
 
 const GOLDEN_VERSION = 1;
-export const GOLDEN_SUFFIX = '.golden.json';
+const GOLDEN_SUFFIX = '.golden.json';
 
 /** A figure has moved when it differs from the golden's by more than absolute + relative × the golden's size. */
 interface Tolerance {

@@ -116,21 +116,6 @@ export function conjugateTranspose({ rows, columns, re, im }: ComplexMatrix): Co
   return result;
 }
 
-export function multiplyMatrices(a: ComplexMatrix, b: ComplexMatrix): ComplexMatrix {
-  const result = complexMatrix(a.rows, b.columns);
-  for (let i = 0; i < a.rows; i++) {
-    for (let k = 0; k < a.columns; k++) {
-      const re = a.re[i * a.columns + k];
-      const im = a.im[i * a.columns + k];
-      for (let j = 0, from = k * b.columns, to = i * b.columns; j < b.columns; j++, from++, to++) {
-        result.re[to] += re * b.re[from] - im * b.im[from];
-        result.im[to] += re * b.im[from] + im * b.re[from];
-      }
-    }
-  }
-  return result;
-}
-
 /** Writes real and imaginary parts in turn, as the kernels hold them. */
 export function interleave({ re, im }: ComplexArray, into: Float64Array): Float64Array {
   for (let i = 0; i < re.length; i++) {

@@ -1,6 +1,6 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { complexMatrix, conjugateTranspose, multiplyAt, multiplyMatrices } from '../../src/numerics/complex.js';
+import { complexMatrix, conjugateTranspose, multiplyAt } from '../../src/numerics/complex.js';
 import { complexSvd } from '../../src/numerics/svd.js';
 import { errorDb, randomComplex } from '../support.js';
 
@@ -10,6 +10,18 @@ function identity(size) {
   const matrix = complexMatrix(size, size);
   for (let i = 0; i < size; i++) matrix.re[i * size + i] = 1;
   return matrix;
+}
+
+function multiplyMatrices(a, b) {
+  const product = complexMatrix(a.rows, b.columns);
+  product.re.forEach((_, at) => {
+    for (let k = 0; k < a.columns; k++) {
+      const [left, right] = [Math.floor(at / b.columns) * a.columns + k, k * b.columns + (at % b.columns)];
+      product.re[at] += a.re[left] * b.re[right] - a.im[left] * b.im[right];
+      product.im[at] += a.re[left] * b.im[right] + a.im[left] * b.re[right];
+    }
+  });
+  return product;
 }
 
 function scaleColumns(matrix, factors) {

@@ -85,7 +85,7 @@ test('fast equals plain to the tolerance asked for, at any sampling, range and d
     fc.property(anyCase, between(-140, -50), (scenario, toleranceDb) => {
       expect(fastErrorDb(scenario, toleranceDb)).toBeLessThan(toleranceDb);
     }),
-    runs(Number(process.env.RUNS ?? 14)),
+    runs(14),
   );
 });
 

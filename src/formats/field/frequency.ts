@@ -36,7 +36,7 @@ export function frequencyIn(text: string): StatedFrequency | undefined {
   return unit ? printedFrequency(match![2], (value) => value * FREQUENCIES[unit]) : undefined;
 }
 
-export function inGhz(hertz: number): string {
+function inGhz(hertz: number): string {
   return `${Number((hertz / GHZ).toPrecision(9))} GHz`;
 }
 

@@ -14,7 +14,7 @@ export type Checked<S extends Scenario = Scenario> = S & { name: string };
 const MOST_FAULTS_SHOWN = 8;
 
 /** A name that is safe as a folder's, from a file's. */
-export function nameFromPath(path: string): string {
+function nameFromPath(path: string): string {
   return (
     basename(path, extname(path))
       .replace(/[^A-Za-z0-9._+-]+/g, '-')

@@ -10,7 +10,7 @@ import {
   waveNorms,
 } from '../../numerics/vector-waves.js';
 
-export const HIGHEST_ORDER = 200;
+const HIGHEST_ORDER = 200;
 
 /** Rounding hides a combination of waves that reaches the scan more weakly than this, next to the strongest. */
 export const RESOLVABLE = 1e-13;
