@@ -94,6 +94,8 @@ test.each([
   ['a.yaml', 'version: 1\nantenna: noto\nfrequencyGHz: .nan\n', /line 3: frequencyGHz: expected a number, found "NaN"/],
   ['a.yaml', 'version: 1\nantenna: noto\nantenna: vla\n', /line 3: not valid YAML or JSON: .*unique/],
   ['a.yaml', 'a: &a [*a]\n', /not valid YAML or JSON/],
+  ['a.json', '// mine\n{\n"version": 1\n}', /line 1: .*a comment starts with #/],
+  ['a.yaml', 'version:\u00a01\nantenna: noto\n', /line 1: .*no-break space/],
   ['a.yaml', '# empty\n', /expected a scenario, .* found nothing/],
   ['a.json', '{\n"version": 1,\n"antenna": "noto', /a.json: line 3: not valid YAML or JSON/],
 ])('a wrong %s names its file and line: %j', async (name, text, message) => {

@@ -10,10 +10,18 @@ export interface ParsedText {
   lineOf: (path: KeyPath) => number | undefined;
 }
 
+/** What an editor or a paste leaves on a line, and the parser's own message would not name. */
+const STRAY_TEXT: [RegExp, string][] = [
+  [/^\s*\/[/*]/, 'a comment starts with #'],
+  [/^\s*```/, 'remove the Markdown fence'],
+  [/\u00a0/, 'replace the no-break space with a plain one'],
+];
+
 /** JSON is YAML, so one parser reads both and knows where each key stands. */
 export function parseScenarioText(bytes: Uint8Array): ParsedText {
   const lineCounter = new LineCounter();
-  const document = parseDocument(readLines(bytes).lines.join('\n'), {
+  const { lines } = readLines(bytes);
+  const document = parseDocument(lines.join('\n'), {
     lineCounter,
     prettyErrors: false,
     merge: true,
@@ -21,8 +29,10 @@ export function parseScenarioText(bytes: Uint8Array): ParsedText {
   });
   const [error] = document.errors;
   if (error) {
-    const cause = error.code === 'MULTIPLE_DOCS' ? 'expected one scenario in a file' : error.message;
-    throw new InputError(`line ${lineCounter.linePos(error.pos[0]).line}: not valid YAML or JSON: ${cause}`);
+    const { line } = lineCounter.linePos(error.pos[0]);
+    const stray = STRAY_TEXT.find(([pattern]) => pattern.test(lines[line - 1] ?? ''))?.[1];
+    const cause = error.code === 'MULTIPLE_DOCS' ? 'expected one scenario in a file' : (stray ?? error.message);
+    throw new InputError(`line ${line}: not valid YAML or JSON: ${cause}`);
   }
   function lineOf(path: KeyPath): number | undefined {
     if (path.length === 0) return undefined;
