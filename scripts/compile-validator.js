@@ -27,6 +27,17 @@ function withSelectedBranches(node, definitions) {
   };
 }
 
+/** The keys of a reflector scenario's sections, by which a key at the wrong depth is told where it belongs. */
+function keysBySection({ AntennaDescription, Measurement, Simulation, ReflectorScenario }) {
+  const sections = {
+    '': ReflectorScenario,
+    antenna: AntennaDescription,
+    measurement: Measurement,
+    simulation: Simulation,
+  };
+  return Object.entries(sections).map(([name, { properties }]) => [name, Object.keys(properties)]);
+}
+
 /** Compiles one validator per kind of scenario ahead of time, which keeps Ajv out of the command's start-up. */
 export function compileValidator(target) {
   const { definitions, oneOf } = JSON.parse(readFileSync('schema/scenario.schema.json', 'utf8'));
@@ -43,5 +54,10 @@ export function compileValidator(target) {
   const validators = Object.fromEntries(oneOf.map((branch) => [kindOf(branch), `scenario${branch.$ref}`]));
   const code = standaloneCode(ajv, validators);
   if (code.includes('require(')) throw new Error('The schema uses a keyword that needs Ajv at run time.');
-  writeFileSync(target, `${code}\nexport const validators = { ${Object.keys(validators).join(', ')} };\n`);
+  const exports = {
+    validators: `{ ${Object.keys(validators).join(', ')} }`,
+    keysBySection: JSON.stringify(keysBySection(definitions)),
+  };
+  const lines = Object.entries(exports).map(([name, value]) => `export const ${name} = ${value};`);
+  writeFileSync(target, [code, ...lines, ''].join('\n'));
 }

@@ -10,4 +10,4 @@ export type { ScenarioSource } from './harness/library/scenarios.js';
 export type { Solver } from './harness/kind.js';
 export type { ScenarioResult } from './harness/result.js';
 export { InputError } from './model/input-error.js';
-export type { Scenario } from './model/scenario.generated.js';
+export type { ReflectorScenario, Scenario } from './model/scenario.generated.js';

@@ -57,7 +57,9 @@ const parser = yargs(withNegativeValues(process.argv.slice(2)))
   .wrap(Math.min(110, process.stdout.columns || 110))
   .epilogue('Exit status: 0 success, 1 an expectation or golden failed, 2 bad input.')
   .fail((message, error) => {
-    throw error && error.name !== 'YError' ? error : new InputError(`${message}\nSee holodish --help.`);
+    throw error && error.name !== 'YError'
+      ? error
+      : new InputError(`${message.replace(/^Did you/, 'Unknown command. $&')}\nSee holodish --help.`);
   });
 
 try {

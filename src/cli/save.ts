@@ -17,6 +17,7 @@ export function deliver(
   result: ScenarioResult,
   report: string,
   files: OutputFiles,
+  remarks: string[] = [],
 ): number {
   const path = saveResult(out, result, report, files);
   printWarnings(result);
@@ -24,6 +25,7 @@ export function deliver(
     printJson(result);
   } else {
     printResult(result);
+    for (const remark of remarks) console.log(remark);
     console.log(`Wrote ${Object.keys(files).join(', ')}.\nReport: ${path}`);
   }
   return result.passed ? EXIT.success : EXIT.failed;

@@ -7,12 +7,12 @@ import { meanText } from '../report/sweep-tables.js';
 import { counted } from './study.js';
 import { plainNumber, printTable } from './terminal.js';
 
-const MOST = { rows: 40, metrics: 3 };
+const MOST = { rows: 40, metrics: 4 };
 
 /** Prints a sweep's chief means, and its expectations. */
 export function printSweep(result: SweepResult, headline: Headline[]): void {
   const { scenario, passed, repeats, sweep, results, expectations } = result;
-  const verdict = !passed ? 'FAILED' : expectations.length ? 'passed' : 'done, with no expectations';
+  const verdict = !passed ? 'FAILED' : expectations.length ? 'passed' : 'done';
   const variants = sweep.length ? `${counted(new Set(results.map(({ variant }) => variant)).size, 'variant')}, ` : '';
   const intervals = repeats > 1 ? '; means ± 95 % confidence' : '';
   console.log(`${scenario}: ${verdict} (${variants}${counted(repeats, 'draw')}${variants && ' each'}${intervals})`);

@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
 import type { SingleBar } from 'cli-progress';
 import { limitsOf } from '../harness/checks.js';
-import type { Monitor } from '../harness/kind.js';
+import type { Metrics, Monitor } from '../harness/kind.js';
+import { CHIEF_METRICS } from '../harness/reflector/metrics.js';
 import type { ScenarioResult } from '../harness/result.js';
 import { formatNumber } from '../report/number-format.js';
 
@@ -66,13 +67,19 @@ export function printTable(rows: string[][], indent: string = '  '): void {
 /** Without expectations, the table shows this many of each method's metrics; result.json has them all. */
 const HEADLINE_METRICS = 6;
 
+function headlineOf(metrics: Metrics): [string, number][] {
+  const chief = CHIEF_METRICS.filter((name) => name in metrics);
+  const names = chief.length > 1 ? chief : Object.keys(metrics);
+  return names.slice(0, HEADLINE_METRICS).map((name) => [name, metrics[name]]);
+}
+
 /** Prints a result's metrics against their limits, and its warnings. */
 export function printResult({ scenario, passed, repeats, results, expectations }: ScenarioResult): void {
-  const verdict = !passed ? 'FAILED' : expectations.length ? 'passed' : 'done, with no expectations';
+  const verdict = !passed ? 'FAILED' : expectations.length ? 'passed' : 'done';
   console.log(`${scenario}: ${verdict}${repeats > 1 ? ` (means of ${repeats} draws)` : ''}`);
   const rows = results.flatMap(({ label, metrics, fit }) => {
     const checked = expectations.filter(({ method }) => method === label);
-    const shown = checked.length ? [] : Object.entries(metrics).slice(0, HEADLINE_METRICS);
+    const shown = checked.length ? [] : headlineOf(metrics);
     return [
       ...checked.map((one) => [label, one.metric, plainNumber(one.value), limitsOf(one), one.passed ? 'ok' : 'FAILED']),
       ...[...shown, ...Object.entries(fit)].map(([name, value]) => [label, name, plainNumber(value)]),

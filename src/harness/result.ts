@@ -24,3 +24,14 @@ export interface ScenarioResult {
   results: MethodResult[];
   expectations: CheckedExpectation[];
 }
+
+/** A warning without its numbers, which may differ in every draw. */
+export function gistOf(warning: string): string {
+  return warning.replace(/\d[\d.]*/g, '');
+}
+
+/** The warnings so far, and those of a later draw that say something else. */
+export function withNewWarnings(earlier: string[], later: string[]): string[] {
+  const said = new Set(earlier.map(gistOf));
+  return [...earlier, ...later.filter((warning) => !said.has(gistOf(warning)))];
+}

@@ -4,7 +4,7 @@ import { judge } from './expectations.js';
 import { type MethodResult, type Metrics, silentMonitor, type TrialContext } from './kind.js';
 import { kindOf } from './kinds.js';
 import { createMemo } from './memo.js';
-import { RESULT_VERSION, type ScenarioResult } from './result.js';
+import { RESULT_VERSION, type ScenarioResult, withNewWarnings } from './result.js';
 import type { Checked } from './scenario/load.js';
 
 /** A scenario's result, with what its report and data files are made from. */
@@ -15,17 +15,13 @@ export interface Outcome<Detail = unknown> {
   detail?: Detail;
 }
 
-const MOST_WARNINGS = 5;
-
 /** Each metric's mean over the draws that gave it. The fitted terms are those of the first draw, as the report is. */
 function meanResult(draws: MethodResult[]): MethodResult {
   const metrics: Metrics = {};
   for (const name of new Set(draws.flatMap((draw) => Object.keys(draw.metrics)))) {
     metrics[name] = mean(draws.map((draw) => draw.metrics[name]).filter((value) => value !== undefined));
   }
-  const warnings = [...new Set(draws.flatMap((draw) => draw.warnings))];
-  const more = warnings.length - Math.max(MOST_WARNINGS, draws[0].warnings.length);
-  if (more > 0) warnings.splice(-more, more, `Later draws gave ${more} more warnings.`);
+  const warnings = draws.map((draw) => draw.warnings).reduce(withNewWarnings);
   const failure = draws.find((draw) => draw.failure)?.failure;
   return { ...draws[0], metrics, warnings, ...(failure && { failure }) };
 }

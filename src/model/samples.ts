@@ -1,4 +1,4 @@
-import { indicesWhere, pick } from '../numerics/arrays.js';
+import { extent, indicesWhere, pick } from '../numerics/arrays.js';
 import type { ComplexArray } from '../numerics/complex.js';
 
 /** A run of samples with φ fixed (polar; θ may be negative) or θ fixed (conical). */
@@ -53,6 +53,11 @@ export function widestSine({ u, v }: Samples): number {
   let widest = 0;
   for (let i = 0; i < u.length; i++) widest = Math.max(widest, u[i] * u[i] + v[i] * v[i]);
   return Math.sqrt(widest);
+}
+
+/** The span of the samples in u or in v, whichever is wider. λ over it is the finest that they can resolve. */
+export function windowWidth({ u, v }: Samples): number {
+  return Math.max(...[u, v].map(extent).map(([least, greatest]) => greatest - least));
 }
 
 export function samplesOfCuts(cuts: Cut[]): Samples {

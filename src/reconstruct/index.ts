@@ -1,4 +1,9 @@
+import { rimRadius } from '../model/antenna.js';
+import { InputError } from '../model/input-error.js';
+import { windowWidth } from '../model/samples.js';
 import type { FitTerm, MethodSpec } from '../model/scenario.generated.js';
+import { wavelengthOf } from '../model/setup.js';
+import { DEGREE } from '../model/units.js';
 import { prepareBackusGilbert } from './backus-gilbert/index.js';
 import { prepareFft } from './fft.js';
 import type { Method, Plan } from './method.js';
@@ -18,6 +23,16 @@ const methods: { [Spec in MethodSpec as Spec['method']]: Method<Spec> } = {
 
 export const METHOD_NAMES = Object.keys(methods) as MethodSpec['method'][];
 
+function requireBeamwidth({ setup, samples }: Observation): void {
+  const [width, beamwidth] = [windowWidth(samples), wavelengthOf(setup) / (2 * rimRadius(setup.antenna))];
+  if (width >= beamwidth) return;
+  const [found, least] = [width, beamwidth].map((angle) => (angle / DEGREE).toPrecision(3));
+  throw new InputError(
+    `the samples span ${found}°, under one beamwidth of ${least}°, and so say nothing of the surface: check the unit of the angles and the frequency`,
+  );
+}
+
 export function preparePlan(observation: Observation, spec: MethodSpec, fit: FitTerm[]): Plan {
+  requireBeamwidth(observation);
   return (methods[spec.method] as Method<MethodSpec>)(observation, spec, termsOf(fit));
 }

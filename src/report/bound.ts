@@ -9,7 +9,7 @@ import { facts, figure, figureRow, page, section } from './page.js';
 import { dishView } from './reflector/dish.js';
 import { panelChart } from './reflector/panel-means.js';
 import { setupFacts } from './reflector/setup.js';
-import { allFigures, masthead } from './verdict.js';
+import { fitSection, masthead, metricsSection } from './verdict.js';
 
 const BOUND = 'Least standard deviation (mm)';
 
@@ -75,6 +75,7 @@ export function boundReport(study: BoundStudy, description?: string): string {
     sigmasMm.length > 1 &&
       panelChart(setup.antenna, { title: 'Panel by panel', y, series: [{ y: sigmasMm, style: 'points' }] }),
     section('Measurement', facts([...setupFacts(setup, samples), ['Unknown together', unknowns]])),
-    allFigures(result, BOUND_METRICS),
+    metricsSection(result, BOUND_METRICS),
+    fitSection(result),
   );
 }

@@ -31,6 +31,8 @@ export interface HeatMap {
   y: ImageAxis;
   colour: ColourScale & ImageAxis;
   outlines?: Outline[];
+  /** Areas to grey out, over the outlines. */
+  shadows?: Outline[];
   /** Fills the frame, for axes of different units. Default: one unit is as long in x as in y. */
   stretch?: boolean;
   /** Puts the colour bar beneath, so that three maps fit across the page. */
@@ -42,7 +44,16 @@ const TALLEST = 340;
 const STRETCHED_HEIGHT = 240;
 const COMPACT = { width: 356, right: 22, barAt: 46, foot: 54 };
 
-export function heatMap({ title, image, colour, outlines = [], stretch, compact, ...axes }: HeatMap): Markup {
+export function heatMap({
+  title,
+  image,
+  colour,
+  outlines = [],
+  shadows = [],
+  stretch,
+  compact,
+  ...axes
+}: HeatMap): Markup {
   const span = ([first, last]: Interval): number => Math.abs(last - first);
   const aspect = span(widened(axes.y.domain)) / span(widened(axes.x.domain));
   const whole = compact ? COMPACT.width : CHART_WIDTH;
@@ -59,6 +70,7 @@ export function heatMap({ title, image, colour, outlines = [], stretch, compact,
       y,
       ['outline'],
     ),
+    shadows.map((shadow) => drawOutlines([shadow], x, y, ['shadow'])),
     drawOutlines(
       outlines.filter(({ emphasised }) => emphasised),
       x,

@@ -3,7 +3,7 @@ import type { ScenarioResult } from '../harness/result.js';
 import type { Outcome } from '../harness/run.js';
 import type { Content } from './html.js';
 import { page } from './page.js';
-import { allFigures, judgement } from './verdict.js';
+import { judgement, metricsSection } from './verdict.js';
 
 /** What each kind of scenario draws under the verdict. */
 const sections: Record<KindName, () => Promise<(detail: never, result: ScenarioResult) => Content>> = {
@@ -16,7 +16,7 @@ const sections: Record<KindName, () => Promise<(detail: never, result: ScenarioR
 export async function reportOf({ scenario, result, detail }: Outcome): Promise<string> {
   const { metrics } = await kindOf(scenario);
   const draw = await sections[kindNameOf(scenario)]();
-  const parts = [allFigures(result, metrics), detail ? draw(detail as never, result) : undefined];
+  const parts = [metricsSection(result, metrics), detail ? draw(detail as never, result) : undefined];
   // A reflector has some thirty metrics, which would push its maps out of sight.
   if (kindNameOf(scenario) === 'reflector') parts.reverse();
   return page(result.scenario, judgement(result, scenario.description), parts);

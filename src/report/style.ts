@@ -61,6 +61,7 @@ figcaption { margin-top: 4px; }
 .note { font-size: 11.5px; fill: var(--muted); stroke: #fff; stroke-width: 3; stroke-linejoin: round; paint-order: stroke; }
 .coarse { image-rendering: pixelated; }
 .outline { stroke: #000; stroke-opacity: 0.3; stroke-width: 0.5; }
+.shadow { fill: #9aa1a8; }
 .halo { stroke: #fff; stroke-width: 2.8; stroke-linejoin: round; }
 .emphasis { stroke: #000; stroke-width: 1.2; stroke-linejoin: round; }
 @media (max-width: 480px) { th, td { padding-right: 10px; } .chart > svg { font-size: 13.5px; } }

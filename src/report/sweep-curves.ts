@@ -31,7 +31,7 @@ const BOUND_COLOUR = '#555555';
 /** The characters that fit along the axis. */
 const AXIS_ROOM = 54;
 /** Values that span more than this factor are drawn on a log scale. */
-const WIDE = 20;
+const WIDE = 9;
 
 const isNumeric = ({ values }: SweepAxis): boolean => values.every((value) => typeof value === 'number');
 const isWide = ([least, greatest]: Interval): boolean => least > 0 && greatest > WIDE * least;

@@ -8,10 +8,10 @@ import { table } from './table.js';
 
 const MOST_ROWS = 200;
 
-/** A mean, with the half width of its confidence interval if the draws differ. */
+/** A mean, with the half width of its confidence interval if the draws differ in the digits shown. */
 export function meanText(estimate: Estimate | undefined): string {
   const { mean, high = mean } = estimate ?? { mean: NaN };
-  return formatNumber(mean) + (high > mean ? ` ± ${formatNumber(high - mean, 2)}` : '');
+  return formatNumber(mean) + (high - mean > 1e-5 * Math.abs(mean) ? ` ± ${formatNumber(high - mean, 2)}` : '');
 }
 
 export function meansTable({ sweep, results }: SweepResult, metrics: string[]): Content {

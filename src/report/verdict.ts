@@ -34,19 +34,20 @@ export function masthead(
   ];
 }
 
-/** Every metric and fitted term. `meanings` explains each metric, and sets the order in which they are listed. */
-export function allFigures({ results, repeats }: ScenarioResult, meanings: Record<string, string>): Content {
+/** Every metric. `meanings` explains each, and sets the order in which they are listed. */
+export function metricsSection({ results, repeats }: ScenarioResult, meanings: Record<string, string>): Content {
   const metrics = metricsTable(results, meanings);
+  return metrics && section('Metrics', repeats > 1 && html`<p>Each is the mean of ${repeats} draws.</p>`, metrics);
+}
+
+export function fitSection({ results }: ScenarioResult, caveat?: Content): Content {
   const terms = fitTable(results);
-  return [
-    metrics && section('Metrics', repeats > 1 && html`<p>Each is the mean of ${repeats} draws.</p>`, metrics),
-    terms && section('Fitted terms', terms),
-  ];
+  return terms && section('Fitted terms', terms, caveat);
 }
 
 /** The top of a report whose metrics are few enough to come before its pictures. */
 export function verdict(result: ScenarioResult, meanings: Record<string, string>, description?: string): Markup {
-  return html`${judgement(result, description)}${allFigures(result, meanings)}`;
+  return html`${judgement(result, description)}${metricsSection(result, meanings)}${fitSection(result)}`;
 }
 
 export function badge({ passed, expectations }: Pick<ScenarioResult, 'passed' | 'expectations'>): Markup {

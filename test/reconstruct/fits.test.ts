@@ -107,7 +107,7 @@ test('a window too narrow for the panels names them all as open', async () => {
 
 test('a nuisance that the panels can imitate is named', async () => {
   const { warnings } = await recover(smallScenario(), 'panel-fit', { fit: 'phase,focus' });
-  expect(warnings).toEqual([expect.stringMatching(/do not determine a combination of phase, feedZ/)]);
+  expect(warnings).toEqual([expect.stringMatching(/do not determine a combination of phase, focus/)]);
 });
 
 test('sparse names exactly the displaced panels in noise, and none on a perfect dish', async () => {

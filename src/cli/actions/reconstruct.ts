@@ -7,7 +7,11 @@ import { settingFiles } from '../../harness/reflector/outputs.js';
 import { asReflector, fitTermsOf, methodNamed } from '../../harness/reflector/setup.js';
 import { loadScenario } from '../../harness/scenario/load.js';
 import { InputError, within } from '../../model/input-error.js';
+import type { MethodSpec, PanelFitMethod } from '../../model/scenario.generated.js';
+import { extent } from '../../numerics/arrays.js';
 import { reportOf } from '../../report/kinds.js';
+import { formatSpan } from '../../report/number-format.js';
+import { largestCorrection } from '../../report/reflector/corrections.js';
 import { surfacePng } from '../../report/reflector/surface-png.js';
 import { deliver } from '../save.js';
 
@@ -17,6 +21,7 @@ interface Arguments {
   field: string;
   scenario?: string;
   method?: string;
+  unknowns?: PanelFitMethod['unknowns'];
   fit?: string;
   reference?: string;
   out: string;
@@ -35,11 +40,20 @@ function scenarioBeside(field: string): string {
   return found;
 }
 
+function withUnknowns(spec: MethodSpec, unknowns: Arguments['unknowns']): MethodSpec {
+  if (!unknowns) return spec;
+  if (spec.method !== 'panel-fit') throw new InputError(`--unknowns is for --method panel-fit, not ${spec.method}`);
+  return { ...spec, unknowns };
+}
+
 export async function reconstruct(argv: Arguments, options: ReadOptions): Promise<number> {
   const path = argv.scenario ?? scenarioBeside(argv.field);
   const loaded = await loadScenario(path);
   const scenario = within(path, () => asReflector(loaded));
-  const spec = within('--method', () => methodNamed(scenario, argv.method));
+  const spec = withUnknowns(
+    within('--method', () => methodNamed(scenario, argv.method)),
+    argv.unknowns,
+  );
   const chosenFit = argv.fit ?? spec.fit;
   const fit = within('--fit', () => fitTermsOf(chosenFit ?? DEFAULT_FIT));
   const { field, warnings } = await readMeasured(argv.field, scenario, options);
@@ -54,5 +68,8 @@ export async function reconstruct(argv: Arguments, options: ReadOptions): Promis
     methods: [method],
   } = detail;
   const files = { ...settingFiles(scenario.name, setup, method), 'surface.png': surfacePng(setup.antenna, method) };
-  return deliver(argv, result, await reportOf(outcome), files);
+  const { range } = field.samples;
+  const where = range ? `at ${formatSpan(extent(range), ' m')}` : 'in the far field, since no range is given';
+  const remarks = [`The map was taken to be measured ${where}.`, ...largestCorrection(setup.antenna, method.survey)];
+  return deliver(argv, result, await reportOf(outcome), files, remarks);
 }

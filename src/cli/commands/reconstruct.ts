@@ -17,6 +17,11 @@ export const reconstructCommand = command<{ field: string }>()({
       describe:
         "svd, fft, backus-gilbert, panel-fit, sparse, or a label in the scenario (default: the scenario's first)",
     },
+    unknowns: {
+      choices: ['pistons', 'rigid', 'actuators'] as const,
+      requiresArg: true,
+      describe: "What panel-fit solves for; rigid adds two tilts (default: the scenario's, or pistons)",
+    },
     fit: { ...fitFlag, describe: `${fitFlag.describe} (default: the method's in the scenario, or phase,pointing)` },
     reference: {
       type: 'string',

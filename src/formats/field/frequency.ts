@@ -47,7 +47,10 @@ export interface ChosenSet {
 }
 
 /** Which of a file's sets to read, given each one's frequency where the file states it. */
-export function chooseSet(sets: (StatedFrequency | undefined)[], { set, frequency }: ReadOptions): ChosenSet {
+export function chooseSet(
+  sets: (StatedFrequency | undefined)[],
+  { set, frequency, withoutScenario }: ReadOptions,
+): ChosenSet {
   const count = sets.length;
   if (set !== undefined && sets.slice(set - 1, set).length === 0) {
     throw new InputError(`--set ${set} does not exist: the file holds ${count === 1 ? 'one set' : `${count} sets`}`);
@@ -61,7 +64,9 @@ export function chooseSet(sets: (StatedFrequency | undefined)[], { set, frequenc
   const list = named.slice(0, 12).join(', ') + (named.length > 12 ? ', …' : '');
   if (fitting.length === 0) {
     const what = set === undefined ? 'the file' : `set ${set}`;
-    throw new InputError(`${what} is at ${list}, but the scenario or --frequency-ghz says ${inGhz(frequency!)}`);
+    throw new InputError(
+      `${what} is at ${list}, but ${withoutScenario ? '--frequency-ghz' : 'the scenario'} says ${inGhz(frequency!)}`,
+    );
   }
   if (fitting.length > 1) {
     const at = list ? `at ${list}` : 'and does not name their frequencies';

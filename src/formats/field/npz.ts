@@ -47,7 +47,7 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
   const { shape } = used[2].array;
   if (shape.length < 1 || shape.length > 2) {
     throw new InputError(
-      `array ${quoted(used[2].name)} has the shape ${shapeText(shape)}: expected one or two dimensions`,
+      `array ${quoted(used[2].name)} has the shape ${shapeText(shape)}: expected one or two dimensions; of several maps, as in a dataset, save one`,
     );
   }
   const layout: string[] = [];

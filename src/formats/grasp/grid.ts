@@ -55,7 +55,7 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
   );
   const chosen = chooseSet(frequencies, options);
   if (chosen.frequency === undefined && stated.length > 0 && options.frequency !== undefined) {
-    chooseSet(stated, { frequency: options.frequency });
+    chooseSet(stated, { ...options, set: undefined });
   }
   const [name, direction] = GRIDS[igrid];
   const points = noPoints();

@@ -11,12 +11,14 @@ import { nominalField, type Observation, shared } from '../../reconstruct/observ
 import { type Survey, surveyOf } from '../../reconstruct/survey.js';
 import type { Dish } from '../../simulator/relief.js';
 import type { MethodResult, Metrics } from '../kind.js';
+import { windowCautions } from './cautions.js';
 import { conventionFaults } from './convention-faults.js';
 import { fitValues } from './fit-values.js';
 import { definedOnly, scoreMap } from './score.js';
 import { boundIfAffordable, scoreAgainstBound, scoreClaims } from './score-statistics.js';
 import { settingGain } from './setting-gain.js';
 import { fitTermsOf } from './setup.js';
+import { wrapCautions } from './wraps.js';
 
 /** One map to invert. The truth goes to the scoring alone. */
 export interface Case {
@@ -67,7 +69,7 @@ export function assess(
   const { setup } = observation;
   const { map, terms } = reconstruction;
   const { values, noise } = measured;
-  const warnings = [...reconstruction.warnings];
+  const warnings = [...reconstruction.warnings, ...windowCautions(observation), ...wrapCautions(setup, map, truth)];
   const metrics: Metrics = truth ? { ...scoreMap(truth, map), ...scoreClaims(truth, reconstruction) } : {};
   if (truth && checkConventions) {
     const faults = conventionFaults(truth, map);

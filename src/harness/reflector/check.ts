@@ -25,17 +25,24 @@ function checkFeed(setup: Setup): void {
     throw new InputError(`the pattern ends at ${last}°, but the rim is ${rimAngle.toFixed(1)}° from the feed's axis`);
 }
 
+/** What to do about a step that is `excess` times too long. */
+function aliasingAdvice(grid: Grid, excess: number): string {
+  if (excess > 100) return 'check that frequencyGHz is in GHz, the diameter in m and the window in degrees';
+  if (!('halfWidthDeg' in grid) || typeof grid.points !== 'number' || typeof grid.halfWidthDeg !== 'number')
+    return 'take more points, or narrow the window';
+  const half = (grid.type === 'uv' ? Math.sin(grid.halfWidthDeg * DEGREE) : grid.halfWidthDeg * DEGREE) / excess;
+  const narrower = ((0.995 * half) / DEGREE).toPrecision(3);
+  return `take at least ${Math.ceil((grid.points - 1) * excess + 1)} points, or a halfWidthDeg of ${narrower}`;
+}
+
 function checkSteps(setup: Setup, grid: Grid): void {
   const coarsest = wavelengthOf(setup) / (2 * rimRadius(setup.antenna));
   const excess = Math.max(0, ...gridSteps(grid)) / coarsest;
   if (excess <= 1 + 1e-9) return;
-  const points =
-    'points' in grid && typeof grid.points === 'number'
-      ? `at least ${Math.ceil((grid.points - 1) * excess + 1)}`
-      : 'more';
+  const digits = Math.max(3, 2 - Math.floor(Math.log10(excess - 1)));
+  const [most, found] = [coarsest, excess * coarsest].map((step) => (step / DEGREE).toPrecision(digits));
   throw new InputError(
-    `too coarse, so the aperture aliases: expected a step of at most λ/D = ${(coarsest / DEGREE).toPrecision(3)}°, ` +
-      `found ${((excess * coarsest) / DEGREE).toPrecision(3)}°; take ${points} points, or narrow the window`,
+    `too coarse, so the aperture aliases: expected a step of at most λ/D = ${most}°, found ${found}°; ${aliasingAdvice(grid, excess)}`,
   );
 }
 

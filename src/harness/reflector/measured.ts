@@ -16,6 +16,7 @@ import { readBytes } from '../files.js';
 import { type Outcome, resultOf } from '../run.js';
 import type { Checked } from '../scenario/load.js';
 import { analyse, type Case, type ReflectorDetail } from './analyse.js';
+import { setupCautions } from './cautions.js';
 import { checkRanges } from './check.js';
 import { asksForConventions, setupOf } from './setup.js';
 
@@ -40,7 +41,8 @@ export async function readMeasured(
     const [nearest, farthest] = extent(field.samples.range);
     if (!range || range < 0.999 * nearest || range > 1.001 * farthest) {
       const stated = range ? `rangeM of ${range}` : 'far field';
-      warnings.push(`the file's own ranges (${nearest} to ${farthest} m) are used, and not the scenario's ${stated}`);
+      const own = nearest === farthest ? nearest : `${nearest} to ${farthest}`;
+      warnings.push(`the file's own ranges (${own} m) are used, and not the scenario's ${stated}`);
     }
   }
   const samples = withRange(field.samples, measurement);
@@ -76,6 +78,7 @@ export function caseOfMeasured(
 ): (values: ComplexArray, reference?: ComplexArray) => { subject: Case; warnings: string[] } {
   const stated = scenario.measurement?.noise;
   const truth = scenario.deformations && deform(observation.setup, scenario.deformations, 0);
+  const cautions = setupCautions(observation.setup);
   return (values, reference) => {
     if (!(peakOf(values) > 0)) throw new InputError('the field is zero everywhere');
     const noise = stated
@@ -92,7 +95,7 @@ export function caseOfMeasured(
         truth,
         checkConventions: asksForConventions(scenario),
       },
-      warnings: noise === undefined ? [unknown] : [],
+      warnings: noise === undefined ? [...cautions, unknown] : [...cautions],
     };
   };
 }

@@ -1,5 +1,6 @@
 /** Every metric of a reflector scenario, with its meaning. All means are weighted by area. */
 export const REFLECTOR_METRICS: Record<string, string> = {
+  testTruthMm: 'True mean of the displaced panels',
   testMeanMm: 'Mean of the map over the displaced panels',
   testRmsMm: 'RMS of the map over the displaced panels',
   testStdMm: 'Standard deviation of the map over the displaced panels',
@@ -35,3 +36,9 @@ export const REFLECTOR_METRICS: Record<string, string> = {
   barelyLitPoints: 'Points masked for lying 30 dB below the brightest',
   doubtfulPoints: 'Points where phase unwrapping is unreliable',
 };
+
+/** The metrics to show first where there is room for few: those against the truth, and then those that need none. */
+export const CHIEF_METRICS: string[] = [
+  ...['testTruthMm', 'testMeanMm', 'rmsUMm', 'panelErrorRmsMm', 'mapErrorRmsMm', 'errorOverBound'],
+  ...['resolutionM', 'surfaceRmsMm', 'weightedRmsMm', 'correctedRmsMm', 'gainToWinDb', 'snrDb', 'reducedChiSquare'],
+];

@@ -51,6 +51,11 @@ export function scoreMap(dish: Dish, map: SurfaceMap): Metrics {
   const errors = shapeAt(dish.reliefs, map).dz;
   for (let i = 0; i < dz.length; i++) errors[i] -= dz[i];
   return definedOnly({
+    testTruthMm:
+      weightedMoments(
+        truth.means.map((mean, p) => (truth.displaced[p] ? mean : NaN)),
+        truth.areas,
+      ).mean / MM,
     testMeanMm: test.mean / MM,
     testRmsMm: test.rms / MM,
     testStdMm: test.deviation / MM,

@@ -6,6 +6,7 @@ import type { Dish } from '../../simulator/relief.js';
 import { deform, isRandom } from '../../simulator/truth/deformations/index.js';
 import { pointedSamples, recordField } from '../../simulator/truth/measurement-errors.js';
 import type { TrialContext } from '../kind.js';
+import { setupCautions } from './cautions.js';
 import { computeOnThreads } from './compute.js';
 import { plannedSamples, setupOf } from './setup.js';
 
@@ -31,8 +32,13 @@ export async function simulateDraw(
     const dish = deform(setup, deformations, draw);
     const samples = plannedSamples(scenario);
     const pointed = within('measurement.pointing', () => pointedSamples(samples, pointing, draw));
-    const { field, ...accuracy } = await computeOnThreads(dish, pointed, { ...simulation, crossPolar }, monitor);
-    return { dish, clean: { ...field, samples }, ...accuracy };
+    const { field, warnings, ...accuracy } = await computeOnThreads(
+      dish,
+      pointed,
+      { ...simulation, crossPolar },
+      monitor,
+    );
+    return { dish, clean: { ...field, samples }, ...accuracy, warnings: [...setupCautions(setup), ...warnings] };
   }
   const key = ['field', setup, deformations, grid, rangeM, rangeProfile, pointing, simulation, crossPolar];
   const radiated = await memo([key, isRandom(deformations) || pointing?.jitterArcsec ? draw : 0], radiate);

@@ -52,13 +52,25 @@ export async function checkScenario(data: unknown, folder: string = '.'): Promis
   return resolve(requireSchema(data), folder, 'scenario');
 }
 
-/** Reads a scenario file as it is written, checked against the schema alone. */
-export function readScenario(path: string): Scenario {
+function readWithLines(path: string): { valid: Scenario; lineOf: ParsedText['lineOf'] } {
   const bytes = readBytes(path);
   return within(path, () => {
     const { data, lineOf } = parseScenarioText(bytes);
-    return requireSchema(data, lineOf);
+    return { valid: requireSchema(data, lineOf), lineOf };
   });
+}
+
+/** Reads a scenario file as it is written, checked against the schema alone. */
+export function readScenario(path: string): Scenario {
+  return readWithLines(path).valid;
+}
+
+/** Puts the line in front of a message that starts with keys, such as `antenna: rings[1] …`. */
+function withLine(error: unknown, lineOf: ParsedText['lineOf']): unknown {
+  if (!(error instanceof InputError)) return error;
+  const keys = /^(?:[\w.[\]]+: )+(?:\w+\[\d+\])?/.exec(error.message)?.[0].match(/\w+/g) ?? [];
+  const line = lineOf(keys.map((key) => (/^\d+$/.test(key) ? Number(key) : key)));
+  return line ? new InputError(`line ${line}: ${error.message}`) : error;
 }
 
 /**
@@ -66,6 +78,10 @@ export function readScenario(path: string): Scenario {
  * @throws InputError naming the file, the line and the key at fault.
  */
 export async function loadScenario(path: string): Promise<Checked> {
-  const valid = readScenario(path);
-  return withinAsync(path, () => resolve(valid, dirname(path), nameFromPath(path)));
+  const { valid, lineOf } = readWithLines(path);
+  return withinAsync(path, () =>
+    resolve(valid, dirname(path), nameFromPath(path)).catch((error: unknown) => {
+      throw withLine(error, lineOf);
+    }),
+  );
 }

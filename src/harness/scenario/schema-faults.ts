@@ -1,7 +1,7 @@
 import { KIND_NAMES } from '../kinds.js';
 import { choicesFor, nearMatch } from '../near-match.js';
 import type { KeyPath } from './parse.js';
-import { type SchemaError, validators } from './validator.built.js';
+import { keysBySection, type SchemaError, validators } from './validator.built.js';
 
 export interface Fault {
   path: KeyPath;
@@ -29,7 +29,14 @@ function shown(value: unknown): string {
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }
 
-function faultOf({ keyword, instancePath, params, data, parentSchema, message }: SchemaError): Fault {
+function unknownKeyAdvice(key: string, known: string[], kind: string): string {
+  if (/^\d+$/.test(key)) return 'write a decimal with a point, not a comma';
+  const home = kind === 'reflector' ? keysBySection.find(([, keys]) => keys.includes(key))?.[0] : undefined;
+  if (home === undefined || nearMatch(key, known)) return choicesFor(key, known);
+  return `it belongs ${home ? `under ${home}` : 'at the top level'}`;
+}
+
+function faultOf({ keyword, instancePath, params, data, parentSchema, message }: SchemaError, kind: string): Fault {
   const path: KeyPath = instancePath
     .split('/')
     .slice(1)
@@ -39,7 +46,7 @@ function faultOf({ keyword, instancePath, params, data, parentSchema, message }:
     case 'additionalProperties': {
       const key = String(params.additionalProperty);
       const known = Object.keys(parentSchema.properties ?? {}).filter((name) => name !== '$schema');
-      return { path: [...path, key], message: `unknown key; ${choicesFor(key, known)}` };
+      return { path: [...path, key], message: `unknown key; ${unknownKeyAdvice(key, known, kind)}` };
     }
     case 'required': {
       const key = String(params.missingProperty);
@@ -102,6 +109,6 @@ export function schemaFaults(data: unknown): Fault[] {
   if (validate(data)) return [];
   const errors = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if');
   const isUnknown = ({ keyword }: SchemaError): number => Number(keyword === 'additionalProperties');
-  const faults = errors.sort((a, b) => isUnknown(b) - isUnknown(a)).map(faultOf);
+  const faults = errors.sort((a, b) => isUnknown(b) - isUnknown(a)).map((error) => faultOf(error, name));
   return faults.filter(({ path }, i) => faults.findIndex((other) => keyName(other.path) === keyName(path)) === i);
 }

@@ -11,3 +11,6 @@ export interface SchemaError {
 }
 
 export const validators: Record<string, ((data: unknown) => boolean) & { errors?: SchemaError[] | null }>;
+
+/** The top of a reflector scenario, named '', and its sections. */
+export const keysBySection: [section: string, keys: string[]][];

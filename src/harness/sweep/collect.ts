@@ -1,4 +1,5 @@
 import type { MethodResult } from '../kind.js';
+import { withNewWarnings } from '../result.js';
 import type { Place } from '../study/study.js';
 import { recordOf } from '../study/work.js';
 import { combinations, type Values } from './axes.js';
@@ -17,14 +18,11 @@ export interface Case {
   figures: Map<string, Float64Array>;
   /** Why a draw failed. */
   failures: Map<number, string>;
-  warnings: Set<string>;
+  warnings: string[];
 }
 
 /** The start of a fitted term's name among the metrics. */
 export const FIT = 'fit.';
-
-/** A warning that holds a number may differ in every draw. */
-const MOST_WARNINGS = 5;
 
 function figuresOf({ metrics, fit }: MethodResult): [string, number][] {
   const terms = Object.entries(fit).flatMap(([name, value]): [string, number][] =>
@@ -33,14 +31,15 @@ function figuresOf({ metrics, fit }: MethodResult): [string, number][] {
   return [...Object.entries(metrics), ...terms];
 }
 
-function addDraw({ figures, failures, warnings }: Case, result: MethodResult, draw: number, repeats: number): void {
+function addDraw(own: Case, result: MethodResult, draw: number, repeats: number): void {
+  const { figures, failures } = own;
   for (const [name, value] of figuresOf(result)) {
     if (!figures.has(name)) figures.set(name, new Float64Array(repeats).fill(NaN));
     // JSON has stored what is not finite as null.
     figures.get(name)![draw] = value ?? NaN;
   }
   if (result.failure) failures.set(draw, result.failure);
-  for (const warning of result.warnings) if (draw === 0 || warnings.size < MOST_WARNINGS) warnings.add(warning);
+  own.warnings = withNewWarnings(own.warnings, result.warnings);
 }
 
 /** Reads a finished sweep's parts, one at a time. Gives the cases of each variant. */
@@ -53,7 +52,7 @@ export function collect({ recipe, size }: SweepStudy, place: Place, parts: Sweep
         byVariant[i].forEach((result, m) => {
           const { method, label } = result;
           const names = { variant: variant + 1, values: values[variant], method, label };
-          cases[variant][m] ??= { ...names, figures: new Map(), failures: new Map(), warnings: new Set() };
+          cases[variant][m] ??= { ...names, figures: new Map(), failures: new Map(), warnings: [] };
           addDraw(cases[variant][m], result, part.from + step, size);
         }),
       ),

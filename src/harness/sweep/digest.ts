@@ -1,5 +1,5 @@
 // What a person reads of a sweep whose results may run to thousands of lines.
-import type { CheckedExpectation } from '../result.js';
+import { type CheckedExpectation, gistOf } from '../result.js';
 import { groupsOf } from '../study/groups.js';
 import { type Values, valuesText } from './axes.js';
 import type { SweepResult } from './result.js';
@@ -36,15 +36,18 @@ export function worstCases({ expectations }: SweepResult): CheckedExpectation[] 
   });
 }
 
-/** Each distinct failure and warning once, with the variants that gave it. */
+/** Each failure and warning once, with the variants that gave it or one that differs only in its numbers. */
 export function remarksOf({ results, sweep }: SweepResult): string[] {
-  const remarks = results.flatMap(({ label, values, warnings, failure }) =>
-    [...(failure ? [failure] : []), ...warnings].map((text) => ({ text: `${label}: ${text}`, values, failure })),
+  const remarks = results.flatMap(({ label, variant, values, warnings, failure }) =>
+    [...(failure ? [failure] : []), ...warnings].map((text) => ({ label, text, variant, values, failure })),
   );
   remarks.sort((a, b) => Number(!a.failure) - Number(!b.failure));
-  const lines = groupsOf(remarks, ({ text }) => text).map(([{ text, values }, ...others]) =>
-    sweep.length ? `${text} (${shortText(values)}${others.length ? ` and ${others.length} more` : ''})` : text,
-  );
+  const lines = groupsOf(remarks, ({ label, text }) => label + gistOf(text)).map((alike) => {
+    const [{ label, text, values }] = alike;
+    const others = new Set(alike.map(({ variant }) => variant)).size - 1;
+    const more = others ? `; likewise ${others} more variant${others > 1 ? 's' : ''}` : '';
+    return `${label}: ${text}${sweep.length ? ` (at ${shortText(values)}${more})` : ''}`;
+  });
   const more = lines.length - MOST_LINES;
   return more > 0 ? [...lines.slice(0, MOST_LINES), `result.json has ${more} more.`] : lines;
 }

@@ -44,7 +44,7 @@ function meansOf({ figures, failures, warnings, ...names }: Case, repeats: numbe
   }
   const [first] = failures.values();
   const failure = first && `${failures.size} of ${repeats} draws failed. The first: ${first}`;
-  return { ...names, metrics, fit, estimates, warnings: [...warnings], failure };
+  return { ...names, metrics, fit, estimates, warnings, failure };
 }
 
 export function sweepResult({ name, size, expect = [], recipe }: SweepStudy, cases: Case[][]): SweepResult {

@@ -30,6 +30,8 @@ export function maskOf(setup: Setup, { points, chains }: Imager, reference: Comp
   const [least, faintest] = [amplitudes, lighting].map((values) => BARELY_LIT * largestMagnitude(values));
   const open = indicesWhere(x.length, (i) => area[i] === 0 || !isShadowed(setup.antenna, x[i], y[i]));
   const kept = open.filter((i) => amplitudes[i] > least && lighting[i] > faintest);
+  if (kept.length < 9 && open.length >= 100)
+    throw new InputError("the feed lights almost none of the dish: check the feed's taper and the focal length");
   if (kept.length < 9) throw new InputError('the window is too narrow to resolve the dish: widen it');
   const mask = { kept, points: pickPoints(points, kept), amplitude: pick(amplitudes, kept) };
   const metrics = {

@@ -18,7 +18,7 @@ export function judgeFit(estimate: Estimate, names: string[]): { metrics: Record
   if (!settled) warnings.push(`The fit had not settled after ${iterations} iterations.`);
   if (noise > 0 && misfit > misfitFloor && reducedChiSquare > 1.2 + 5 * Math.sqrt(2 / degreesOfFreedom)) {
     warnings.push(
-      `χ² is ${reducedChiSquare.toPrecision(3)} times its expected value. The model misses something, so the error bars, which count noise alone, are too small.`,
+      `χ² is ${reducedChiSquare.toPrecision(3)} times its expected value. The model misses something, such as tilted panels or a term that is not fitted, so the error bars, which count noise alone, are too small.`,
     );
   }
   const metrics = {

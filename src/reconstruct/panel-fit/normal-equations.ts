@@ -2,7 +2,7 @@ import { CholeskyDecomposition, EigenvalueDecomposition, inverse, Matrix } from 
 import { dot, indicesWhere, largestMagnitude, tabulate } from '../../numerics/arrays.js';
 import { factorCholesky, invertCholesky, solveCholesky } from '../../numerics/cholesky.js';
 import { gramMatrix, submatrix } from '../../numerics/gram.js';
-import type { Term } from '../nuisance.js';
+import { type Term, TERMS_OF } from '../nuisance.js';
 
 /** The unknowns are the surface's, then the nuisance terms, then the shading's. */
 export interface NormalEquations {
@@ -98,10 +98,13 @@ function fixGauge(matrix: Float64Array, size: number, surfaceCount: number, term
 export function openQuestions({ undetermined, imitated }: NormalEquations, names: string[]): string[] {
   const listed = Array.from(undetermined.subarray(0, 12), (i) => names[i]).join(', ');
   const more = undetermined.length > 12 ? ` and ${undetermined.length - 12} more` : '';
+  const fitted = Object.entries(TERMS_OF).flatMap(([name, terms]) =>
+    terms.some((term) => imitated.includes(term)) ? name : [],
+  );
   return [
     undetermined.length > 0 &&
       `The data do not determine ${listed}${more}: hidden, or finer than the window resolves. They are left empty.`,
     imitated.length > 0 &&
-      `The data do not determine ${imitated.length > 1 ? 'a combination of ' : ''}${imitated.join(', ')} apart from a movement of all the panels. It is given wholly to the nuisance terms.`,
+      `The data do not determine ${imitated.length > 1 ? 'a combination of ' : ''}${fitted.join(', ')} apart from a movement of all the panels together. That movement is counted as ${fitted.join(' and ')}, which costs no gain, and the panels are given relative to it.`,
   ].filter((warning) => warning !== false);
 }

@@ -1,5 +1,6 @@
 import type { MethodDetail, ReflectorDetail } from '../../harness/reflector/analyse.js';
-import { listPanels, type Panel } from '../../model/panels.js';
+import type { Antenna } from '../../model/antenna.js';
+import { listPanels, type Panel, panelName } from '../../model/panels.js';
 import { MM } from '../../model/units.js';
 import { mean } from '../../numerics/statistics.js';
 import type { PanelFlag } from '../../reconstruct/panel-settings.js';
@@ -44,20 +45,35 @@ function flagCounts({ flags }: Survey): Content {
   return counts.length > 0 && note(`Of all ${flags.length} panels: ${counts.join('; ')}.`);
 }
 
-function correctionsOf(panels: Panel[], { survey }: MethodDetail, count: number): Content {
-  const largest = panels
+/** The panels that need any correction, the largest first. */
+function ranked(panels: Panel[], survey: Survey): (Panel & { p: number })[] {
+  return panels
     .map((panel, p) => ({ ...panel, p, size: sizeOf(survey, p) }))
     .filter(({ size }) => size / MM >= 10 ** -DECIMALS / 2)
-    .sort((a, b) => b.size - a.size)
-    .slice(0, count);
-  const rows = largest.map(({ ring, number, p }) => [
-    ring,
-    number,
-    html`<b>${raise(survey.means.value[p])}</b>`,
-    survey.means.sigma[p] > 0 ? (survey.means.sigma[p] / MM).toFixed(DECIMALS) : null,
-    ...cornersOf(survey, p).map(raise),
-    survey.flags[p].join(', '),
-  ]);
+    .sort((a, b) => b.size - a.size);
+}
+
+/** The first row of the table as a sentence, if it has one. */
+export function largestCorrection(antenna: Antenna, survey: Survey): string[] {
+  const panels = listPanels(antenna);
+  const [first] = panels.length > 1 ? ranked(panels, survey) : [];
+  if (!first) return [];
+  const found = survey.means.value[first.p] / MM;
+  const move = `${found > 0 ? 'lower' : 'raise'} its mean by ${Math.abs(found).toFixed(DECIMALS)} mm`;
+  return [`The largest correction is at ${panelName(first)}: ${move}.`];
+}
+
+function correctionsOf(panels: Panel[], { survey }: MethodDetail, count: number): Content {
+  const rows = ranked(panels, survey)
+    .slice(0, count)
+    .map(({ ring, number, p }) => [
+      ring,
+      number,
+      html`<b>${raise(survey.means.value[p])}</b>`,
+      survey.means.sigma[p] > 0 ? (survey.means.sigma[p] / MM).toFixed(DECIMALS) : null,
+      ...cornersOf(survey, p).map(raise),
+      survey.flags[p].join(', '),
+    ]);
   const columns = ['Ring', 'Panel', 'Raise (mm)', '± σ', ...CORNERS].map((heading) => ({ heading, numeric: true }));
   return [
     rows.length > 0 ? table([...columns, 'Flags'], rows) : html`<p>No panel needs a correction.</p>`,
@@ -72,6 +88,8 @@ export function correctionsSection({ setup, truth, methods }: ReflectorDetail): 
     note(
       'Positive means raise: move toward the sky, along z. The first figure is for the panel’s mean, and the other four ',
       'for its corners, with start and end in the order of rising φ. Panels are ranked by piston and tilt together.',
+      methods.some(({ reconstruction }) => Object.keys(reconstruction.terms).length > 0) &&
+        ' The fitted terms take up part of any large fault, so sound panels show small corrections that make up for it.',
     ),
     methods.map((method) => [
       methods.length > 1 && html`<h3>${method.label}</h3>`,

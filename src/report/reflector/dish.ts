@@ -1,4 +1,4 @@
-import type { Antenna } from '../../model/antenna.js';
+import { type Antenna, rimRadius, strutAngles } from '../../model/antenna.js';
 import { type DishPixels, dishPixels } from '../../model/map-image.js';
 import { listPanels, type Panel } from '../../model/panels.js';
 import { TURN } from '../../numerics/angles.js';
@@ -45,10 +45,23 @@ function seams(antenna: Antenna): Outline[] {
   return [...[...radii].map((radius) => arc(radius, 0, TURN)), ...radial];
 }
 
+function shadowsOf(antenna: Antenna): Outline[] {
+  const { struts, blockageRadius } = antenna;
+  const rim = rimRadius(antenna);
+  const strips = (struts ? strutAngles(struts) : []).map((angle) => {
+    const half = (struts?.width ?? 0) / 2;
+    const { x, y } = arc(rim, angle - Math.asin(half / rim), angle + Math.asin(half / rim));
+    const [asideX, asideY] = [-half * Math.sin(angle), half * Math.cos(angle)];
+    return { x: [-asideX, ...x, asideX], y: [-asideY, ...y, asideY] };
+  });
+  return blockageRadius > 0 ? [...strips, arc(blockageRadius, 0, TURN)] : strips;
+}
+
 export function dishView(antenna: Antenna): DishView {
   const pixels = dishPixels(antenna, PIXELS);
   const panels = listPanels(antenna);
   const outlines = seams(antenna);
+  const shadows = shadowsOf(antenna);
   const half = antenna.diameter / 2;
   return {
     pixels,
@@ -65,6 +78,7 @@ export function dishView(antenna: Antenna): DishView {
         y: { label: 'y (m)', domain: [-half, half] },
         colour,
         outlines: [...outlines, ...marked.map((panel) => border(panels[panel]))],
+        shadows,
         compact,
       }),
   };

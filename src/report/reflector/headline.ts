@@ -5,7 +5,8 @@ import { note, section } from '../page.js';
 import { table } from '../table.js';
 
 const SCORED = {
-  testMeanMm: 'Displaced panels, mean (mm)',
+  testTruthMm: 'Displaced panels, true mean (mm)',
+  testMeanMm: 'The same, found (mm)',
   rmsUMm: 'Undisplaced panels, RMS (mm)',
   panelErrorRmsMm: 'Panel error, RMS (mm)',
   mapErrorRmsMm: 'Map error, RMS (mm)',

@@ -11,7 +11,13 @@ import { compactRow, figure, figureRow, note, section } from '../page.js';
 import { inMm, scaleOf } from './colour-scale.js';
 import { type DishView, dishView } from './dish.js';
 
-const ORIENTATION = 'Seen from the sky. Displacement is along z, and red is raised; blank is shadowed or not mapped. ';
+function caption(methods: MethodDetail[]): Content {
+  return [
+    'Seen from the sky. Displacement is along z, and red is raised; grey is shadow, and blank is not mapped. ',
+    'Rings count outward, and panels anticlockwise from the right, or from their ring’s offset. ',
+    methods.some(({ reconstruction }) => reconstruction.namedPanels) && 'The panels that sparse names are outlined. ',
+  ];
+}
 
 /** The truth at the pixels themselves, so that it is as sharp as the picture. */
 function trueImage({ reliefs }: Dish, pixels: DishPixels): Float64Array {
@@ -29,6 +35,17 @@ interface Painted extends MethodDetail {
   means: Float64Array;
 }
 
+/** Groups of maps, for rows of three, that keep each error in its method's column. */
+function inRows(truth: Content, maps: Content[], errors: Content[]): Content[][] {
+  if (maps.length < 2) return [[truth, ...maps, ...errors]];
+  return maps.length % 3 === 0
+    ? [[truth], maps, errors]
+    : [
+        [truth, ...maps],
+        [undefined, ...errors],
+      ];
+}
+
 function againstTruth(view: DishView, truth: Dish, methods: Painted[]): Content {
   const [actual, trueMeans] = [trueImage(truth, view.pixels), inMm(truePanels(truth).means)];
   const errors = methods.map(({ paint, reconstruction: { map } }) => {
@@ -43,13 +60,14 @@ function againstTruth(view: DishView, truth: Dish, methods: Painted[]): Content 
     errors,
     methods.map(({ means }) => means.map((mean, p) => mean - trueMeans[p])),
   );
-  const maps = [view.draw('True surface', actual, scale, { compact: true }), ...recovered(view, methods, scale, true)];
+  const trueMap = view.draw('True surface', actual, scale, { compact: true });
+  const maps = recovered(view, methods, scale, true);
   const errorMaps = methods.map(({ label }, i) =>
     view.draw(`Error of ${label}`, errors[i], errorScale, { compact: true }),
   );
   return [
-    methods.length > 1 ? [compactRow(maps), compactRow(errorMaps)] : compactRow([...maps, ...errorMaps]),
-    note(ORIENTATION, methods.length > 0 && 'The surfaces share one colour scale, and errors have their own.'),
+    inRows(trueMap, maps, errorMaps).map(compactRow),
+    note(caption(methods), methods.length > 0 && 'The surfaces share one colour scale, and errors have their own.'),
   ];
 }
 
@@ -70,7 +88,7 @@ function withoutTruth(view: DishView, methods: Painted[], paneled: boolean): Con
     ? methods.map(({ label, means }) => view.draw(`Panel means by ${label}`, view.flat(means), scale))
     : [];
   const charts = [...recovered(view, methods, scale, false), ...flat];
-  return [figureRow(charts.map((chart) => figure(chart))), note(ORIENTATION)];
+  return [figureRow(charts.map((chart) => figure(chart))), note(caption(methods))];
 }
 
 export function mapsSection({ setup: { antenna }, truth, methods }: ReflectorDetail): Content {

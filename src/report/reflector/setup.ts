@@ -19,6 +19,12 @@ function antennaText(antenna: Antenna): string {
     .join('; ');
 }
 
+/** The feed's type, with whatever single numbers describe it. */
+function feedText(feed: Setup['feed']): string {
+  const numbers = Object.entries(feed).filter(([, value]) => typeof value === 'number');
+  return feed.type + (numbers.length ? ` (${numbers.map(([key, value]) => `${key} ${value}`).join(', ')})` : '');
+}
+
 /** What the observer knows, in a few lines. */
 export function setupFacts(setup: Setup, { u, v, range, layout }: Samples): [string, string][] {
   const { antenna, feed, pivotZ } = setup;
@@ -35,7 +41,7 @@ export function setupFacts(setup: Setup, { u, v, range, layout }: Samples): [str
   const count = layout?.type === 'uv' ? `${layout.columns} × ${layout.rows}` : u.length;
   return [
     ['Antenna', antennaText(antenna)],
-    ['Feed', `${feed.type}, polarised along ${polarizationOf(feed)}, ${offset} the focus`],
+    ['Feed', `${feedText(feed)}, polarised along ${polarizationOf(feed)}, ${offset} the focus`],
     [
       'Frequency',
       `${formatBrief(SPEED_OF_LIGHT / wavelength / GHZ, 6)} GHz, wavelength ${formatBrief(wavelength / MM)} mm`,
