@@ -2,12 +2,14 @@ import { rimRadius } from '../model/antenna.js';
 import { InputError } from '../model/input-error.js';
 import type { Samples } from '../model/samples.js';
 import { wavelengthOf } from '../model/setup.js';
-import { dot, extent } from '../numerics/arrays.js';
+import { dot, extent, tabulate } from '../numerics/arrays.js';
 import { solveCholesky } from '../numerics/cholesky.js';
 import { type ComplexArray, complexArray } from '../numerics/complex.js';
 import { type Axis, axisPosition, axisValue, findLattice, type Lattice } from '../numerics/lattice.js';
+import { mergeCrowded } from '../numerics/merge-crowded.js';
 import { neighbourSearch } from '../numerics/neighbours.js';
-import { bandLimitOf, correlations, factorCorrelation } from './kriging.js';
+import { median } from '../numerics/statistics.js';
+import { type BandLimited, bandLimitOf, correlations, factorCorrelation } from './kriging.js';
 import { type Observation, oncePer } from './observation.js';
 
 /** A regular grid in u (x) and v (y) that any well-spread sampling can be put on. */
@@ -47,10 +49,28 @@ function latticeOver({ u, v }: Samples, coarsest: number): Lattice {
   return { x: axis(across), y: axis(up) };
 }
 
+/** About half the gap between circles or scan lines, and just under the step of an even raster. */
+function crowdingRadius({ u, v }: Samples, { x, y }: Lattice): number {
+  const search = neighbourSearch(u, v);
+  const distances = tabulate(200, (i) => {
+    // An irrational stride keeps these places out of step with any pattern in the samples.
+    const [atU, atV] = [x, y].map((axis, which) =>
+      axisValue(axis, (axis.count - 1) * (0.2 + 0.6 * ((i * Math.sqrt(2 + which)) % 1))),
+    );
+    const [nearest] = search(atU, atV, 1);
+    return Math.hypot(u[nearest] - atU, v[nearest] - atV);
+  });
+  return 2.2 * median(distances);
+}
+
 /** The best band-limited estimate at each node that holds no sample, where the samples near it allow one. */
-function krige(observation: Observation, { x, y }: Lattice, measured: Uint8Array, mostNoise: number): Stencil[] {
+function krige(
+  { samples, bandwidth }: BandLimited,
+  { x, y }: Lattice,
+  measured: Uint8Array,
+  mostNoise: number,
+): Stencil[] {
   if (measured.every(Boolean)) return [];
-  const { samples, bandwidth } = bandLimitOf(observation);
   const search = neighbourSearch(samples.u, samples.v);
   const stencils: Stencil[] = [];
   for (let node = 0; node < measured.length; node++) {
@@ -84,14 +104,20 @@ export const rasterOf = oncePer((observation: Observation): Raster => {
   const counts = new Int32Array(x.count * y.count);
   for (const node of nodes) counts[node]++;
   const measured = Uint8Array.from(counts, (count) => Math.min(1, count));
+  // Where samples crowd, as circles do at their centre, the nearest of them would not reach all round a node.
+  const merge = own
+    ? (values: Float64Array) => values
+    : mergeCrowded(samples.u, samples.v, Math.min(coarsest / 2, crowdingRadius(samples, lattice)));
+  const band = { ...bandLimitOf(observation), samples: { u: merge(samples.u), v: merge(samples.v) } };
   // A hole left in the main beam would ruin the image, so holes may be noisy. Nodes beyond an edge may not.
-  const stencils = krige(observation, lattice, measured, own ? 50 : 4);
+  const stencils = krige(band, lattice, measured, own ? 50 : 4);
   for (const { node } of stencils) measured[node] = 1;
   if (measured.reduce((total, flag) => total + flag, 0) < 0.55 * measured.length) throw tooSparse;
   return {
     ...lattice,
     measured,
-    fill({ re, im }) {
+    fill(values) {
+      const [re, im] = [merge(values.re), merge(values.im)];
       const filled = complexArray(measured.length);
       for (let i = 0; i < nodes.length; i++) {
         filled.re[nodes[i]] += re[i] / counts[nodes[i]];

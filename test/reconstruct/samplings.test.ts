@@ -13,6 +13,9 @@ const SAMPLINGS = {
   'an off-centre raster': { grid: { ...raster(4, 41), centerDeg: [0.4, -0.25] } },
   'a raster with a tenth of its samples lost': { grid, dropout: { fraction: 0.1, seed: 3 } },
   circles: { grid: { type: 'circles', circles: 18, maxThetaDeg: 2 } },
+  'circles that crowd at their centre': {
+    grid: { type: 'circles', circles: 16, maxThetaDeg: 2, pointsPerCircle: 140 },
+  },
   'scattered points': { grid: { type: 'points', points: scattered } },
   'an azimuth–elevation raster at 150 m': { grid: { ...grid, type: 'azel', elevationDeg: 30 }, rangeM: 150 },
 };
