@@ -30,15 +30,15 @@ function multipole(path, ...flags) {
   return { out, ...holodish(['multipole', path, '--frequency-ghz', '1', '--out', out, ...flags]) };
 }
 
-function worstError(out) {
+function worstError(out, centreZ = -0.35, [from, to] = [0, 180]) {
   const required = ['theta_deg', 'phi_deg', 'etheta_re', 'etheta_im', 'ephi_re', 'ephi_im'];
   const { columns: c } = readColumns(readFileSync(join(out, 'far-field.csv')), { required });
   const errors = c.theta_deg.map((degrees, i) => {
     const [theta, phi] = [degrees, c.phi_deg[i]].map((angle) => (angle * Math.PI) / 180);
     const sine = Math.sin(theta);
-    const lead = k * (sine * (x0 * Math.cos(phi) + y0 * Math.sin(phi)) + Math.cos(theta) * (z0 + 0.35));
+    const lead = k * (sine * (x0 * Math.cos(phi) + y0 * Math.sin(phi)) + Math.cos(theta) * (z0 - centreZ));
     const rest = [c.ephi_re[i] - sine * Math.cos(lead), c.ephi_im[i] - sine * Math.sin(lead)];
-    return Math.hypot(c.etheta_re[i], c.etheta_im[i], ...rest);
+    return degrees >= from && degrees <= to ? Math.hypot(c.etheta_re[i], c.etheta_im[i], ...rest) : 0;
   });
   return Math.max(...errors);
 }
@@ -56,6 +56,24 @@ test('--columns and --conjugate read a scan of another convention', () => {
   const columns = 'rho_m,phi_deg,z_m,ez_re,ez_im,ephi_re,ephi_im';
   const { out } = multipole(path, '--order', '11', '--center-z-m', '-0.35', '--columns', columns, '--conjugate');
   expect(worstError(out)).toBeLessThan(1e-4);
+});
+
+test('a component that the scan does not determine is left empty', () => {
+  const { out } = multipole(scanFile(), '--order', '11', '--center-z-m', '-0.35', '--components', 'phi');
+  const row = readFileSync(join(out, 'far-field.csv'), 'utf8')
+    .split('\n')
+    .find((line) => line.startsWith('90,0,'));
+  expect(row).toMatch(/^90,0,,,[-\d]/);
+});
+
+test.each([
+  ['--center-z-m', '-0.2', '--order', '4'],
+  ['--center-z-m', '-0.35', '--order', '11', '--source-radius-m', '0.005'],
+])('what is trusted in spite of a wrong model is right: %s %s %s %s', (...flags) => {
+  const { out, stdout } = multipole(scanFile(), ...flags, '--json');
+  const { warnings, metrics } = JSON.parse(stdout).results[0];
+  expect(warnings.join()).toMatch(/not white noise/);
+  expect(worstError(out, Number(flags[1]), [metrics.trustedFromDeg, metrics.trustedToDeg])).toBeLessThan(0.032);
 });
 
 test.each([

@@ -43,6 +43,9 @@ export interface Analysis {
   trusted?: Sector;
 }
 
+/** Waves left out of the fit were seen to put up to about 25 dB more into the far field than equal noise would. */
+export const MODEL_ERROR_MARGIN_DB = 25;
+
 type Context = Pick<TrialContext, 'memo' | 'monitor'>;
 
 /** Steps of 1° in θ and 2° in φ, divided until they resolve the order. */
@@ -81,6 +84,9 @@ function analyseAtOrder(order: number, request: Request, scan: CylinderScan, { m
   const peak = reliablePeak(peaks, sigmas) ?? setup.wavenumber * setup.grid.radius * peakField(scan);
   // Waves that the fit lacks do not average out as noise does: the far field is off by about as much as the scan.
   const misfit = !fit.white && fit.residual > fromDb(request.trustDb);
-  const trusted = misfit ? undefined : trustedSector(sphere.thetas, sigmas, peak * fromDb(request.trustDb));
+  // And they gather in the worst-known combinations of waves, as does what a cutoff drops above the noise.
+  const margin = fit.white && fit.leftOverNoise < 2 ? 1 : fromDb(MODEL_ERROR_MARGIN_DB) * fit.leftOverNoise;
+  const limit = (peak * fromDb(request.trustDb)) / margin;
+  const trusted = misfit ? undefined : trustedSector(sphere.thetas, sigmas, limit);
   return { request, scan, fit, information, sphere, farField, farBounds, sigmas, peak, trusted };
 }

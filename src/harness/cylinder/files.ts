@@ -1,6 +1,6 @@
 import { writeCsv } from '../../formats/csv.js';
 import { writeCylinderScan } from '../../formats/cylinder-scan.js';
-import { cylindricalPart, type Expansion } from '../../model/cylinder.js';
+import { cylindricalPart, type Expansion, seenInFarField } from '../../model/cylinder.js';
 import { DEGREE } from '../../model/units.js';
 import { tabulate } from '../../numerics/arrays.js';
 import { lowestOrder } from '../../numerics/vector-waves.js';
@@ -15,7 +15,11 @@ import { outsidePoint } from './request.js';
 
 type Table = Record<string, ArrayLike<number>>;
 
-function farFieldTable({ sphere: { thetas, azimuths }, farField: { theta, phi }, sigmas, trusted }: Analysis): Table {
+function farFieldTable({ request, sphere: { thetas, azimuths }, farField, sigmas, trusted }: Analysis): Table {
+  const unknown = new Float64Array(farField.theta.re.length).fill(NaN);
+  const [theta, phi] = (['theta', 'phi'] as const).map((part) =>
+    seenInFarField(request.setup.grid).includes(part) ? farField[part] : { re: unknown, im: unknown },
+  );
   const byRow = (valueAt: (row: number) => number): Float64Array =>
     tabulate(theta.re.length, (i) => valueAt(Math.floor(i / azimuths)));
   return {

@@ -1,14 +1,12 @@
 import { seenInFarField } from '../../model/cylinder.js';
-import { DEGREE, fromDb, toDb } from '../../model/units.js';
+import { DEGREE, toDb } from '../../model/units.js';
 import { rowsWithin } from '../../reconstruct/cylinder/trust.js';
-import type { Analysis } from './analysis.js';
+import { type Analysis, MODEL_ERROR_MARGIN_DB } from './analysis.js';
 
-/** Waves left out of the fit were seen to put up to about 25 dB more into the far field than equal noise would. */
-const MODEL_ERROR_MARGIN_DB = 25;
 const POOR_FIT_DB = -10;
 
 /** Each way in which the estimate may be worse than its bound says, or than the user wanted. */
-export function warningsOf({ request, fit, sphere, sigmas, peak, trusted }: Analysis): string[] {
+export function warningsOf({ request, fit, sphere, trusted }: Analysis): string[] {
   const { setup, sector, trustDb } = request;
   const { order } = fit.expansion;
   const residualDb = toDb(fit.residual);
@@ -23,7 +21,7 @@ export function warningsOf({ request, fit, sphere, sigmas, peak, trusted }: Anal
   } else if (!fit.white && residualDb > trustDb - MODEL_ERROR_MARGIN_DB) {
     warnings.push(
       `The residual, at ${residualDb.toFixed(0)} dB, is not white noise, so the error may be well above the bound. ` +
-        `The sources may need an order above ${order} or another centre.`,
+        `The sources may need an order above ${order}, a larger source sphere or another centre.`,
     );
   }
   if (fit.cutoff > 3 * fit.noiseCutoff && toDb(fit.cutoff) > trustDb - MODEL_ERROR_MARGIN_DB) {
@@ -41,7 +39,7 @@ export function warningsOf({ request, fit, sphere, sigmas, peak, trusted }: Anal
   }
   if (!trusted) {
     warnings.push(`No direction of the far field can be trusted to ${trustDb} dB.`);
-  } else if (rows.some((row) => sigmas[row] > peak * fromDb(trustDb))) {
+  } else if (rows.some((row) => sphere.thetas[row] < trusted[0] || sphere.thetas[row] > trusted[1])) {
     warnings.push(
       `The far field is trusted to ${trustDb} dB for θ ${degrees(trusted)}, short of the sector ${degrees(sector)}.`,
     );

@@ -36,6 +36,8 @@ export interface Fit {
   noise: number;
   /** The RMS of the scan minus the fit, over that of the scan. */
   residual: number;
+  /** What the fit leaves, the dropped singular values included, over the noise alone. It is 1 or more, as an RMS. */
+  leftOverNoise: number;
   /** Whether what is unexplained is spread evenly over m, as noise is and missing waves are not. */
   white: boolean;
 }
@@ -122,6 +124,7 @@ export function fitScan({ setup, order, norms, blocks }: FitPlan, scan: Cylinder
     noiseCutoff,
     noise: Math.sqrt(azimuths * variance),
     residual: Math.sqrt(unexplained / total),
+    leftOverNoise: Math.max(1, Math.sqrt(unexplained / (scan.values.re.length - kept) / variance) || 1),
     white: variance < 4 * median(variances),
   };
 }
