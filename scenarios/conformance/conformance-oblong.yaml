@@ -16,3 +16,4 @@ reconstruct:
 expect:
   - { metric: conventionFaults, max: 0 }
   - { metric: mapErrorRmsMm, max: 0.02 } # a third of what a map of zeros scores
+  - { metric: mappedShare, min: 0.7 } # errors count only where the map has points

@@ -1,5 +1,6 @@
 import { InputError } from '../model/input-error.js';
 import type { Expectation, Scenario } from '../model/scenario.generated.js';
+import { refuseFileName } from './files.js';
 import type { Kind, MethodResult } from './kind.js';
 import { choicesFor } from './near-match.js';
 import type { CheckedExpectation } from './result.js';
@@ -14,6 +15,7 @@ export function checkExpectations(scenario: Scenario, kind: Kind<Scenario, unkno
   labels.forEach((label, i) => {
     if (label === EXTERNAL)
       throw new InputError(`reconstruct[${i}].label: "${EXTERNAL}" is kept for an outside solver`);
+    refuseFileName(`reconstruct[${i}].label`, label);
     if (labels.indexOf(label) < i)
       throw new InputError(`reconstruct[${i}]: "${label}" is used twice; give each its own label`);
   });

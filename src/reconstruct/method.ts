@@ -33,6 +33,8 @@ export interface Reconstruction {
   warnings: string[];
   /** Costly, so made on demand. Empty without noise. */
   errorModes: () => Iterable<ErrorMode>;
+  /** How far the surface's own roughness is likely to have moved each term, from a method that cannot tell them apart. */
+  termScatter?: () => TermValues;
   /** Set where the map is a drawing of values solved for each panel, and so shows nothing else: no tilts, if pistons. */
   drawnFrom?: 'pistons' | 'shapes';
   spectra?: Spectrum[];

@@ -37,16 +37,17 @@ export const prepareSparse: Method<SparseMethod> = (observation, { falseAlarm = 
         at % (free.length + 1) ? value : value * (1 + 1e-10),
       );
       const { metrics, warnings } = judgeFit(found, problem.model.names);
+      const named = support.filter((panel) => !undetermined.includes(panel));
       return {
         ...draw(
           values.map((value, i) => value + origin[i]),
           undetermined,
           { factor: factorCholesky(kept), free, noise },
         ),
-        metrics: { ...metrics, namedPanels: support.length },
+        metrics: { ...metrics, namedPanels: named.length },
         warnings,
         drawnFrom: 'pistons',
-        namedPanels: support,
+        namedPanels: named,
       };
     },
   };

@@ -33,7 +33,7 @@ export interface Survey {
 /** The strokes are costly, and are fitted only `withActuators`. */
 export function surveyOf(
   antenna: Antenna,
-  { map, terms, errorModes, drawnFrom }: Reconstruction,
+  { map, terms, errorModes, termScatter, drawnFrom }: Reconstruction,
   withActuators: boolean = false,
 ): Survey {
   const panels = listPanels(antenna);
@@ -62,6 +62,8 @@ export function surveyOf(
     value,
     sigma: variances[list].map(Math.sqrt),
   }));
+  // The roughness includes the noise, so the two do not add.
+  const scatter = termScatter?.() ?? {};
   return {
     points,
     means,
@@ -70,6 +72,8 @@ export function surveyOf(
     strokes: stroked,
     actuators,
     flags: panelFlags(antenna, map, planes),
-    termSigmas: Object.fromEntries(termNames.map((term, i) => [term, fittedTerms.sigma[i]])),
+    termSigmas: Object.fromEntries(
+      termNames.map((term, i) => [term, Math.max(fittedTerms.sigma[i], scatter[term] ?? 0)]),
+    ),
   };
 }

@@ -5,7 +5,7 @@ import { localSurface } from '../../src/numerics/local-surface.js';
 import { mean } from '../../src/numerics/statistics.js';
 import { raster, smallAntenna, smallScenario } from '../dishes.js';
 import { graspScenario } from '../grasp-cases.js';
-import { rms } from '../reconstruct/support.js';
+import { observerOf, rms } from '../reconstruct/support.js';
 import { describeWithOutsideData, outsideData } from '../support.js';
 import { workspace } from './support.js';
 
@@ -189,4 +189,36 @@ test('shadowed and hidden panels are flagged, and every measured row has an erro
   expect(here.rows('out/actuators.csv')[0]).toMatchObject({ flag: expect.stringContaining('shadowed') });
   const { dz_mm, dn_mm, x_m, y_m } = here.rows('out/surface.csv').find((row) => row.dz_mm > 0.08);
   expect(dn_mm / dz_mm).toBeCloseTo(Math.cos(Math.atan(Math.hypot(x_m, y_m) / 3)), 4);
+});
+
+test('--unknowns rigid gives a tilted panel its own screws, and the largest correction is printed', () => {
+  const deformations = [{ type: 'panel', ring: 2, panel: 3, cornersMm: [0.1, 0.1, 0.3, 0.3] }];
+  const here = workspace({
+    'true.json': smallScenario({ deformations }),
+    'field.json': observerOf(smallScenario(), 'fft'),
+  });
+  here.run('simulate', 'true.json', '--out', 'field.csv');
+  const flags = ['field.csv', '--unknowns', 'rigid', '--fit', 'none'];
+  expect(here.run('reconstruct', ...flags).stderr).toContain('--unknowns is for --method panel-fit');
+  const { stdout } = here.run('reconstruct', ...flags, '--method', 'panel-fit');
+  expect(stdout).toMatch(/surfaceRmsMm[^]*in the far field[^]*ring 2 panel 3: lower its mean by 0.2/);
+  const screws = here.rows('out/screws.csv').filter(({ ring, panel }) => ring === 2 && panel === 3);
+  expect(screws.map(({ raise_mm }) => raise_mm)).toEqual([-0.1, -0.1, -0.3, -0.3].map((mm) => expect.closeTo(mm, 1)));
+});
+
+test('samples that determine no panel are bad input', () => {
+  const here = workspace({ 'field.json': smallScenario({}, { grid: raster(4, 3, 0.55) }) });
+  here.run('simulate', 'field.json', '--out', 'field.csv');
+  const { status, stderr } = here.run('reconstruct', 'field.csv', '--method', 'panel-fit');
+  expect([status, stderr]).toEqual([2, expect.stringContaining('determine no panel')]);
+});
+
+test("the error bars of a map's fitted terms allow for the panels that imitate them", () => {
+  const deformations = [{ type: 'randomPanels', rmsMm: 0.1, seed: 5 }];
+  const here = workspace({ 'field.json': smallScenario({ deformations }, { noise: { snrDb: 90 } }) });
+  here.run('simulate', 'field.json', '--out', 'field.csv');
+  const { pointingArcsec, pointingSigmaArcsec } = reconstructed(here, 'field.csv', '--method', 'fft').fit;
+  const inSigmas = Math.hypot(...pointingArcsec.map((offset, axis) => offset / pointingSigmaArcsec[axis]));
+  expect(inSigmas).toBeGreaterThan(0.3);
+  expect(inSigmas).toBeLessThan(3);
 });

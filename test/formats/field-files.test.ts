@@ -97,6 +97,15 @@ describe('a field table', () => {
     [table('u,v,re,im', undefined, points.slice(0, -1)), '', /line 12: .*lacks 1 of 4/],
     [clean.trimEnd(), '', /line 13: no line break/],
     [clean, '--angle-unit deg', /--angle-unit has no effect/],
+    [
+      table(
+        'u,v,amp,phase_rad',
+        undefined,
+        Array.from({ length: 121 }, (_, i) => [(i % 11) / 99, Math.floor(i / 11) / 99, 60 - i / 4, 1]),
+      ),
+      '',
+      /read as linear, but varies little/,
+    ],
     ['u,v,amp,phase_rad\n0,0,1,179\n', '', /read in rad, but reaches 179/],
   ])('warns of what is suspect %#', async (text, line, message) => {
     expect((await readTable(text, line)).warnings).toEqual([expect.stringMatching(message)]);

@@ -14,6 +14,7 @@ const map = {
 test("each metric is the contract's, weighted by area", () => {
   const [inner, outer] = [(1.15 ** 2 - 0.3 ** 2) / 6, (4 - 1.15 ** 2) / 12];
   const expected = {
+    testTruthMm: 0.1,
     testMeanMm: 0.09,
     testRmsMm: Math.sqrt(0.0084),
     testStdMm: Math.sqrt(0.0003),
@@ -21,6 +22,7 @@ test("each metric is the contract's, weighted by area", () => {
     qT: Math.sqrt(48),
     worstOtherPanelMm: 0.02,
     panelErrorRmsMm: Math.sqrt((2 * outer * 1e-4 + inner * 4e-4) / (2 * outer + inner)),
+    mappedShare: (2 * outer + inner) / (12 * outer + 6 * inner),
     mapErrorRmsMm: Math.sqrt(0.003 / 12),
   };
   expect(scoreMap(dishOf(smallScenario()), map)).toEqual(
@@ -30,12 +32,14 @@ test("each metric is the contract's, weighted by area", () => {
 
 test('a metric that the case does not have is left out', () => {
   const names = (deformations) => Object.keys(scoreMap(dishOf(smallScenario({ deformations })), map));
-  expect(names([])).toEqual(['rmsUMm', 'worstOtherPanelMm', 'panelErrorRmsMm', 'mapErrorRmsMm']);
+  expect(names([])).toEqual(['rmsUMm', 'worstOtherPanelMm', 'panelErrorRmsMm', 'mappedShare', 'mapErrorRmsMm']);
   expect(names([{ type: 'randomPanels', rmsMm: 1 }])).toEqual([
+    'testTruthMm',
     'testMeanMm',
     'testRmsMm',
     'testStdMm',
     'panelErrorRmsMm',
+    'mappedShare',
     'mapErrorRmsMm',
   ]);
 });

@@ -49,6 +49,14 @@ test.each([
   expect(metrics.reducedChiSquare).toBeCloseTo(1, 1.7);
 });
 
+test('with the phase fitted, the intervals allow for the part of the surface that it takes', async () => {
+  const changes = { deformations: [{ type: 'randomPanels', rmsMm: 0.05 }], repeats: 60 };
+  const reconstruct = [{ method: 'panel-fit', fit: 'phase' }];
+  const metrics = await metricsOf(smallScenario({ ...changes, reconstruct }, { noise: { snrDb: 70 } }));
+  expect(metrics.errorOverBound).toBeGreaterThan(3);
+  expect(metrics.coverage).toBeCloseTo(0.95, 1);
+});
+
 test.each([
   ['rigid', [{ type: 'randomPanels', rmsMm: 0.3, tiltRmsMrad: 0.5 }]],
   [
@@ -100,7 +108,7 @@ test.each(['panel-fit', 'sparse'])('%s names hidden panels, and leaves them empt
 });
 
 test('a window too narrow for the panels names them all as open', async () => {
-  const { warnings, panels } = await recover(smallScenario({}, { grid: raster(4, 3, 0.3) }), 'panel-fit');
+  const { warnings, panels } = await recover(smallScenario({}, { grid: raster(4, 3, 0.55) }), 'panel-fit');
   expect(warnings.join()).toMatch(/do not determine ring 1 panel 1, .* and 6 more/);
   expect(panels.every(({ dzMm }) => Number.isNaN(dzMm))).toBe(true);
 });

@@ -98,7 +98,7 @@ test('a map on arbitrary points is drawn, and an answer that is too low has a bl
     area: some(map.area).map((area) => 2.5 * area),
     dz: some(map.dz).fill(0),
   };
-  const external = { ...method, label: 'external', reconstruction: { map: own } };
+  const external = { ...method, label: 'external', reconstruction: { map: own, terms: {} } };
   const charts = chartsOf(await reportOf({ ...outcome, detail: { ...outcome.detail, methods: [external] } }));
   expect(colourAt(charts['Recovered by external'], 1.4, 0.6)).toBe('pale');
   expect(colourAt(charts['Error of external'], 1.4, 0.6)).toBe('blue');

@@ -3,6 +3,7 @@ import { directionOfOffsets, pickField, type FieldMap, type Samples } from '../.
 import { DEGREE, fromDb } from '../../model/units.js';
 import { indicesWhere, largestMagnitude, tabulate } from '../../numerics/arrays.js';
 import type { ComplexArray } from '../../numerics/complex.js';
+import { median } from '../../numerics/statistics.js';
 import { ANGLES, FREQUENCIES, LENGTHS, type Column } from '../text/headings.js';
 import { quoted } from '../text/lines.js';
 import type { FieldColumns, Role } from './columns.js';
@@ -129,6 +130,17 @@ function valuesOf(filled: Filled, options: ReadOptions, notes: Notes): ComplexAr
       `the phase was read in ${phase.unit}, but reaches ${widest.toPrecision(4)}: is the unit right?`,
     );
   }
+  // Levels in dB above some floor are all positive too, but span far less than a beam's amplitudes do.
+  if (
+    amplitude.values.length > 100 &&
+    !/lin/i.test(amplitude.heading) &&
+    amplitude.unit === 'linear' &&
+    !options.amplitudeUnit &&
+    median(amplitude.values.filter(Number.isFinite)) > 0.1 * largestMagnitude(amplitude.values)
+  )
+    notes.warnings.push(
+      'the amplitude states no unit and was read as linear, but varies little: give --amplitude-unit linear or db',
+    );
   const size = amplitude.unit === 'db' ? amplitude.values.map(fromDb) : amplitude.values;
   const unit = ANGLES[phase.unit];
   return {

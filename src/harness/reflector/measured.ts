@@ -113,6 +113,8 @@ export function invertMeasured(
   const unmatched = given.field.co.re.length - field.co.re.length;
   if (unmatched > 0) warnings.push(`${unmatched} samples that the reference lacks were left out.`);
   const { result, detail } = analyse({ ...subject, withActuators: true }, spec, true);
+  if (detail?.reconstruction.map.dz.length === 0)
+    throw new InputError('these samples determine no panel: widen the window, or sample it more fully');
   result.warnings.unshift(...(given.warnings ?? []), ...warnings);
   const { truth } = subject;
   // An expectation on a label is not meant for other uses of the same method.

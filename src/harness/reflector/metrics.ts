@@ -9,6 +9,7 @@ export const REFLECTOR_METRICS: Record<string, string> = {
   worstOtherPanelMm: 'Largest absolute mean of an undisplaced panel',
   panelErrorRmsMm: 'RMS error of the panel means against the truth',
   mapErrorRmsMm: 'RMS error of the map against the truth',
+  mappedShare: 'Part of the lit reflector that the map covers, and so that its errors are taken over',
   conventionFaults: 'Faults of orientation, sign, scale and position in the map; computed only if expected',
   boundRmsMm: 'RMS over panels of the Cramér–Rao bound on pistons, with no nuisance terms',
   testBoundMm: 'The same bound, over the displaced panels',
@@ -33,6 +34,7 @@ export const REFLECTOR_METRICS: Record<string, string> = {
   snrDb: 'Peak signal over the noise, as given or estimated',
   mapPoints: 'Points in the map',
   shadowedPoints: 'Points masked by the blockage or the struts',
+  outsideWindowPoints: 'Points masked because their rays pass outside the window',
   barelyLitPoints: 'Points masked for lying 30 dB below the brightest',
   doubtfulPoints: 'Points where phase unwrapping is unreliable',
 };

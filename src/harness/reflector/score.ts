@@ -2,7 +2,7 @@ import { panelCount } from '../../model/panels.js';
 import { panelMeans, type SurfaceMap } from '../../model/surface-map.js';
 import { MM } from '../../model/units.js';
 import { largestMagnitude } from '../../numerics/arrays.js';
-import { weightedMoments } from '../../numerics/statistics.js';
+import { sum, weightedMoments } from '../../numerics/statistics.js';
 import { oncePer } from '../../reconstruct/observation.js';
 import { reliefDetail } from '../../simulator/phase-rates.js';
 import { nodesForDetail } from '../../simulator/quadrature.js';
@@ -67,6 +67,7 @@ export function scoreMap(dish: Dish, map: SurfaceMap): Metrics {
         means.map((mean, p) => mean - truth.means[p]),
         truth.areas,
       ).rms / MM,
+    mappedShare: Math.min(sum(truth.areas.filter((_, p) => !Number.isNaN(means[p]))), sum(area)) / sum(truth.areas),
     mapErrorRmsMm: weightedMoments(errors, area).rms / MM,
   });
 }

@@ -2,7 +2,7 @@ import { basename, dirname, extname } from 'node:path';
 import { InputError, within, withinAsync } from '../../model/input-error.js';
 import type { Scenario } from '../../model/scenario.generated.js';
 import { checkExpectations } from '../expectations.js';
-import { readBytes } from '../files.js';
+import { readBytes, refuseFileName } from '../files.js';
 import { kindOf } from '../kinds.js';
 import { checkSweep } from '../sweep/axes.js';
 import { type ParsedText, parseScenarioText } from './parse.js';
@@ -37,6 +37,7 @@ function requireSchema(data: unknown, lineOf?: ParsedText['lineOf']): Scenario {
 async function resolve(valid: Scenario, folder: string, name: string): Promise<Checked> {
   const kind = await kindOf(valid);
   const scenario = (await kind.inlineFiles?.(valid, folder)) ?? valid;
+  refuseFileName('name', scenario.name ?? name);
   kind.check(scenario);
   checkExpectations(scenario, kind);
   checkSweep(scenario);

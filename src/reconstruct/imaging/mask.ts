@@ -7,6 +7,7 @@ import type { ComplexArray } from '../../numerics/complex.js';
 import type { Links } from '../../numerics/unwrap.js';
 import { illuminationAt } from '../../simulator/currents.js';
 import type { Imager } from './imager.js';
+import { type Rays, windowAdvice } from './rays.js';
 
 /** Below this part of the brightest point's amplitude (−30 dB), the phase says little of the surface. */
 const BARELY_LIT = 0.03;
@@ -22,22 +23,26 @@ export interface Mask {
   metrics: Record<string, number>;
 }
 
-/** A point must be lit by the feed, and also show in the reference's image, which a narrow window can darken. */
-export function maskOf(setup: Setup, { points, chains }: Imager, reference: ComplexArray): Mask {
+/** A point must be lit by the feed, send its ray into the window, and show in the reference's image. */
+export function maskOf(setup: Setup, { points, chains }: Imager, reference: ComplexArray, rays?: Rays): Mask {
   const { x, y, area } = points;
   const amplitudes = reference.re.map((re, i) => Math.sqrt(re * re + reference.im[i] ** 2));
   const lighting = illuminationAt({ ...setup, reliefs: [] }, points);
   const [least, faintest] = [amplitudes, lighting].map((values) => BARELY_LIT * largestMagnitude(values));
   const open = indicesWhere(x.length, (i) => area[i] === 0 || !isShadowed(setup.antenna, x[i], y[i]));
-  const kept = open.filter((i) => amplitudes[i] > least && lighting[i] > faintest);
-  if (kept.length < 9 && open.length >= 100)
+  const seen = rays ? open.filter((i) => rays.caught[i]) : open;
+  if (rays && seen.length < Math.min(9, open.length))
+    throw new InputError(`the window misses the beam: ${windowAdvice(rays)}`);
+  const kept = seen.filter((i) => amplitudes[i] > least && lighting[i] > faintest);
+  if (kept.length < 9 && seen.length >= 100)
     throw new InputError("the feed lights almost none of the dish: check the feed's taper and the focal length");
   if (kept.length < 9) throw new InputError('the window is too narrow to resolve the dish: widen it');
   const mask = { kept, points: pickPoints(points, kept), amplitude: pick(amplitudes, kept) };
   const metrics = {
     mapPoints: kept.length,
     shadowedPoints: x.length - open.length,
-    barelyLitPoints: open.length - kept.length,
+    outsideWindowPoints: open.length - seen.length,
+    barelyLitPoints: seen.length - kept.length,
   };
   return { ...mask, links: linksAlong(chains, x.length, mask), metrics };
 }
@@ -46,7 +51,7 @@ export function maskOf(setup: Setup, { points, chains }: Imager, reference: Comp
 function linksAlong(
   chains: Int32Array[],
   count: number,
-  { kept, points, amplitude }: Omit<Mask, 'links' | 'metrics'>,
+  { kept, points, amplitude }: Pick<Mask, 'kept' | 'points' | 'amplitude'>,
 ): Links {
   const places = new Int32Array(count).fill(-1);
   kept.forEach((point, place) => (places[point] = place));

@@ -8,6 +8,7 @@ import { nominalField, type Observation } from '../observation.js';
 import { aperturePhase, crossProduct } from './aperture-phase.js';
 import type { Imager, Lens } from './imager.js';
 import { type Mask, maskOf } from './mask.js';
+import { type Rays, raysOf, rayWarnings } from './rays.js';
 import { termFit, type TermFit } from './term-fit.js';
 
 /** A fitted phase that varies by less than this, in radians, is removed as it is. More calls for a new reference. */
@@ -19,7 +20,11 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
   const { setup, samples } = observation;
   const nominalDish = { ...setup, reliefs: [] };
   const nominal = nominalField(observation);
-  const mask = maskOf(setup, imager, imager.lensFor(nominal, 0).image(nominal));
+  // A feed that was moved to focus on a near transmitter bends the rays, so while the focus is unknown they are too.
+  const rays = fit.includes('feedZ') ? undefined : raysOf(observation, imager.points);
+  const mask = maskOf(setup, imager, imager.lensFor(nominal, 0).image(nominal), rays);
+  const raysWith = (terms: TermValues): Rays =>
+    rays ?? raysOf({ setup: withTerms(nominalDish, samples, terms).dish, samples }, imager.points);
   const { x, y } = mask.points;
   const perRadian = x.map(
     (_, i) => 1 / (setup.wavenumber * pathFactor(setup.antenna, Math.sqrt(x[i] ** 2 + y[i] ** 2))),
@@ -30,29 +35,30 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
     const lens = imager.lensFor(values, noise);
     const current = lens.image(values);
     let terms: TermValues = {};
-    let removeTerms = nominalFit;
+    let fitter = nominalFit;
     let against = reference ?? nominal;
     for (let round = 1; ; round++) {
       const { phase, doubtfulPoints, warnings } = aperturePhase(mask, current, lens.image(against));
       const residual = phase.slice();
-      terms = addToTerms(terms, fit, removeTerms(residual));
+      terms = addToTerms(terms, fit, fitter.remove(residual));
       const [least, greatest] = extent(phase.map((value, i) => value - residual[i]));
       const settled = greatest - least < LINEAR_SWING || reference !== undefined;
       if (settled || round === MOST_ROUNDS) {
         if (!settled) warnings.push(`The fit of nuisance terms had not settled after ${MOST_ROUNDS} rounds.`);
-        const noiseOnly = { lens, mask, current, fit, removeTerms, perRadian, sampleCount: samples.u.length };
+        const noiseOnly = { lens, mask, current, fit, fitter, perRadian, sampleCount: samples.u.length };
         return {
           map: { ...mask.points, dz: residual.map((value, i) => value * perRadian[i]) },
           terms,
           metrics: { ...lens.metrics, ...mask.metrics, doubtfulPoints },
-          warnings,
+          warnings: [...rayWarnings(raysWith(terms)), ...warnings],
+          termScatter: () => addToTerms({}, fit, fitter.scatter(residual)),
           spectra: lens.spectra,
           errorModes: () => noiseDraws(noiseOnly, noise * (reference ? Math.SQRT2 : 1), drawCount(values, noise)),
         };
       }
       // A large shift also changes the illumination and the way that the window blurs the edges.
       against = fieldWithTerms(nominalDish, samples, terms);
-      removeTerms = termFit(withTerms(nominalDish, samples, terms).dish, fit, mask);
+      fitter = termFit(withTerms(nominalDish, samples, terms).dish, fit, mask);
     }
   }
   return { invert };
@@ -63,7 +69,7 @@ interface Pipeline {
   mask: Mask;
   current: ComplexArray;
   fit: Term[];
-  removeTerms: TermFit;
+  fitter: TermFit;
   perRadian: Float64Array;
   sampleCount: number;
 }
@@ -76,7 +82,7 @@ function drawCount(values: ComplexArray, noise: number): number {
 
 /** Seeded noise sent through the same pipeline, linearised about the recovered current. */
 function* noiseDraws(
-  { lens, mask, current, fit, removeTerms, perRadian, sampleCount }: Pipeline,
+  { lens, mask, current, fit, fitter, perRadian, sampleCount }: Pipeline,
   noise: number,
   draws: number,
 ): Generator<ErrorMode> {
@@ -89,7 +95,7 @@ function* noiseDraws(
     const phase = crossProduct(mask, lens.image(values), current).im.map(
       (value, i) => value / Math.max(power[i], floor),
     );
-    const terms = addToTerms({}, fit, removeTerms(phase));
+    const terms = addToTerms({}, fit, fitter.remove(phase));
     yield { dz: phase.map((value, i) => value * perRadian[i]), terms };
   }
 }

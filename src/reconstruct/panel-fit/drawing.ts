@@ -14,6 +14,8 @@ export interface Uncertainty {
   factor: Float64Array;
   free: ArrayLike<number>;
   noise: number;
+  /** Further independent errors of the state. */
+  others?: Float64Array[];
 }
 
 export type Drawing = (
@@ -26,7 +28,7 @@ export type Drawing = (
 export function drawing(problem: Problem): Drawing {
   const { model } = problem;
   const everywhere = litPoints(problem, MAP_POINTS);
-  return (state, undetermined, { factor, free, noise }) => {
+  return (state, undetermined, { factor, free, noise, others = [] }) => {
     const open = new Set(undetermined);
     const isKnown = (panel: number): boolean =>
       model.shapes.every((_, s) => !open.has(model.unknownOf[panel * model.shapes.length + s]));
@@ -53,6 +55,7 @@ export function drawing(problem: Problem): Drawing {
         }
         yield draw(values);
       }
+      yield* others.map(draw);
     }
     const { dz, terms } = draw(state);
     return { map: { ...points, dz }, terms, errorModes };

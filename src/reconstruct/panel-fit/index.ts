@@ -1,12 +1,16 @@
 import type { PanelFitMethod } from '../../model/scenario.generated.js';
+import { toDb } from '../../model/units.js';
 import { tabulate } from '../../numerics/arrays.js';
 import type { Method } from '../method.js';
 import { drawing } from './drawing.js';
-import { type Estimate, estimator } from './estimator.js';
-import { openQuestions } from './normal-equations.js';
+import { type Estimate, estimator, PHASE_FLOOR } from './estimator.js';
+import { gaugeErrors, openQuestions } from './normal-equations.js';
 import { problemOf } from './problem.js';
 
 export const DEFAULT_ILLUMINATION_ORDER = 4;
+
+const POOR_FIT_DB = -50;
+const MISSES = 'The model misses something, such as tilted panels, a wrapped step or a term that is not fitted';
 
 /** How well a fit explains the data, and what the user must be told of it. */
 export function judgeFit(estimate: Estimate, names: string[]): { metrics: Record<string, number>; warnings: string[] } {
@@ -18,9 +22,13 @@ export function judgeFit(estimate: Estimate, names: string[]): { metrics: Record
   if (!settled) warnings.push(`The fit had not settled after ${iterations} iterations.`);
   if (noise > 0 && misfit > misfitFloor && reducedChiSquare > 1.2 + 5 * Math.sqrt(2 / degreesOfFreedom)) {
     warnings.push(
-      `χ² is ${reducedChiSquare.toPrecision(3)} times its expected value. The model misses something, such as tilted panels or a term that is not fitted, so the error bars, which count noise alone, are too small.`,
+      `χ² is ${reducedChiSquare.toPrecision(3)} times its expected value. ${MISSES}, so the error bars, which count noise alone, are too small.`,
     );
   }
+  // Without noise there is no χ², but what the fit leaves still shows whether the model holds.
+  const leftDb = toDb(PHASE_FLOOR * Math.sqrt(misfit / misfitFloor));
+  if (noise === 0 && leftDb > POOR_FIT_DB)
+    warnings.push(`The fit leaves ${leftDb.toFixed(0)} dB of the field unexplained. ${MISSES}.`);
   const metrics = {
     iterations,
     undetermined: equations.undetermined.length,
@@ -37,12 +45,15 @@ export const preparePanelFit: Method<PanelFitMethod> = (observation, options, fi
     invert(measured) {
       const found = estimate(measured);
       const { state, equations, noise } = found;
-      const uncertainty = { factor: equations.factor, free: [...state.keys()], noise };
+      const others = gaugeErrors(equations, state, noise);
+      const uncertainty = { factor: equations.factor, free: [...state.keys()], noise, others };
+      const sigmaOf = (i: number): number =>
+        Math.hypot(noise * equations.deviations[i], ...others.map((error) => error[i]));
       const { names, shapes } = problem.model;
       const pistonSigmas =
         unknowns === 'actuators'
           ? undefined
-          : tabulate(names.length / shapes.length, (panel) => noise * equations.deviations[panel * shapes.length]);
+          : tabulate(names.length / shapes.length, (panel) => sigmaOf(panel * shapes.length));
       return {
         ...draw(state, equations.undetermined, uncertainty),
         ...judgeFit(found, names),

@@ -23,7 +23,7 @@ export function mapFit(model: SurfaceModel, points: MapPoints): MapFit {
         normal[unknown(i, a) * size + unknown(i, b)] += area * shapes[a][i] * shapes[b][i];
     }
   });
-  const ridge = 1e-6 * largestMagnitude(normal);
+  const ridge = 1e-6 * largestMagnitude(normal) || 1;
   for (let i = 0; i < size; i++) normal[i * (size + 1)] += ridge;
   const factor = factorCholesky(normal);
   const covariance = invertCholesky(factor);

@@ -2,6 +2,7 @@ import { CholeskyDecomposition, EigenvalueDecomposition, inverse, Matrix } from 
 import { dot, indicesWhere, largestMagnitude, tabulate } from '../../numerics/arrays.js';
 import { factorCholesky, invertCholesky, solveCholesky } from '../../numerics/cholesky.js';
 import { gramMatrix, submatrix } from '../../numerics/gram.js';
+import { sum } from '../../numerics/statistics.js';
 import { type Term, TERMS_OF } from '../nuisance.js';
 
 /** The unknowns are the surface's, then the nuisance terms, then the shading's. */
@@ -17,6 +18,15 @@ export interface NormalEquations {
   undetermined: Int32Array;
   /** The nuisance terms that the surface can imitate. */
   imitated: Term[];
+  gauges: Gauge[];
+}
+
+/** A change of the surface and the terms together that the data all but miss. */
+export interface Gauge {
+  /** The change, over all unknowns. */
+  direction: Float64Array;
+  /** The surface's part along it is the dot product with these, and the solution holds that at zero. */
+  weights: Float64Array;
 }
 
 /** An unknown with less information than about this part of the best one's is beyond the accuracy of the columns. */
@@ -42,7 +52,7 @@ export function normalEquations(
   const ridges = diagonal.map((own, i) => (i < surfaceCount ? RIDGE * best : 1e-10 * own || 1));
   const matrix = gram.slice();
   ridges.forEach((ridge, i) => (matrix[i * (size + 1)] += ridge));
-  const imitated = fixGauge(matrix, size, surfaceCount, terms, leastShare);
+  const { imitated, gauges } = fixGauge(matrix, size, surfaceCount, terms, leastShare);
   const factor = factorCholesky(matrix);
   const covariance = invertCholesky(factor);
   const variances = tabulate(size, (i) => covariance[i * (size + 1)]);
@@ -55,12 +65,19 @@ export function normalEquations(
     deviations: variances.map((variance) => Math.sqrt(variance / 2)),
     undetermined,
     imitated,
+    gauges,
   };
 }
 
 /** Where the surface can imitate a combination of terms, holds the surface clear of it, so that the terms take it all. */
-function fixGauge(matrix: Float64Array, size: number, surfaceCount: number, terms: Term[], leastShare: number): Term[] {
-  if (terms.length === 0) return [];
+function fixGauge(
+  matrix: Float64Array,
+  size: number,
+  surfaceCount: number,
+  terms: Term[],
+  leastShare: number,
+): Pick<NormalEquations, 'imitated' | 'gauges'> {
+  if (terms.length === 0) return { imitated: [], gauges: [] };
   const surface = factorCholesky(
     submatrix(
       matrix,
@@ -81,6 +98,7 @@ function fixGauge(matrix: Float64Array, size: number, surfaceCount: number, term
   const shares = new EigenvalueDecomposition(whiten.mmul(taken).mmul(whiten.transpose()), { assumeSymmetric: true });
   const combinations = whiten.transpose().mmul(shares.eigenvectorMatrix);
   const imitated = new Set<Term>();
+  const gauges: Gauge[] = [];
   shares.realEigenvalues.forEach((share, e) => {
     if (1 - share > leastShare) return;
     const weights = combinations.getColumn(e);
@@ -89,9 +107,27 @@ function fixGauge(matrix: Float64Array, size: number, surfaceCount: number, term
     );
     for (let i = 0; i < surfaceCount; i++)
       for (let j = 0; j <= i; j++) matrix[i * size + j] += GAUGE_WEIGHT * gauge[i] * gauge[j];
+    const direction = new Float64Array(size);
+    direction.set([...solveCholesky(surface, gauge), ...weights.map((weight, t) => -weight / scales[t])]);
+    gauges.push({ direction, weights: gauge.map((value) => value / share) });
     terms.forEach((term, t) => Math.abs(weights[t]) > 0.1 * largestMagnitude(weights) && imitated.add(term));
   });
-  return terms.filter((term) => imitated.has(term));
+  return { imitated: terms.filter((term) => imitated.has(term)), gauges };
+}
+
+/**
+ * The likely size of what each gauge took from the true surface, as a change of the state. It follows from the scatter
+ * of the surface's unknowns beyond their noise, as if they were independent.
+ */
+export function gaugeErrors(
+  { gauges, deviations }: NormalEquations,
+  state: Float64Array,
+  noise: number,
+): Float64Array[] {
+  return gauges.map(({ direction, weights }) => {
+    const variance = sum(weights.map((weight, i) => weight ** 2 * (state[i] ** 2 - (noise * deviations[i]) ** 2)));
+    return direction.map((value) => value * Math.sqrt(Math.max(0, variance)));
+  });
 }
 
 /** Names what the data leave open. */

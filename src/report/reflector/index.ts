@@ -15,7 +15,7 @@ import { spectraSection } from './spectra.js';
 
 const FIT_CAVEAT =
   'These are the terms that suit the dish as it stands: whatever of the surface looks like one of them is counted in it. ' +
-  'Their error bars count noise alone.';
+  'Their error bars allow for that, and for noise.';
 
 export function reflectorSections(detail: ReflectorDetail, result: ScenarioResult): Content {
   const { setup, field, truth, methods } = detail;
