@@ -1,4 +1,4 @@
-import { largestMagnitude } from './arrays.js';
+import { extent, largestMagnitude } from './arrays.js';
 import { fastSize, fftAxis } from './fft.js';
 import { type GriddingWindow, griddingWindow } from './gridding-window.js';
 import { gather, spread } from './gridding.js';
@@ -58,7 +58,7 @@ export function nufft(
   const window = griddingWindow(plan.width);
   const values = scratch(2 * channels * targets.u.length);
   withScratch(() => {
-    const lattice = transformGrid(plan, window, spreadSources(plan, window, sources, channels), channels);
+    const lattice = transformGrid(plan, window, spreadSources(plan, window, sources, channels), channels, rowsReached(plan, sources.y));
     const columns = scratchCopy(targets.u.map((u) => u / plan.x.step + plan.x.half));
     const rows = scratchCopy(targets.v.map((v) => v / plan.y.step));
     if (plan.scattered) {
@@ -103,20 +103,28 @@ function spreadSources(
   return cells;
 }
 
+/** The rows of the fine grid that the sources touch. For scattered targets that is only half of them. */
+function rowsReached({ y, width }: NufftPlan, places: Float64Array): [first: number, end: number] {
+  const [least, greatest] = extent(places).map((place) => (place * y.step + 0.5) * y.cells);
+  const [first, end] = [Math.floor(least - width / 2), Math.ceil(greatest + width / 2) + 1];
+  return first >= 0 && end <= y.cells && first < end ? [first, end] : [0, y.cells];
+}
+
 /** Transforms the fine grid and undoes the window and the centring. Gives [2·x.half + 1][y.cells][channels]. */
 function transformGrid(
   { x, y }: NufftPlan,
   window: GriddingWindow,
   cells: Float64Array,
   channels: number,
+  [first, end]: [number, number],
 ): Float64Array {
   const cell = 2 * channels;
   const undo = (axis: LatticeAxis, i: number): number => (i % 2 ? -1 : 1) / window.transform(i / axis.cells);
-  fftAxis(cells, x.cells, channels, 1);
+  fftAxis(cells.subarray(cell * x.cells * first, cell * x.cells * end), x.cells, channels, 1);
   const lattice = scratch(cell * (2 * x.half + 1) * y.cells);
   for (let i = -x.half; i <= x.half; i++) {
     const factor = undo(x, i);
-    for (let row = 0, to = cell * (i + x.half) * y.cells; row < y.cells; row++) {
+    for (let row = first, to = cell * ((i + x.half) * y.cells + first); row < end; row++) {
       const from = cell * (row * x.cells + ((i + x.cells) % x.cells));
       for (let c = 0; c < cell; c++) lattice[to++] = factor * cells[from + c];
     }
