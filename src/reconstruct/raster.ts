@@ -2,15 +2,14 @@ import { rimRadius } from '../model/antenna.js';
 import { InputError } from '../model/input-error.js';
 import type { Samples } from '../model/samples.js';
 import { wavelengthOf } from '../model/setup.js';
-import { dot, extent, tabulate } from '../numerics/arrays.js';
-import { solveCholesky } from '../numerics/cholesky.js';
-import { type ComplexArray, complexArray } from '../numerics/complex.js';
+import { extent, tabulate } from '../numerics/arrays.js';
+import { type ComplexArray, complexArray, difference, innerProduct, scaled } from '../numerics/complex.js';
 import { type Axis, axisPosition, axisValue, findLattice, type Lattice } from '../numerics/lattice.js';
 import { mergeCrowded } from '../numerics/merge-crowded.js';
-import { neighbourSearch } from '../numerics/neighbours.js';
-import { median } from '../numerics/statistics.js';
-import { type BandLimited, bandLimitOf, correlations, factorCorrelation } from './kriging.js';
-import { type Observation, oncePer } from './observation.js';
+import { sum } from '../numerics/statistics.js';
+import { bandLimitOf } from './kriging.js';
+import { nominalField, type Observation, oncePer } from './observation.js';
+import { applyStencils, crowdingRadius, EDGE, type Stencil, stencilsOf } from './stencils.js';
 
 /** A regular grid in u (x) and v (y) that any well-spread sampling can be put on. */
 export interface Raster extends Lattice {
@@ -20,17 +19,10 @@ export interface Raster extends Lattice {
   fill(values: ComplexArray): ComplexArray;
 }
 
-/** A node's value as a weighted sum of samples. */
-interface Stencil {
-  node: number;
-  samples: Int32Array;
-  weights: Float32Array;
-}
-
 /** Samples within this part of a step from a node are taken to lie on it. */
 export const LATTICE_SLACK = 0.005;
-const NEIGHBOURS = 48;
-const NUGGET = 1e-3;
+/** A stencil that recovers less than this lies in a gap. */
+const GAP = 0.99;
 const ADVICE = 'panel-fit and sparse take any sampling';
 
 /** The node of each sample of a lattice. */
@@ -49,41 +41,36 @@ function latticeOver({ u, v }: Samples, coarsest: number): Lattice {
   return { x: axis(across), y: axis(up) };
 }
 
-/** About half the gap between circles or scan lines, and just under the step of an even raster. */
-function crowdingRadius({ u, v }: Samples, { x, y }: Lattice): number {
-  const search = neighbourSearch(u, v);
-  const distances = tabulate(200, (i) => {
-    // An irrational stride keeps these places out of step with any pattern in the samples.
-    const [atU, atV] = [x, y].map((axis, which) =>
-      axisValue(axis, (axis.count - 1) * (0.2 + 0.6 * ((i * Math.sqrt(2 + which)) % 1))),
-    );
-    const [nearest] = search(atU, atV, 1);
-    return Math.hypot(u[nearest] - atU, v[nearest] - atV);
-  });
-  return 2.2 * median(distances);
-}
-
-/** The best band-limited estimate at each node that holds no sample, where the samples near it allow one. */
-function krige(
-  { samples, bandwidth }: BandLimited,
+/**
+ * Gives the field at the stencils' nodes. In a gap, kriging would miss part of the main beam, which outweighs all that
+ * the surface adds. So it is given only what is left once the nominal field, scaled to the data, is taken out.
+ */
+function interpolator(
+  observation: Observation,
   { x, y }: Lattice,
-  measured: Uint8Array,
-  mostNoise: number,
-): Stencil[] {
-  if (measured.every(Boolean)) return [];
-  const search = neighbourSearch(samples.u, samples.v);
-  const stencils: Stencil[] = [];
-  for (let node = 0; node < measured.length; node++) {
-    if (measured[node]) continue;
-    const [u, v] = [axisValue(x, node % x.count), axisValue(y, Math.floor(node / x.count))];
-    if (search(u, v, 1, 2 * Math.max(x.step, y.step)).length === 0) continue;
-    const near = search(u, v, NEIGHBOURS);
-    const toNode = correlations(samples, bandwidth, near, u, v);
-    const weights = solveCholesky(factorCorrelation(samples, bandwidth, near, NUGGET), toNode);
-    if (dot(weights, toNode) < 0.8 || dot(weights, weights) > mostNoise) continue;
-    stencils.push({ node, samples: Int32Array.from(near), weights: Float32Array.from(weights) });
-  }
-  return stencils;
+  stencils: Stencil[],
+  merge: (values: Float64Array) => Float64Array,
+): (values: ComplexArray) => ComplexArray {
+  const krige = ({ re, im }: ComplexArray): ComplexArray => ({
+    re: applyStencils(stencils, merge(re)),
+    im: applyStencils(stencils, merge(im)),
+  });
+  if (stencils.every(({ recovered }) => recovered >= GAP)) return krige;
+  const ranges = observation.samples.range && merge(observation.samples.range);
+  const each = (valueOf: (stencil: Stencil) => number): Float64Array =>
+    tabulate(stencils.length, (s) => valueOf(stencils[s]));
+  const samples = {
+    u: each(({ node }) => axisValue(x, node % x.count)),
+    v: each(({ node }) => axisValue(y, Math.floor(node / x.count))),
+    range: ranges && each(({ samples: [nearest] }) => ranges[nearest]),
+  };
+  const nominal = nominalField(observation);
+  const missed = difference(nominalField({ ...observation, samples }), krige(nominal));
+  const power = innerProduct(nominal, nominal).re;
+  return (values) => {
+    const { re, im } = innerProduct(nominal, values);
+    return difference(krige(values), scaled(missed, { re: -re / power, im: -im / power }));
+  };
 }
 
 export const rasterOf = oncePer((observation: Observation): Raster => {
@@ -109,26 +96,25 @@ export const rasterOf = oncePer((observation: Observation): Raster => {
     ? (values: Float64Array) => values
     : mergeCrowded(samples.u, samples.v, Math.min(coarsest / 2, crowdingRadius(samples, lattice)));
   const band = { ...bandLimitOf(observation), samples: { u: merge(samples.u), v: merge(samples.v) } };
-  // A hole left in the main beam would ruin the image, so holes may be noisy. Nodes beyond an edge may not.
-  const stencils = krige(band, lattice, measured, own ? 50 : 4);
+  const stencils = stencilsOf(band, lattice, measured);
+  const known = sum(measured) + stencils.filter(({ recovered }) => recovered >= EDGE.recovered).length;
+  if (known < 0.55 * measured.length) throw tooSparse;
   for (const { node } of stencils) measured[node] = 1;
-  if (measured.reduce((total, flag) => total + flag, 0) < 0.55 * measured.length) throw tooSparse;
+  const interpolate = interpolator(observation, lattice, stencils, merge);
   return {
     ...lattice,
     measured,
     fill(values) {
-      const [re, im] = [merge(values.re), merge(values.im)];
       const filled = complexArray(measured.length);
       for (let i = 0; i < nodes.length; i++) {
-        filled.re[nodes[i]] += re[i] / counts[nodes[i]];
-        filled.im[nodes[i]] += im[i] / counts[nodes[i]];
+        filled.re[nodes[i]] += values.re[i] / counts[nodes[i]];
+        filled.im[nodes[i]] += values.im[i] / counts[nodes[i]];
       }
-      for (const { node, samples: near, weights } of stencils) {
-        for (let i = 0; i < near.length; i++) {
-          filled.re[node] += weights[i] * re[near[i]];
-          filled.im[node] += weights[i] * im[near[i]];
-        }
-      }
+      const { re, im } = interpolate(values);
+      stencils.forEach(({ node }, s) => {
+        filled.re[node] = re[s];
+        filled.im[node] = im[s];
+      });
       return filled;
     },
   };

@@ -30,6 +30,13 @@ test.each(Object.keys(SAMPLINGS).flatMap((name) => METHODS.map((method) => [meth
   },
 );
 
+test.each(MAP_METHODS)('%s bridges a gap in the main beam', async (method) => {
+  const points = scattered.filter(([u, v]) => Math.hypot(u - 0.001, v) > 0.0018);
+  const found = await recover(smallScenario({}, { grid: { type: 'points', points } }), method);
+  expect(meanOf(found, 2, 2)).toBeCloseTo(0.09, 1.7);
+  expect(found.panels.filter(({ dzMm }) => !(Math.abs(dzMm) < 0.008))).toHaveLength(1);
+});
+
 test.each(MAP_METHODS)('%s refuses cuts and names a method that takes them', async (method) => {
   const scenario = smallScenario(
     {},
