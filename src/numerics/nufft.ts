@@ -58,7 +58,13 @@ export function nufft(
   const window = griddingWindow(plan.width);
   const values = scratch(2 * channels * targets.u.length);
   withScratch(() => {
-    const lattice = transformGrid(plan, window, spreadSources(plan, window, sources, channels), channels, rowsReached(plan, sources.y));
+    const lattice = transformGrid(
+      plan,
+      window,
+      spreadSources(plan, window, sources, channels),
+      channels,
+      rowsReached(plan, sources.y),
+    );
     const columns = scratchCopy(targets.u.map((u) => u / plan.x.step + plan.x.half));
     const rows = scratchCopy(targets.v.map((v) => v / plan.y.step));
     if (plan.scattered) {

@@ -13,6 +13,13 @@ export function median(values: ArrayLike<number>): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+/** The least value at or below which half of the weight lies. */
+export function weightedMedian(values: Float64Array, weights: Float64Array): number {
+  let rest = sum(weights) / 2;
+  const order = [...values.keys()].sort((a, b) => values[a] - values[b]);
+  return values[order.find((i) => (rest -= weights[i]) <= 0) ?? 0];
+}
+
 export interface Moments {
   mean: number;
   rms: number;

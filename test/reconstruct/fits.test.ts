@@ -49,6 +49,14 @@ test.each([
   expect(metrics.reducedChiSquare).toBeCloseTo(1, 1.7);
 });
 
+test('with the phase fitted, one raised panel among few leaves the others at zero, and χ² as it should be', async () => {
+  const reconstruct = [{ method: 'panel-fit', fit: 'phase,pointing' }];
+  const metrics = await metricsOf(smallScenario({ reconstruct }, { gain: { phaseDeg: 40 }, noise: { snrDb: 110 } }));
+  expect(metrics.testMeanMm).toBeCloseTo(0.1, 3);
+  expect(metrics.worstOtherPanelMm).toBeLessThan(3e-4);
+  expect(metrics.reducedChiSquare).toBeCloseTo(1, 0.5);
+});
+
 test('with the phase fitted, the intervals allow for the part of the surface that it takes', async () => {
   const changes = { deformations: [{ type: 'randomPanels', rmsMm: 0.05 }], repeats: 60 };
   const reconstruct = [{ method: 'panel-fit', fit: 'phase' }];

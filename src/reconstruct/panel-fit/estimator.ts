@@ -1,12 +1,13 @@
 import { InputError } from '../../model/input-error.js';
 import { dot } from '../../numerics/arrays.js';
-import { solveCholesky } from '../../numerics/cholesky.js';
+import { applyRows, solveCholesky } from '../../numerics/cholesky.js';
 import { type ComplexArray, difference, innerProduct, polar, scaled, stack } from '../../numerics/complex.js';
 import { median } from '../../numerics/statistics.js';
 import { prepareFft } from '../fft.js';
 import type { MeasuredValues, Plan } from '../method.js';
 import { nominalField } from '../observation.js';
 import { gainAgainst } from '../noise-level.js';
+import { heldMisfit } from './gauge.js';
 import { mapFit } from './map-fit.js';
 import type { NormalEquations } from './normal-equations.js';
 import { type Swing, swingMeter } from './points.js';
@@ -98,7 +99,14 @@ export function estimator(problem: Problem): (measured: MeasuredValues) => Estim
         error < STALE && expectedError < Math.max(PHASE_FLOOR / 10, (0.25 * phaseDeviation * noise) / scale);
       if (settled || iterations === MOST_ITERATIONS) {
         if (phaseAt >= 0) state[phaseAt] = phase;
-        const misfit = Math.max(0, dot(residual, residual) - dot(step, projections));
+        const { gram, gauges } = equations;
+        const explained = applyRows(gram, step);
+        const held = heldMisfit(
+          gauges,
+          gram,
+          projections.map((value, i) => value - explained[i]),
+        );
+        const misfit = Math.max(0, dot(residual, residual) - dot(step, projections) - held);
         return {
           state,
           equations,

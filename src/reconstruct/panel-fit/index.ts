@@ -4,7 +4,8 @@ import { tabulate } from '../../numerics/arrays.js';
 import type { Method } from '../method.js';
 import { drawing } from './drawing.js';
 import { type Estimate, estimator, PHASE_FLOOR } from './estimator.js';
-import { gaugeErrors, openQuestions } from './normal-equations.js';
+import { aboutTheMedian, gaugeErrors } from './gauge.js';
+import { openQuestions } from './normal-equations.js';
 import { problemOf } from './problem.js';
 
 export const DEFAULT_ILLUMINATION_ORDER = 4;
@@ -44,14 +45,15 @@ export const preparePanelFit: Method<PanelFitMethod> = (observation, options, fi
   return {
     invert(measured) {
       const found = estimate(measured);
-      const { state, equations, noise } = found;
-      const others = gaugeErrors(equations, state, noise);
+      const { equations, noise } = found;
+      const state = aboutTheMedian(equations.gauges, found.state);
+      const sigmas = equations.deviations.map((deviation) => noise * deviation);
+      const others = gaugeErrors(equations.gauges, state, sigmas);
       const uncertainty = { factor: equations.factor, free: [...state.keys()], noise, others };
-      const sigmaOf = (i: number): number =>
-        Math.hypot(noise * equations.deviations[i], ...others.map((error) => error[i]));
+      const sigmaOf = (i: number): number => Math.hypot(sigmas[i], ...others.map((error) => error[i]));
       const { names, shapes } = problem.model;
       const pistonSigmas =
-        unknowns === 'actuators'
+        unknowns === 'actuators' || noise === 0
           ? undefined
           : tabulate(names.length / shapes.length, (panel) => sigmaOf(panel * shapes.length));
       return {
