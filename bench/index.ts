@@ -17,11 +17,16 @@ function inOwnProcess(name: string, size: Size): Figure[] {
   ) as Figure[];
 }
 
-function row({ name, value, unit, most, least }: Figure, larger?: Figure): string {
+function growthText(growth: number, most?: number): string {
+  const target = most ? `; target ≤ ${most} ×${growth > most ? ' MISSED' : ''}` : '';
+  return ` (${growth.toFixed(1)} ×${target})`;
+}
+
+function row({ name, value, unit, most, least, mostGrowth }: Figure, larger?: Figure): string {
   const shown = (amount: number): string => `${Number(amount.toPrecision(3))} ${unit}`;
   const target = most ? `≤ ${shown(most)}` : least ? `≥ ${shown(least)}` : '';
   const missed = value > (most ?? value) || value < (least ?? value);
-  const growth = larger && (unit === 'dB' || unit === '×' ? '' : ` (${(larger.value / value).toFixed(1)} ×)`);
+  const growth = larger && (unit === 'dB' || unit === '×' ? '' : growthText(larger.value / value, mostGrowth));
   return `| ${name} | ${shown(value)} | ${target}${missed ? ' MISSED' : ''} | ${larger ? shown(larger.value) + growth : ''} |`;
 }
 

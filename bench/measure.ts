@@ -12,6 +12,8 @@ export interface Figure {
   /** The target, at the usual size. */
   most?: number;
   least?: number;
+  /** The most that ten times the size may multiply it by. */
+  mostGrowth?: number;
 }
 
 /** 1 is the usual size. 10 is ten times the samples, from a wider window, or ten times the draws. */

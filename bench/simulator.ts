@@ -34,7 +34,7 @@ function againstPlainSum(
   most?: number,
 ): Figure[] {
   const samples = plannedSamples(scenario);
-  const fast = warmMilliseconds(size === 1 ? 30 : 6, (draw) => computeField(dishOf(scenario, draw), samples));
+  const fast = warmMilliseconds(size === 1 ? 30 : 9, (draw) => computeField(dishOf(scenario, draw), samples));
   const { field } = computeField(dishOf(scenario), samples);
   // The sum's time is proportional to the samples, so a part of them, with the corners, stands for all.
   const count = samples.u.length;
@@ -47,7 +47,7 @@ function againstPlainSum(
     (count / some.co.re.length);
   const exact = computeField(dishOf(scenario), some.samples, { toleranceDb: -160 }).field.co;
   return [
-    { name: `${name}: field`, value: fast, unit: 'ms', most },
+    { name: `${name}: field`, value: fast, unit: 'ms', most, mostGrowth: 15 },
     { name: `${name}: over the plain sum`, value: plain / fast, unit: '×', least: samples.range ? 25 : 40 },
     {
       name: `${name}: error`,
@@ -66,23 +66,6 @@ export const fields: Benchmark = (size) =>
       return againstPlainSum(`${rangeM ? '700 m' : 'far'}, ${name}`, noto(size, { grid, rangeM }), size, stride, most);
     }),
   );
-
-export const widerWindow: Benchmark = (size) =>
-  size === 10
-    ? []
-    : [undefined, 700].map((rangeM) => {
-        const [usual, wide] = ([1, 10] as const).map((own) => {
-          const scenario = noto(own, { rangeM });
-          const samples = plannedSamples(scenario);
-          return warmMilliseconds(own === 1 ? 30 : 9, (draw) => computeField(dishOf(scenario, draw), samples));
-        });
-        return {
-          name: `${rangeM ? '700 m' : 'far'}: time for ten times the samples`,
-          value: wide / usual,
-          unit: '×',
-          most: 15,
-        };
-      });
 
 export const largeFields: Benchmark = (size) => {
   const simulate = (name: string, scenario: object, seconds?: number): Figure[] => {

@@ -3,7 +3,10 @@ import { noto, ONE_PANEL } from './noto.js';
 
 const noisyNoto = noto(1, { noise: { snrDb: 63, seed: 1 } });
 
-/** A study of 1,000 draws on two threads, and against one. Ten times the draws show whether its memory stays flat. */
+/**
+ * A study of 1,000 draws on two threads, and against one. Ten times the draws show whether its memory stays flat,
+ * and what is left of the cost of starting each thread.
+ */
 function study(
   name: string,
   words: string[],
@@ -14,13 +17,11 @@ function study(
   const on = (threads: number): ReturnType<typeof wholeCommand> =>
     wholeCommand([...words, `--threads=${threads}`], scenario);
   const { seconds, megabytes } = on(2);
-  const figures: Figure[] = [
+  return [
     { name, value: seconds, unit: 's', most: most.seconds },
     { name: `${name}: memory`, value: megabytes, unit: 'MB', most: most.megabytes },
+    { name: `${name}: two threads over one`, value: on(1).seconds / seconds, unit: '×', least: 1.7 },
   ];
-  if (size === 1)
-    figures.push({ name: `${name}: two threads over one`, value: on(1).seconds / seconds, unit: '×', least: 1.7 });
-  return figures;
 }
 
 export const sweep: Benchmark = (size) =>
