@@ -4,6 +4,7 @@ import type { Grid, ReflectorScenario } from '../src/model/scenario.generated.js
 import { toDb } from '../src/model/units.js';
 import { indicesWhere } from '../src/numerics/arrays.js';
 import { difference, peakOf } from '../src/numerics/complex.js';
+import { extremeIndices } from '../src/numerics/covering-subset.js';
 import { computeField } from '../src/simulator/field.js';
 import { type Benchmark, type Figure, milliseconds, type Size, warmMilliseconds, wholeCommand } from './measure.js';
 import { dishOf, noto, notoGrid, pointsAt } from './noto.js';
@@ -37,10 +38,12 @@ function againstPlainSum(
   const fast = warmMilliseconds(size === 1 ? 30 : 9, (draw) => computeField(dishOf(scenario, draw), samples));
   const { field } = computeField(dishOf(scenario), samples);
   // The sum's time is proportional to the samples, so a part of them, with the corners, stands for all.
+  // Without the peak, the tolerance would be taken from a sidelobe, and the sum would use finer nodes.
   const count = samples.u.length;
+  const [, peak] = extremeIndices(field.co.re.map((re, i) => Math.hypot(re, field.co.im[i])));
   const some = pickField(
     field,
-    indicesWhere(count, (i) => i % stride === 0 || i === count - 1),
+    indicesWhere(count, (i) => i % stride === 0 || i === count - 1 || i === peak),
   );
   const plain =
     milliseconds(() => computeField(dishOf(scenario), some.samples, { engine: 'direct' })) *
