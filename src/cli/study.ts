@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { isFolder } from '../harness/files.js';
 import type { Monitor } from '../harness/kind.js';
 import { usableThreads } from '../harness/pool.js';
 import { RESULT_VERSION } from '../harness/result.js';
@@ -20,8 +20,6 @@ export interface StudyCommand<Recipe, Piece extends Part> extends StudyType<Reci
 }
 
 const DEFAULT_SHARDS = 8;
-
-const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;

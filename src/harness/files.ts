@@ -1,4 +1,15 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { InputError } from '../model/input-error.js';
@@ -32,8 +43,24 @@ export function readBytes(path: string): Uint8Array {
   return onFile('read', path, () => readFileSync(path));
 }
 
+export function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+/** Node's own `recursive` never returns where a parent exists but takes no entries, as a deleted working folder does. */
+function makeWithParents(path: string): void {
+  if (isFolder(path)) return;
+  if (dirname(path) !== path) makeWithParents(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    // Another thread or shard may have made it first.
+    if (!isFolder(path)) throw error;
+  }
+}
+
 export function makeFolder(path: string): void {
-  onFile('make the folder', path, () => mkdirSync(path, { recursive: true }));
+  onFile('make the folder', path, () => makeWithParents(path));
 }
 
 /** The ending of a file that is still being written. */

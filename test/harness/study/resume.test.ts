@@ -50,6 +50,22 @@ describe('a folder', () => {
     expect(tree('disk/set')).toEqual(whole);
   });
 
+  it('that is deleted along with the working folder stops the run with an error', async () => {
+    const { run, cwd, path } = workshop(SWEPT);
+    const running = run('sweep s.json --repeats 1000 --out gone', { timeout: 30_000, killSignal: 'SIGKILL' });
+    while (!existsSync(path('gone/parts')) && running.child.exitCode === null) await setTimeout(1);
+    running.child.kill('SIGSTOP');
+    rmSync(cwd, { recursive: true, maxRetries: 3 });
+    running.child.kill('SIGCONT');
+    const { status, stderr } = await running;
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/cannot .* gone.*: no such file or folder/)]);
+  });
+
+  it('whose path leads through a file is bad input', async () => {
+    const { status, stderr } = await workshop(SWEPT).run('sweep s.json/inside');
+    expect([status, stderr]).toEqual([2, expect.stringContaining('a part of the path is a file')]);
+  });
+
   it('has its damaged files named and made again, and keeps the rest as it grows', async () => {
     const { run, tree, path } = workshop(RANDOM);
     const [whole] = await Promise.all([
