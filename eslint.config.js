@@ -1,24 +1,9 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { FOLDERS, PURE_FOLDERS } from './scripts/layout.js';
 
-// Data flows down this list: a folder imports only from those before it.
-const layers = ['numerics', 'model', 'simulator', 'reconstruct', 'formats', 'harness', 'report', 'cli'];
-const pureLayers = ['numerics', 'model', 'simulator', 'reconstruct'];
-
-function forbiddenImports(layer) {
-  const later = layers.slice(layers.indexOf(layer) + 1);
-  if (layer === 'formats') later.push('simulator', 'reconstruct');
-  const patterns = later.map((name) => ({
-    regex: `^(\\.\\./)+${name}/`,
-    message: `${layer}/ may not import from ${name}/.`,
-  }));
-  if (pureLayers.includes(layer)) patterns.push({ regex: '^node:', message: `${layer}/ touches no file or process.` });
-  if (layer === 'reconstruct') {
-    patterns.push({ regex: '/simulator/truth/', message: 'A reconstruction never sees the truth.' });
-  }
-  return patterns;
-}
+const sourcesIn = (folders) => folders.map((folder) => `${folder}/**/*.ts`);
 
 export default tseslint.config(
   { ignores: ['dist', 'out', '**/*.built.*'] },
@@ -26,20 +11,21 @@ export default tseslint.config(
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['src/**/*.ts', 'bench/**/*.ts'],
+    files: sourcesIn([...FOLDERS, 'bench']),
+    ignores: ['numerics/wasm/assembly/**'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  layers.map((layer) => ({
-    files: [`src/${layer}/**/*.ts`],
-    rules: { 'no-restricted-imports': ['error', { patterns: forbiddenImports(layer) }] },
-  })),
   {
-    files: pureLayers.map((layer) => `src/${layer}/**/*.ts`),
+    files: sourcesIn(PURE_FOLDERS),
     rules: {
-      'no-restricted-globals': ['error', 'process', 'Date', 'performance', 'console'],
-      'no-restricted-properties': ['error', { object: 'Math', property: 'random', message: 'Use a seeded stream.' }],
+      'no-restricted-globals': ['error', 'process', 'Buffer', 'performance', 'console'],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Math', property: 'random', message: 'Use a seeded stream.' },
+        { object: 'Date', property: 'now', message: 'No result may depend on the clock.' },
+      ],
     },
   },
 );

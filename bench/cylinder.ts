@@ -1,7 +1,7 @@
-import { cylinderKind } from '../src/harness/cylinder/kind.js';
-import { silentMonitor } from '../src/harness/kind.js';
-import { createMemo } from '../src/harness/memo.js';
-import type { CylinderScenario } from '../src/model/scenario.generated.js';
+import { cylinderKind } from '../harness/cylinder/kind.js';
+import { silentMonitor } from '../model/monitor.js';
+import type { CylinderScenario } from '../model/scenario.generated.js';
+import { createMemo } from '../numerics/basics/memo.js';
 import { type Benchmark, milliseconds, peakMegabytes } from './measure.js';
 
 const scenario: CylinderScenario = {

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { shipped } from '../src/harness/package.js';
-import { median } from '../src/numerics/statistics.js';
+import { median } from '../numerics/statistics/moments.js';
+import { shipped } from '../platform/package.js';
 
 export interface Figure {
   name: string;

@@ -1,11 +1,11 @@
-import type { Measurement, MethodSpec } from '../src/model/scenario.generated.js';
-import { peakOf } from '../src/numerics/complex.js';
-import { fromDb } from '../src/model/units.js';
-import { pistonBound } from '../src/reconstruct/bound.js';
-import { preparePlan } from '../src/reconstruct/index.js';
-import type { Plan } from '../src/reconstruct/method.js';
-import { computeField } from '../src/simulator/field.js';
-import { recordField } from '../src/simulator/truth/measurement-errors.js';
+import type { Measurement, MethodSpec } from '../model/scenario.generated.js';
+import { fromDb } from '../model/units.js';
+import { peakOf } from '../numerics/basics/complex.js';
+import { preparePlan } from '../reconstruct/4-methods/index.js';
+import type { Plan } from '../reconstruct/4-methods/method.js';
+import { pistonBound } from '../reconstruct/5-errors/bound.js';
+import { computeField } from '../simulator/field.js';
+import { recordField } from '../simulator/truth/measurement-errors.js';
 import { type Benchmark, type Figure, milliseconds, peakMegabytes, type Size, warmMilliseconds } from './measure.js';
 import { dishOf, noto, notoGrid, observationOf, ONE_PANEL } from './noto.js';
 

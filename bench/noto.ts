@@ -1,9 +1,9 @@
-import { plannedSamples, setupOf } from '../src/harness/reflector/setup.js';
-import type { Measurement, ReflectorScenario, UvGrid } from '../src/model/scenario.generated.js';
-import { DEGREE } from '../src/model/units.js';
-import type { Observation } from '../src/reconstruct/observation.js';
-import type { Dish } from '../src/simulator/relief.js';
-import { deform } from '../src/simulator/truth/deformations/index.js';
+import { plannedSamples, setupOf } from '../harness/reflector/setup.js';
+import type { Measurement, ReflectorScenario, UvGrid } from '../model/scenario.generated.js';
+import { DEGREE } from '../model/units.js';
+import type { Observation } from '../reconstruct/1-observation/observation.js';
+import type { Dish } from '../simulator/relief.js';
+import { deform } from '../simulator/truth/deformations/index.js';
 import type { Size } from './measure.js';
 
 /** The papers' raster, widened at the same step to `points` across. */

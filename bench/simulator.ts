@@ -1,11 +1,11 @@
-import { plannedSamples } from '../src/harness/reflector/setup.js';
-import { pickField } from '../src/model/samples.js';
-import type { Grid, ReflectorScenario } from '../src/model/scenario.generated.js';
-import { toDb } from '../src/model/units.js';
-import { indicesWhere } from '../src/numerics/arrays.js';
-import { difference, peakOf } from '../src/numerics/complex.js';
-import { extremeIndices } from '../src/numerics/covering-subset.js';
-import { computeField } from '../src/simulator/field.js';
+import { plannedSamples } from '../harness/reflector/setup.js';
+import { pickField } from '../model/samples.js';
+import type { Grid, ReflectorScenario } from '../model/scenario.generated.js';
+import { toDb } from '../model/units.js';
+import { indicesWhere } from '../numerics/basics/arrays.js';
+import { difference, peakOf } from '../numerics/basics/complex.js';
+import { extremeIndices } from '../numerics/interpolation/covering-subset.js';
+import { computeField } from '../simulator/field.js';
 import { type Benchmark, type Figure, milliseconds, type Size, warmMilliseconds, wholeCommand } from './measure.js';
 import { dishOf, noto, notoGrid, pointsAt } from './noto.js';
 

@@ -1,4 +1,4 @@
-// Compiles the SIMD kernels and the scenario validator, then bundles the library, the command and the worker.
+// Compiles the SIMD kernels and the scenario validator, then bundles the library, the command and the workers.
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { noticesOf } from './notices.js';
@@ -7,20 +7,26 @@ function isStale(target, sources) {
   return !existsSync(target) || sources.some((source) => statSync(source).mtimeMs > statSync(target).mtimeMs);
 }
 
-const kernelModule = 'src/numerics/kernels.built.ts';
-const kernelSources = readdirSync('kernels').map((name) => `kernels/${name}`);
+const kernelModule = 'numerics/wasm/kernels.built.ts';
+const kernelSources = readdirSync('numerics/wasm/assembly').map((name) => `numerics/wasm/assembly/${name}`);
 if (isStale(kernelModule, [...kernelSources, 'scripts/compile-kernels.js'])) {
   await (await import('./compile-kernels.js')).compileKernels(kernelModule);
 }
 
-const validatorModule = 'src/harness/scenario/validator.built.js';
+const validatorModule = 'harness/scenario/validator.built.js';
 if (isStale(validatorModule, ['schema/scenario.schema.json', 'scripts/compile-validator.js'])) {
   (await import('./compile-validator.js')).compileValidator(validatorModule);
 }
 
 rmSync('dist/chunks', { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/harness/worker.ts' },
+  entryPoints: {
+    index: 'library/index.ts',
+    cli: 'cli/main.ts',
+    'workers/field': 'harness/reflector/field-worker.ts',
+    'workers/sweep': 'studies/sweep/draws.ts',
+    'workers/dataset': 'studies/dataset/samples.ts',
+  },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   bundle: true,

@@ -30,7 +30,7 @@ const schema = assembleSchema();
 const outputs = {
   'schema/scenario.schema.json': JSON.stringify(schema),
   'docs/scenarios.md': await scenarioReference(schema),
-  'src/model/scenario.generated.ts': await compile(JSON.parse(JSON.stringify(schema, bareReferences)), 'Scenario', {
+  'model/scenario.generated.ts': await compile(JSON.parse(JSON.stringify(schema, bareReferences)), 'Scenario', {
     bannerComment: '// Generated from schema/parts by `npm run generate`.',
     ignoreMinAndMaxItems: true,
     format: false,

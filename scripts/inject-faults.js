@@ -5,38 +5,38 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-const PLAN = 'src/reconstruct/imaging/plan.ts';
+const PLAN = 'reconstruct/4-methods/imaging/plan.ts';
 const FAULTS = {
   'the sign reversed': [PLAN, '1 / (setup.wavenumber *', '-1 / (setup.wavenumber *'],
   'an axis mirrored in svd': [
-    'src/reconstruct/svd/circles.ts',
+    'reconstruct/4-methods/svd/circles.ts',
     'axisPosition(y, Math.sin',
     'axisPosition(y, -Math.sin',
   ],
   'an axis mirrored in the panels, for truth and map alike': [
-    'src/model/panels.ts',
+    'model/panels.ts',
     'start: offset + (2',
     'start: offset - (2',
   ],
-  '1 + cos α dropped': ['src/model/antenna.ts', 'return 2 / (1 + (rho / (2 * antenna.focalLength)) ** 2)', 'return 2'],
+  '1 + cos α dropped': ['model/antenna.ts', 'return 2 / (1 + (rho / (2 * antenna.focalLength)) ** 2)', 'return 2'],
   'the fft map shifted half a cell': [
-    'src/reconstruct/fft.ts',
+    'reconstruct/4-methods/fft.ts',
     'x.push(across * shrink)',
     'x.push(across * shrink + image.x.step / 2)',
   ],
   'the svd map turned half a cell': [
-    'src/reconstruct/svd/modes.ts',
+    'reconstruct/4-methods/svd/modes.ts',
     'const { start, area, first, count } = bands[at % bands.length]',
     'const { area, first, count } = bands[at % bands.length], start = 0',
   ],
-  'the noise scaled by √2': ['src/numerics/random.ts', 'sigma / Math.SQRT2', 'sigma'],
+  'the noise scaled by √2': ['numerics/statistics/random.ts', 'sigma / Math.SQRT2', 'sigma'],
   'one singular value too few in every harmonic': [
-    'src/reconstruct/svd/systems.ts',
+    'reconstruct/4-methods/svd/systems.ts',
     '* plateau).length;',
     '* plateau).length - 1;',
   ],
   'the time convention reversed in the simulator': [
-    'src/simulator/currents.ts',
+    'simulator/currents.ts',
     'const re = -size * Math.sin(phase)',
     'const re = size * Math.sin(phase)',
   ],

@@ -19,7 +19,7 @@ const table = (headings, rows) =>
     .join('\n');
 
 async function reflectorMetrics() {
-  const { code } = await transform(readFileSync('src/harness/reflector/metrics.ts', 'utf8'), { loader: 'ts' });
+  const { code } = await transform(readFileSync('scoring/reflector/metrics.ts', 'utf8'), { loader: 'ts' });
   return (await import(`data:text/javascript,${encodeURIComponent(code)}`)).REFLECTOR_METRICS;
 }
 

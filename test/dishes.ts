@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { plannedSamples, setupOf } from '../src/harness/reflector/setup.js';
-import { computeField } from '../src/simulator/field.js';
-import { deform } from '../src/simulator/truth/deformations/index.js';
+import { plannedSamples, setupOf } from '../harness/reflector/setup.js';
+import { computeField } from '../simulator/field.js';
+import { deform } from '../simulator/truth/deformations/index.js';
 
 /** At this frequency the wavelength is 10 mm. */
 export const frequencyGHz = 29.9792458;

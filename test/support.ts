@@ -1,11 +1,11 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { describe, onTestFinished } from 'vitest';
-import { addComplexNoise, randomStream } from '../src/numerics/random.js';
-import { complexArray, difference, peakOf } from '../src/numerics/complex.js';
+import { complexArray, difference, peakOf } from '../numerics/basics/complex.js';
+import { addComplexNoise, randomStream } from '../numerics/statistics/random.js';
 
 export const root = resolve(import.meta.dirname, '..');
 

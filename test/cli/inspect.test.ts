@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { gridFigures } from '../../src/harness/inspect/grid.js';
-import { samplingOf } from '../../src/harness/inspect/sampling.js';
-import { samplesOf } from '../../src/model/grids.js';
-import { randomStream } from '../../src/numerics/random.js';
+import { gridFigures } from '../../harness/inspect/grid.js';
+import { samplingOf } from '../../harness/inspect/sampling.js';
+import { samplesOf } from '../../model/grids.js';
+import { randomStream } from '../../numerics/statistics/random.js';
 import { chartsOf, saveScenario, smallDish } from '../report/support.js';
 import { describeWithOutsideData, holodish, outsideData, temporaryFolder } from '../support.js';
 

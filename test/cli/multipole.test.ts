@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readColumns } from '../../src/formats/table.js';
+import { readColumns } from '../../formats/table.js';
 import { holodish, temporaryFolder } from '../support.js';
 
 const k = (2 * Math.PI * 1e9) / 299792458;

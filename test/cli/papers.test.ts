@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PUBLISHED } from '../../src/harness/papers/published.js';
+import { PUBLISHED } from '../../studies/papers/published.js';
 import { chartsOf } from '../report/support.js';
 import { holodish, temporaryFolder } from '../support.js';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runScenario } from '../../src/index.js';
-import { localSurface } from '../../src/numerics/local-surface.js';
-import { mean } from '../../src/numerics/statistics.js';
+import { runScenario } from '../../library/index.js';
+import { localSurface } from '../../numerics/interpolation/local-surface.js';
+import { mean } from '../../numerics/statistics/moments.js';
 import { raster, smallAntenna, smallScenario } from '../dishes.js';
 import { graspScenario } from '../grasp-cases.js';
 import { observerOf, rms } from '../reconstruct/support.js';

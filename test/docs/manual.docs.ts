@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFil
 import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { loadScenario } from '../../src/index.js';
+import { loadScenario } from '../../library/index.js';
 import { holodish, root, temporaryFolder } from '../support.js';
 
 const pages = [

@@ -1,7 +1,7 @@
-import { describe, expect, it } from 'vitest';
 import fc from 'fast-check';
 import Papa from 'papaparse';
-import { writeCsv } from '../../src/formats/csv.js';
+import { describe, expect, it } from 'vitest';
+import { writeCsv } from '../../formats/csv.js';
 
 describe('writeCsv', () => {
   it('writes comments, a header and rows, with empty cells for what is missing', () => {

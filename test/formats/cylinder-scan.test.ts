@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readCylinderScan, writeCylinderScan } from '../../src/formats/cylinder-scan.js';
-import { DEGREE } from '../../src/model/units.js';
+import { readCylinderScan, writeCylinderScan } from '../../formats/cylinder-scan.js';
+import { DEGREE } from '../../model/units.js';
 
 const HEADER = 'rho_m,phi_deg,z_m,ez_re,ez_im,ephi_re,ephi_im';
 const QUARTERS = [0, 90, 180, 270];

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import yargs from 'yargs';
-import { fieldFlags, readOptionsFrom } from '../../src/cli/field-flags.js';
-import { checkWritable, writeField } from '../../src/formats/field-files.js';
-import { pickField, samplesOfCuts } from '../../src/model/samples.js';
+import { fieldFlags, readOptionsFrom } from '../../cli/flags/field.js';
+import { checkWritable, writeField } from '../../formats/field-files.js';
+import { pickField, samplesOfCuts } from '../../model/samples.js';
 import { describeWithOutsideData, outsideData } from '../support.js';
 import { about, expectSameField, fieldAt, raster, read } from './support.js';
 

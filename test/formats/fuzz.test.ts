@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { writeField } from '../../src/formats/field-files.js';
-import { readColumns } from '../../src/formats/table.js';
-import { InputError } from '../../src/model/input-error.js';
-import { samplesOfCuts } from '../../src/model/samples.js';
+import { writeField } from '../../formats/field-files.js';
+import { readColumns } from '../../formats/table.js';
+import { InputError } from '../../model/input-error.js';
+import { samplesOfCuts } from '../../model/samples.js';
 import { about, fieldAt, raster, read } from './support.js';
 
 const RUNS = { seed: 6, numRuns: 400 };

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { writeField } from '../../src/formats/field-files.js';
-import { pickField, samplesOfCuts } from '../../src/model/samples.js';
-import { DEGREE, toDb, wavenumberAt } from '../../src/model/units.js';
-import { indicesWhere } from '../../src/numerics/arrays.js';
-import { peakOf } from '../../src/numerics/complex.js';
+import { writeField } from '../../formats/field-files.js';
+import { pickField, samplesOfCuts } from '../../model/samples.js';
+import { DEGREE, toDb, wavenumberAt } from '../../model/units.js';
+import { indicesWhere } from '../../numerics/basics/arrays.js';
+import { peakOf } from '../../numerics/basics/complex.js';
 import { describeWithOutsideData, errorDb, outsideData } from '../support.js';
 import { about, expectSameField, fieldAt, raster, read } from './support.js';
 

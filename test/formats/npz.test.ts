@@ -3,8 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, it, vi } from 'vitest';
-import { writeField } from '../../src/formats/field-files.js';
-import { readNpzArray, writeNpz } from '../../src/formats/npz.js';
+import { writeField } from '../../formats/field-files.js';
+import { readNpzArray, writeNpz } from '../../formats/npz.js';
 import { temporaryFolder } from '../support.js';
 import { about, describeWithPython, expectSameField, python, raster, read } from './support.js';
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect } from 'vitest';
-import { readField } from '../../src/formats/field-files.js';
-import { tabulate } from '../../src/numerics/arrays.js';
+import { readField } from '../../formats/field-files.js';
+import { tabulate } from '../../numerics/basics/arrays.js';
 import { errorDb } from '../support.js';
 
 export const about = { frequency: 11.42e9, polarization: 'x' };

@@ -1,6 +1,6 @@
-import { describe, expect, it } from 'vitest';
 import iconv from 'iconv-lite';
-import { readColumns } from '../../src/formats/table.js';
+import { describe, expect, it } from 'vitest';
+import { readColumns } from '../../formats/table.js';
 
 const required = ['x_m', 'theta_deg', 'dz_mm'];
 const read = (text, more = {}) => readColumns(Buffer.from(text), { required, ...more });

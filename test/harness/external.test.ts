@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { conventionFaults } from '../../src/harness/reflector/convention-faults.js';
-import { assertScenario, conformanceScenarios, loadScenario, runScenario } from '../../src/index.js';
-import { pathFactor } from '../../src/model/antenna.js';
-import { polarGrid } from '../../src/reconstruct/polar-grid.js';
-import { shapeAt } from '../../src/simulator/relief.js';
+import { assertScenario, conformanceScenarios, loadScenario, runScenario } from '../../library/index.js';
+import { pathFactor } from '../../model/antenna.js';
+import { polarGrid } from '../../reconstruct/1-observation/polar-grid.js';
+import { conventionFaults } from '../../scoring/reflector/convention-faults.js';
+import { shapeAt } from '../../simulator/relief.js';
 import { dishOf, smallScenario } from '../dishes.js';
 import { root, temporaryFolder } from '../support.js';
 

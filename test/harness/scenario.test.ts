@@ -4,7 +4,7 @@ import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { InputError, loadScenario, simulate } from '../../src/index.js';
+import { InputError, loadScenario, simulate } from '../../library/index.js';
 import { smallAntenna, smallScenario } from '../dishes.js';
 import { errorDb, root, temporaryFolder } from '../support.js';
 

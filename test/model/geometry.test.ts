@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { findActuator, listActuators } from '../../src/model/actuators.js';
-import { isShadowed, normalFactor, pathFactor } from '../../src/model/antenna.js';
-import { samplesOf } from '../../src/model/grids.js';
-import { listPanels, panelAt, panelCount, panelIndex } from '../../src/model/panels.js';
-import { antennaOf } from '../../src/model/presets.js';
-import { DEGREE } from '../../src/model/units.js';
+import { findActuator, listActuators } from '../../model/actuators.js';
+import { isShadowed, normalFactor, pathFactor } from '../../model/antenna.js';
+import { samplesOf } from '../../model/grids.js';
+import { listPanels, panelAt, panelCount, panelIndex } from '../../model/panels.js';
+import { antennaOf } from '../../model/presets.js';
+import { DEGREE } from '../../model/units.js';
 
 const noto = antennaOf('noto');
 

@@ -1,10 +1,10 @@
 import { inverse, Matrix } from 'ml-matrix';
 import { expect, test } from 'vitest';
-import { plannedSamples, setupOf } from '../../src/harness/reflector/setup.js';
-import { runScenario } from '../../src/index.js';
-import { listPanels } from '../../src/model/panels.js';
-import { difference } from '../../src/numerics/complex.js';
-import { boundsByWindow, pistonBound } from '../../src/reconstruct/bound.js';
+import { plannedSamples, setupOf } from '../../harness/reflector/setup.js';
+import { runScenario } from '../../library/index.js';
+import { listPanels } from '../../model/panels.js';
+import { difference } from '../../numerics/basics/complex.js';
+import { boundsByWindow, pistonBound } from '../../reconstruct/5-errors/bound.js';
 import { fieldOf, raster, smallAntenna, smallScenario } from '../dishes.js';
 import { meanOf, recover, rms } from './support.js';
 

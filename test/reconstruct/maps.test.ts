@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { setupOf } from '../../src/harness/reflector/setup.js';
-import { runScenario } from '../../src/index.js';
-import { kernelHarmonics } from '../../src/reconstruct/svd/kernel.js';
+import { setupOf } from '../../harness/reflector/setup.js';
+import { runScenario } from '../../library/index.js';
+import { kernelHarmonics } from '../../reconstruct/4-methods/svd/kernel.js';
 import { raster, smallAntenna, smallScenario } from '../dishes.js';
-import { inverter, MAP_METHODS, mapError, meanOf, METHODS, peakWidth, recover, rms } from './support.js';
 import { besselJ } from '../support.js';
+import { inverter, MAP_METHODS, mapError, meanOf, METHODS, peakWidth, recover, rms } from './support.js';
 
 const bumpAt = (xM, yM, heightMm, widthM) => ({ type: 'bump', xM, yM, heightMm, widthM });
 

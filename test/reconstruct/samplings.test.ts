@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { prepareInversion, simulate } from '../../src/index.js';
+import { prepareInversion, simulate } from '../../library/index.js';
 import { raster, smallAntenna, smallScenario } from '../dishes.js';
 import { MAP_METHODS, mapError, meanOf, METHODS, observerOf, recover } from './support.js';
 

@@ -1,4 +1,4 @@
-import { prepareInversion, simulate } from '../../src/index.js';
+import { prepareInversion, simulate } from '../../library/index.js';
 
 export const MAP_METHODS = ['svd', 'fft', 'backus-gilbert'];
 export const METHODS = [...MAP_METHODS, 'panel-fit', 'sparse'];

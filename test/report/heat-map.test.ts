@@ -1,7 +1,7 @@
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { heatMap } from '../../src/report/heat-map.js';
-import { imagePng } from '../../src/report/raster.js';
+import { heatMap } from '../../report/heat-map.js';
+import { imagePng } from '../../report/raster.js';
 
 const image = { columns: 3, rows: 2, values: [-1, 0, NaN, 0, 0, 5] };
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { html } from '../../src/report/html.js';
+import { html } from '../../report/html.js';
 
 test('text stays text, in elements, attributes and arrays', () => {
   const text = `<b class="x">&'`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { lineChart } from '../../src/report/line-chart.js';
+import { lineChart } from '../../report/line-chart.js';
 
 const chart = (series, options = {}) =>
   lineChart({ title: 'T', x: { label: 'x' }, y: { label: 'y' }, series, ...options }).text;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatExact, formatNumber } from '../../src/report/number-format.js';
+import { formatExact, formatNumber } from '../../report/number-format.js';
 
 test.each([
   [0, '0'],

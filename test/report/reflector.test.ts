@@ -1,12 +1,12 @@
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { runChecked } from '../../src/harness/run.js';
-import { checkScenario } from '../../src/harness/scenario/load.js';
-import { samplesOf } from '../../src/model/grids.js';
-import { reportOf } from '../../src/report/kinds.js';
-import { beamFigures } from '../../src/report/reflector/beam.js';
-import { scaleOf } from '../../src/report/reflector/colour-scale.js';
-import { html } from '../../src/report/html.js';
+import { runChecked } from '../../harness/run.js';
+import { checkScenario } from '../../harness/scenario/load.js';
+import { samplesOf } from '../../model/grids.js';
+import { html } from '../../report/html.js';
+import { reportOf } from '../../report/kinds.js';
+import { beamFigures } from '../../report/reflector/beam.js';
+import { scaleOf } from '../../report/reflector/colour-scale.js';
 import { chartsOf, colourReader, pictureOf, smallDish, words } from './support.js';
 
 const run = async (changes) => runChecked(await checkScenario({ ...smallDish, ...changes }), { detailed: true });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { page } from '../../src/report/page.js';
-import { verdict } from '../../src/report/verdict.js';
+import { page } from '../../report/page.js';
+import { verdict } from '../../report/verdict.js';
 
 const results = [
   { method: 'svd', label: 'svd', metrics: { qT: 12.3456, rmsUMm: 0.01 }, fit: { shiftMm: [1, -2] }, warnings: [] },

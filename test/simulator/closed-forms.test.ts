@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { antennaFigures } from '../../src/harness/reflector/figures.js';
-import { antennaOf } from '../../src/model/presets.js';
-import { integrate } from '../../src/numerics/gauss-legendre.js';
-import { mean, sum } from '../../src/numerics/statistics.js';
-import { nodesForDetail } from '../../src/simulator/quadrature.js';
+import { antennaFigures } from '../../harness/reflector/antenna-figures.js';
+import { antennaOf } from '../../model/presets.js';
+import { integrate } from '../../numerics/special-functions/gauss-legendre.js';
+import { mean, sum } from '../../numerics/statistics/moments.js';
+import { nodesForDetail } from '../../simulator/quadrature.js';
 import { dishOf, fieldOf, frequencyGHz, raster, smallScenario, WAVELENGTH } from '../dishes.js';
 import { besselJ, errorDb } from '../support.js';
 

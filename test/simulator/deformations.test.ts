@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { panelAt } from '../../src/model/panels.js';
-import { linspace } from '../../src/numerics/arrays.js';
-import { latticeNodes } from '../../src/numerics/lattice.js';
-import { mean } from '../../src/numerics/statistics.js';
-import { shapeAt } from '../../src/simulator/relief.js';
+import { panelAt } from '../../model/panels.js';
+import { linspace } from '../../numerics/basics/arrays.js';
+import { latticeNodes } from '../../numerics/interpolation/lattice.js';
+import { mean } from '../../numerics/statistics/moments.js';
+import { shapeAt } from '../../simulator/relief.js';
 import { dishOf, fieldOf, raster, smallScenario } from '../dishes.js';
 import { errorDb } from '../support.js';
 

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { silentMonitor } from '../../src/harness/kind.js';
-import { computeOnThreads } from '../../src/harness/reflector/compute.js';
-import { plannedSamples } from '../../src/harness/reflector/setup.js';
-import { pickField } from '../../src/model/samples.js';
-import { indicesWhere } from '../../src/numerics/arrays.js';
-import { difference, peakOf } from '../../src/numerics/complex.js';
-import { coveringSubset } from '../../src/numerics/covering-subset.js';
-import { computeField, fieldSteps } from '../../src/simulator/field.js';
+import { computeOnThreads } from '../../harness/reflector/compute.js';
+import { plannedSamples } from '../../harness/reflector/setup.js';
+import { silentMonitor } from '../../model/monitor.js';
+import { pickField } from '../../model/samples.js';
+import { indicesWhere } from '../../numerics/basics/arrays.js';
+import { difference, peakOf } from '../../numerics/basics/complex.js';
+import { coveringSubset } from '../../numerics/interpolation/covering-subset.js';
+import { computeField, fieldSteps } from '../../simulator/field.js';
 import {
   anySmallScenario,
   between,

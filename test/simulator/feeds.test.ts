@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { integrate } from '../../src/numerics/gauss-legendre.js';
-import { feedOf } from '../../src/simulator/feeds/index.js';
+import { integrate } from '../../numerics/special-functions/gauss-legendre.js';
+import { feedOf } from '../../simulator/feeds/index.js';
 import { fieldOf, raster, smallScenario } from '../dishes.js';
 import { errorDb } from '../support.js';
 

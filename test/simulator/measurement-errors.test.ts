@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { simulate } from '../../src/index.js';
-import { ARCSECOND } from '../../src/model/units.js';
-import { tabulate } from '../../src/numerics/arrays.js';
-import { difference, peakOf } from '../../src/numerics/complex.js';
-import { mean } from '../../src/numerics/statistics.js';
-import { pointedSamples, recordField } from '../../src/simulator/truth/measurement-errors.js';
+import { simulate } from '../../library/index.js';
+import { ARCSECOND } from '../../model/units.js';
+import { tabulate } from '../../numerics/basics/arrays.js';
+import { difference, peakOf } from '../../numerics/basics/complex.js';
+import { mean } from '../../numerics/statistics/moments.js';
+import { pointedSamples, recordField } from '../../simulator/truth/measurement-errors.js';
 import { anySmallScenario, between, fieldOf, raster, runs, smallScenario } from '../dishes.js';
 
 const COUNT = 20001;

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readField } from '../../src/formats/field-files.js';
-import { antennaFigures } from '../../src/harness/reflector/figures.js';
-import { pickField } from '../../src/model/samples.js';
-import { indicesWhere } from '../../src/numerics/arrays.js';
-import { peakOf } from '../../src/numerics/complex.js';
-import { computeField } from '../../src/simulator/field.js';
+import { readField } from '../../formats/field-files.js';
+import { antennaFigures } from '../../harness/reflector/antenna-figures.js';
+import { pickField } from '../../model/samples.js';
+import { indicesWhere } from '../../numerics/basics/arrays.js';
+import { peakOf } from '../../numerics/basics/complex.js';
+import { computeField } from '../../simulator/field.js';
 import { dishOf, fieldOf } from '../dishes.js';
 import { GRASP_CASES, graspScenario } from '../grasp-cases.js';
 import { describeWithOutsideData, errorDb, outsideData } from '../support.js';

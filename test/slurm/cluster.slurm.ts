@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { RANDOM, SWEPT, workshop } from '../harness/study/support.js';
+import { RANDOM, SWEPT, workshop } from '../studies/support.js';
 
 const slurm = (...words) => execFileSync(words[0], words.slice(1), { encoding: 'utf8' });
 const jobState = (id) => slurm('scontrol', 'show', 'job', id).match(/JobState=(\w+)/)[1];

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { readColumns } from '../../../src/formats/table.js';
-import { cylinderKind } from '../../../src/harness/cylinder/kind.js';
-import { silentMonitor } from '../../../src/harness/kind.js';
-import { createMemo } from '../../../src/harness/memo.js';
-import { wavenumberAt } from '../../../src/model/units.js';
-import { cylinderSections } from '../../../src/report/cylinder/sections.js';
-import { nearFieldOf } from '../../../src/simulator/cylinder/dipoles.js';
-import { dipolesOf } from '../../../src/simulator/cylinder/sources.js';
+import { readColumns } from '../../../formats/table.js';
+import { cylinderKind } from '../../../harness/cylinder/kind.js';
+import { silentMonitor } from '../../../model/monitor.js';
+import { wavenumberAt } from '../../../model/units.js';
+import { createMemo } from '../../../numerics/basics/memo.js';
+import { cylinderSections } from '../../../report/cylinder/sections.js';
+import { nearFieldOf } from '../../../simulator/cylinder/dipoles.js';
+import { dipolesOf } from '../../../simulator/cylinder/sources.js';
 
 const scan = { radiusM: 0.459, zM: [-0.8, 0.8], rings: 45, azimuths: 40 };
 const source = { type: 'electric', positionM: [0.05, -0.03, -0.3], axis: [1, 2, 3] };
@@ -22,10 +22,10 @@ const noisy = (snrDb, changes = {}) => ({ scan: { ...scan, noise: { snrDb }, ...
 const memo = createMemo();
 const trial = (changes, context = {}) =>
   cylinderKind.trial({ ...base, ...changes }, { draw: 0, detailed: false, memo, monitor: silentMonitor, ...context });
-const resultOf = (changes, context?) => trial(changes, context).results[0];
+const scenarioResult = (changes, context?) => trial(changes, context).results[0];
 
 test('the noise is at the SNR asked for, and each draw has its own', () => {
-  const [first, again, second] = [0, 0, 1].map((draw) => resultOf(noisy(50), { draw }).metrics);
+  const [first, again, second] = [0, 0, 1].map((draw) => scenarioResult(noisy(50), { draw }).metrics);
   expect(first.snrDb).toBeCloseTo(50, 0);
   expect(again).toEqual(first);
   expect(second.farErrorDb).not.toBe(first.farErrorDb);
@@ -34,7 +34,7 @@ test('the noise is at the SNR asked for, and each draw has its own', () => {
 
 test('the trusted directions shrink as the noise grows, and the error stays near the level of trust', () => {
   const [quiet, loud] = [90, 50].map(
-    (snrDb) => resultOf({ ...noisy(snrDb), reconstruct: [{ method: 'least-squares' }] }).metrics,
+    (snrDb) => scenarioResult({ ...noisy(snrDb), reconstruct: [{ method: 'least-squares' }] }).metrics,
   );
   expect(loud.trustedFromDeg).toBeGreaterThan(quiet.trustedFromDeg);
   expect(loud.trustedToDeg).toBeLessThan(quiet.trustedToDeg);
@@ -43,7 +43,7 @@ test('the trusted directions shrink as the noise grows, and the error stays near
 
 test('a wanted accuracy picks the highest order that meets it', () => {
   const metricsOf = (options) =>
-    resultOf({ ...noisy(70), evaluate: { sectorDeg: [20, 130] }, reconstruct: [{ method: 'svd', ...options }] })
+    scenarioResult({ ...noisy(70), evaluate: { sectorDeg: [20, 130] }, reconstruct: [{ method: 'svd', ...options }] })
       .metrics;
   const { order, farBoundDb } = metricsOf({ order: 19, accuracyDb: -50 });
   expect(farBoundDb).toBeLessThan(-50);
@@ -61,18 +61,18 @@ test.each([
     /No direction .* -90 dB/,
   ],
 ])('%s draws a warning', (_, changes, message) => {
-  expect(resultOf(changes).warnings.join(' ')).toMatch(message);
+  expect(scenarioResult(changes).warnings.join(' ')).toMatch(message);
 });
 
 test('nothing is trusted where too low an order spoils the fit, however small the bound', () => {
-  const { metrics } = resultOf({ reconstruct: [{ method: 'svd', order: 4 }] });
+  const { metrics } = scenarioResult({ reconstruct: [{ method: 'svd', order: 4 }] });
   expect(metrics.farBoundDb).toBeLessThan(-30);
   expect(metrics.farErrorDb).toBeGreaterThan(-30);
   expect(metrics.trustedFromDeg).toBeUndefined();
 });
 
 test('a sound case draws no warning', () => {
-  expect(resultOf(noisy(70)).warnings).toEqual([]);
+  expect(scenarioResult(noisy(70)).warnings).toEqual([]);
 });
 
 test.each([

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { magnitudes } from '../../../src/model/cylinder.js';
-import { DEGREE } from '../../../src/model/units.js';
-import { dot } from '../../../src/numerics/arrays.js';
-import { fisherInformation, relativeBounds } from '../../../src/reconstruct/cylinder/bound.js';
-import { fieldOnRings } from '../../../src/reconstruct/cylinder/field.js';
-import { fitScan, planFit } from '../../../src/reconstruct/cylinder/fit.js';
-import { paperSetup, smallSetup } from './cases.js';
+import { magnitudes } from '../../../model/cylinder.js';
+import { DEGREE } from '../../../model/units.js';
+import { dot } from '../../../numerics/basics/arrays.js';
+import { fisherInformation, relativeBounds } from '../../../reconstruct/cylinder/bound.js';
+import { fieldOnRings } from '../../../reconstruct/cylinder/field.js';
+import { fitScan, planFit } from '../../../reconstruct/cylinder/fit.js';
 import { randomComplex } from '../../support.js';
+import { paperSetup, smallSetup } from './cases.js';
 
 const far = (degrees) => degrees.map((theta) => ({ r: Infinity, theta: theta * DEGREE }));
 

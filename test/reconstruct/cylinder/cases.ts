@@ -1,6 +1,6 @@
-import { DEGREE, wavenumberAt } from '../../../src/model/units.js';
-import { linspace } from '../../../src/numerics/arrays.js';
-import { dipolesOf } from '../../../src/simulator/cylinder/sources.js';
+import { DEGREE, wavenumberAt } from '../../../model/units.js';
+import { linspace } from '../../../numerics/basics/arrays.js';
+import { dipolesOf } from '../../../simulator/cylinder/sources.js';
 import { errorDb } from '../../support.js';
 
 /** The geometry of Nordebo, Gustafsson and Persson (2005), section 5. */

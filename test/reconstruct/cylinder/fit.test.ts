@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { linspace } from '../../../src/numerics/arrays.js';
-import { randomStream } from '../../../src/numerics/random.js';
-import { fieldOnSphere } from '../../../src/reconstruct/cylinder/field.js';
-import { fitScan, planFit } from '../../../src/reconstruct/cylinder/fit.js';
-import { exactOnSphere, noiseLevel, scanOf, withNoise } from '../../../src/simulator/cylinder/scan.js';
+import { linspace } from '../../../numerics/basics/arrays.js';
+import { randomStream } from '../../../numerics/statistics/random.js';
+import { fieldOnSphere } from '../../../reconstruct/cylinder/field.js';
+import { fitScan, planFit } from '../../../reconstruct/cylinder/fit.js';
+import { exactOnSphere, noiseLevel, scanOf, withNoise } from '../../../simulator/cylinder/scan.js';
 import { paperSetup, sixDipoles, smallSetup, sphereOver, worstDb } from './cases.js';
 
 const fitOf = (setup, order) => fitScan(planFit(setup, order, true), scanOf(sixDipoles, setup));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pointSpread, resolutionOf } from '../../../src/reconstruct/cylinder/point-spread.js';
+import { pointSpread, resolutionOf } from '../../../reconstruct/cylinder/point-spread.js';
 
 const factorOf = (order) => (resolutionOf(order) * (2 * order + 1)) / (2 * Math.PI);
 

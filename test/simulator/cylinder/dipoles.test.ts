@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { farFieldOf, nearFieldOf } from '../../../src/simulator/cylinder/dipoles.js';
+import { farFieldOf, nearFieldOf } from '../../../simulator/cylinder/dipoles.js';
 
 const k = 3;
 const dipole = (type, position = [0, 0, 0]) => [

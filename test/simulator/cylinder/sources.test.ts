@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { DEGREE } from '../../../src/model/units.js';
-import { farFieldOf } from '../../../src/simulator/cylinder/dipoles.js';
-import { dipolesOf } from '../../../src/simulator/cylinder/sources.js';
+import { DEGREE } from '../../../model/units.js';
+import { farFieldOf } from '../../../simulator/cylinder/dipoles.js';
+import { dipolesOf } from '../../../simulator/cylinder/sources.js';
 
 const k = 2 * Math.PI;
 const array = (changes) =>

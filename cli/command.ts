@@ -1,0 +1,53 @@
+import type { ArgumentsCamelCase, Argv, InferredOptionTypes, Options } from 'yargs';
+import { InputError } from '../model/input-error.js';
+
+export const EXIT = { success: 0, failed: 1, badInput: 2, fault: 3 } as const;
+
+/** Refuses what yargs lets through: a flag given twice, a number that is none, and empty text. */
+function checkFlags(flags: Record<string, Options>, argv: Record<string, unknown>): void {
+  for (const [name, { type, array }] of Object.entries(flags)) {
+    const value = argv[name];
+    if (Array.isArray(value) && !array) throw new InputError(`--${name} is given more than once`);
+    if (type === 'number' && value !== undefined && !Number.isFinite(value))
+      throw new InputError(`--${name}: expected a number`);
+    if (value === '') throw new InputError(`--${name}: expected a value`);
+  }
+}
+
+interface Definition<Flags extends Record<string, Options>, Places> {
+  positionals: Record<keyof Places, string>;
+  flags: Flags;
+  /** Gives the exit status. */
+  run: (argv: ArgumentsCamelCase<InferredOptionTypes<Flags>> & Places) => Promise<number> | number;
+}
+
+/** Is given the function that runs the command that was named. */
+export type Choose = (run: () => Promise<number> | number) => void;
+
+/** Declares a command's arguments to its own parser. */
+type Command = (parser: Argv, choose: Choose) => Argv;
+
+export interface CommandEntry {
+  /** As yargs takes it, such as `run <scenarios..>`. */
+  usage: string;
+  summary: string;
+  load: () => Promise<{ default: Command }>;
+}
+
+/** `Places` types the positional arguments; the flags' types are inferred. */
+export function command<Places>(): <const Flags extends Record<string, Options>>(
+  definition: Definition<Flags, Places>,
+) => Command {
+  return ({ positionals, flags, run }) =>
+    (parser, choose) => {
+      for (const [name, describe] of Object.entries<string>(positionals))
+        parser.positional(name, { type: 'string', describe });
+      // Before a handler, yargs lays out the help text, which is slow. So the command has none, and is run afterward.
+      return parser.options(flags).middleware((argv) =>
+        choose(() => {
+          checkFlags(flags, argv);
+          return run(argv as never);
+        }),
+      );
+    };
+}

@@ -1,0 +1,50 @@
+import { compareWithGolden, goldenCheck, goldenPath, type Move, updateGolden } from '../../harness/golden.js';
+import { loadScenarios } from '../../harness/scenario/find.js';
+import { failuresOf, resultChecks } from '../../scoring/checks.js';
+import { RESULT_VERSION } from '../../scoring/result.js';
+import { type BatchOptions, runBatch } from '../batch.js';
+import { command, EXIT } from '../command.js';
+import { jsonFlag, junitFlag } from '../flags/common.js';
+import { solverFlags, solverFrom } from '../flags/solver.js';
+import { printJson } from '../terminal.js';
+
+export default command<{ scenarios?: string[] }>()({
+  positionals: { scenarios: 'Scenario files, or folders of them (default: scenarios)' },
+  flags: {
+    golden: { type: 'string', requiresArg: true, default: 'golden', describe: 'The folder of goldens' },
+    update: { type: 'boolean', describe: 'Write the results as the new goldens' },
+    out: {
+      type: 'string',
+      requiresArg: true,
+      describe: 'A folder for reports, their index and JUnit XML (default: none are written)',
+    },
+    ...solverFlags,
+    junit: junitFlag,
+    json: jsonFlag,
+  },
+  run: (argv) => golden({ ...argv, solver: solverFrom(argv) }),
+});
+
+async function golden(
+  argv: BatchOptions & { scenarios?: string[]; golden: string; update?: boolean },
+): Promise<number> {
+  const files = await loadScenarios(argv.scenarios?.length ? argv.scenarios : ['scenarios']);
+  const scenarios: { scenario: string; passed: boolean; moves: Move[]; failures: string[] }[] = [];
+  const status = await runBatch(files, argv, (result) => {
+    const moves = compareWithGolden(result, argv.golden);
+    const comparison = goldenCheck(moves, goldenPath(argv.golden, result.scenario));
+    // A solver that failed left no figures, and must not wipe out those that are stored.
+    const writes = argv.update && result.results.every(({ failure }) => !failure);
+    if (writes) updateGolden(result, argv.golden);
+    const checks = [...resultChecks(result), ...(writes ? [] : [comparison])];
+    const failures = failuresOf(checks);
+    scenarios.push({ scenario: result.scenario, passed: failures.length === 0, moves: moves ?? [], failures });
+    if (argv.json) return checks;
+    console.log(`${failures.length ? 'FAILED' : 'ok    '} ${result.scenario}${writes ? ': golden written' : ''}`);
+    for (const line of [...failures, ...(writes && moves ? failuresOf([comparison]) : [])])
+      console.log(line.replace(/^/gm, '         '));
+    return checks;
+  });
+  if (argv.json) printJson({ version: RESULT_VERSION, passed: status === EXIT.success, scenarios });
+  return status;
+}

@@ -1,0 +1,81 @@
+import { join } from 'node:path';
+import { InputError, within } from '../model/input-error.js';
+import type { Monitor } from '../model/monitor.js';
+import { isFolder } from '../platform/files.js';
+import { usableThreads } from '../platform/pool.js';
+import { RESULT_VERSION } from '../scoring/result.js';
+import { checkSbatchOptions, JOBS, submit } from '../studies/slurm.js';
+import { claimFolder, readStudy } from '../studies/store/folder.js';
+import { parseShard } from '../studies/store/shards.js';
+import type { Part, Place, Study, StudyType } from '../studies/store/study.js';
+import { computeMissingParts } from '../studies/store/work.js';
+import { EXIT } from './command.js';
+import { checkWhole, type StudyFlags } from './flags/study.js';
+import { printJson } from './terminal.js';
+
+/** A type of study, with what its command does once every part is there. */
+export interface StudyCommand<Recipe, Piece extends Part> extends StudyType<Recipe, Piece> {
+  /** Writes and prints the results, and gives the exit status. */
+  conclude(study: Study<Recipe>, place: Place, json?: boolean): Promise<number> | number;
+}
+
+const DEFAULT_SHARDS = 8;
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** The study to continue, where a folder is named in place of a scenario. */
+export function storedStudy<Recipe>(path: string, type: Study['type']): Study<Recipe> | undefined {
+  if (!isFolder(path)) return undefined;
+  const study = readStudy(path);
+  if (study.type !== type) throw new InputError(`${path} holds a ${study.type}, not a ${type}`);
+  return study as Study<Recipe>;
+}
+
+function checkSharing({ threads, shard, slurm, shards, sbatch }: StudyFlags): void {
+  checkWhole('threads', threads, 1, 1024);
+  checkWhole('shards', shards, 1, 100_000);
+  if (slurm && shard) throw new InputError('--slurm submits every shard, so it takes --shards n, not --shard');
+  if (!slurm && shards) throw new InputError('--shards goes with --slurm; to run one share here, use --shard i/n');
+  if (!slurm && sbatch) throw new InputError('--sbatch goes with --slurm');
+  checkSbatchOptions(sbatch ?? []);
+}
+
+/**
+ * Does a study, or one shard of it, or submits it to Slurm.
+ * @param words What a Slurm job needs on its command line besides the folder.
+ */
+export async function runOrSubmit<Recipe, Piece extends Part>(
+  type: StudyCommand<Recipe, Piece>,
+  study: Study<Recipe>,
+  argv: StudyFlags & { scenario: string },
+  monitor: Monitor,
+  words: string[] = [],
+): Promise<number> {
+  checkSharing(argv);
+  const shard = argv.shard === undefined ? undefined : within('--shard', () => parseShard(argv.shard!));
+  const folder = argv.out ?? (isFolder(argv.scenario) ? argv.scenario : join('out', `${study.name}-${study.type}`));
+  const place = claimFolder(folder, study);
+  const report = (facts: object, text: string): number => {
+    if (argv.json) printJson({ version: RESULT_VERSION, scenario: study.name, folder, ...facts });
+    else console.log(`${study.name}: ${text}`);
+    return EXIT.success;
+  };
+  if (argv.slurm) {
+    const shards = Math.min(argv.shards ?? DEFAULT_SHARDS, type.parts(study).length);
+    const jobs = submit(study, folder, { shards, threads: argv.threads, sbatch: argv.sbatch ?? [], words });
+    const text = `submitted ${counted(shards, 'shard')} as job ${jobs.arrayJob}, and their merge as job ${jobs.mergeJob}`;
+    return report({ shards, ...jobs }, `${text}\nLogs: ${join(folder, JOBS)}`);
+  }
+  const done = await computeMissingParts(type, study, place, {
+    threads: argv.threads ?? usableThreads(),
+    shard,
+    monitor,
+  });
+  if (!shard) return type.conclude(study, place, argv.json);
+  return report(
+    { shard: shard.index, shards: shard.count, ...done },
+    `shard ${shard.index}/${shard.count} is done, in ${folder}. When all are, join them with holodish merge.`,
+  );
+}

@@ -1,0 +1,99 @@
+import { InputError } from '../../model/input-error.js';
+import { MOST_SAMPLES, type FieldMap } from '../../model/samples.js';
+import { GHZ } from '../../model/units.js';
+import { tabulate } from '../../numerics/basics/arrays.js';
+import { listNpz, readNpzArray, writeNpz } from '../npz.js';
+import { shapeText, sizeOf, type NumpyArray } from '../numpy/npy.js';
+import { quoted } from '../text/lines.js';
+import { chooseColumns } from './columns.js';
+import { idleFlags, type AboutField, type FieldFile, type ReadOptions } from './format.js';
+import { fieldFromColumns } from './from-columns.js';
+import { checkFieldVersion, FIELD_VERSION } from './version.js';
+
+/** An array, or one part of a complex array, under the heading that it would have in a table. */
+interface Part {
+  heading: string;
+  name: string;
+  part?: 're' | 'im';
+}
+
+const COMPLEX = /^(?:field|co|cross)$/i;
+/** The axes that run along a row, when two vectors span a map. */
+const FAST_AXES = ['u', 'az', 'phi'];
+
+export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
+  const names = listNpz(bytes);
+  const loaded = new Map<string, NumpyArray>();
+  const load = (name: string): NumpyArray => {
+    if (!loaded.has(name)) loaded.set(name, readNpzArray(bytes, name, MOST_SAMPLES));
+    return loaded.get(name)!;
+  };
+  if (names.includes('format_version')) checkFieldVersion(load('format_version').re[0]);
+  const parts = names.flatMap((name): Part[] =>
+    COMPLEX.test(name)
+      ? (['re', 'im'] as const).map((part) => ({ heading: `${name}.${part}`, name, part }))
+      : [{ heading: name, name }],
+  );
+  const columns = chooseColumns(
+    parts.map(({ heading }) => heading),
+    options,
+  );
+  const used = Object.entries(columns).map(([role, { index }]) => ({
+    role,
+    ...parts[index],
+    array: load(parts[index].name),
+  }));
+  // The two directions come first, and then the field.
+  const { shape } = used[2].array;
+  if (shape.length < 1 || shape.length > 2) {
+    throw new InputError(
+      `array ${quoted(used[2].name)} has the shape ${shapeText(shape)}: expected one or two dimensions; of several maps, as in a dataset, save one`,
+    );
+  }
+  const layout: string[] = [];
+  const values = used.map(({ role, name, part, array }, order) => {
+    const refuse = (cause: string): never => {
+      throw new InputError(`array ${quoted(name)} ${cause}`);
+    };
+    if (part && !array.im) refuse('is real, but holography needs the phase: save a complex array');
+    if (!part && array.im) refuse('is complex, but should be real; a complex field is named "field"');
+    const numbers = array[part ?? 're']!;
+    if (array.shape.join() === shape.join()) return numbers;
+    const isDirection = order < 2;
+    if (numbers.length === 1 && (role === 'range' || role === 'frequency'))
+      return new Float64Array(sizeOf(shape)).fill(numbers[0]);
+    const axis = isDirection ? axisOf(array.shape, shape, FAST_AXES.includes(role)) : undefined;
+    if (axis === undefined || layout[axis]) {
+      return refuse(`has the shape ${shapeText(array.shape)}, which does not fit the field's ${shapeText(shape)}`);
+    }
+    layout[axis] = name;
+    return tabulate(sizeOf(shape), (i) => numbers[axis === 1 ? i % shape[1] : Math.floor(i / shape[1])]);
+  });
+  const file = fieldFromColumns({ columns, values, placeOf: (i) => `element ${i}` }, options);
+  const indexed = layout[0] && layout[1] ? `, indexed as [${layout.join(', ')}]` : '';
+  file.understood.unshift(`Format: NumPy archive; the field has the shape ${shapeText(shape)}${indexed}`);
+  file.warnings.push(...idleFlags(options, ['columns'], 'arrays have their own names'));
+  return file;
+}
+
+/** The axis of a map that a vector runs along. Where both would fit, the order is that of numpy.meshgrid. */
+function axisOf(vector: number[], map: number[], isFast: boolean): number | undefined {
+  if (map.length !== 2) return undefined;
+  const fits = (axis: number): boolean =>
+    sizeOf(vector) === map[axis] && (vector.length === 1 || (vector.length === 2 && vector[axis] === map[axis]));
+  return (isFast ? [1, 0] : [0, 1]).find(fits);
+}
+
+export function write({ samples, co, cross }: FieldMap, { frequency }: AboutField): Uint8Array {
+  const { u, v, range, layout } = samples;
+  const shape = layout?.type === 'uv' ? [layout.rows, layout.columns] : [u.length];
+  return writeNpz({
+    format_version: { data: Int32Array.of(FIELD_VERSION), shape: [] },
+    frequency_ghz: { data: Float64Array.of(frequency / GHZ), shape: [] },
+    u: { data: u, shape },
+    v: { data: v, shape },
+    field: { data: co, shape },
+    ...(cross && { cross: { data: cross, shape } }),
+    ...(range && { range_m: { data: range, shape } }),
+  });
+}

@@ -1,0 +1,67 @@
+import { samplesOf } from '../../model/grids.js';
+import { InputError, within } from '../../model/input-error.js';
+import { choicesFor } from '../../model/near-match.js';
+import { antennaOf } from '../../model/presets.js';
+import type { Samples } from '../../model/samples.js';
+import type { FitSpec, FitTerm, MethodSpec, ReflectorScenario, Scenario } from '../../model/scenario.generated.js';
+import type { Setup } from '../../model/setup.js';
+import { GHZ, wavenumberAt } from '../../model/units.js';
+import { TERMS_OF } from '../../reconstruct/1-observation/nuisance.js';
+import { METHOD_NAMES } from '../../reconstruct/4-methods/index.js';
+
+/** For the commands and functions that know only reflectors. */
+export function asReflector<S extends Scenario>(scenario: S): S & ReflectorScenario {
+  if (scenario.kind && scenario.kind !== 'reflector')
+    throw new InputError(`kind: expected a reflector scenario here, found "${scenario.kind}"`);
+  return scenario as S & ReflectorScenario;
+}
+
+export function setupOf({ antenna, feed, frequencyGHz, measurement }: ReflectorScenario): Setup {
+  return {
+    antenna: within('antenna', () => antennaOf(antenna)),
+    feed: feed ?? { type: 'dipole' },
+    wavenumber: wavenumberAt(frequencyGHz * GHZ),
+    pivotZ: measurement?.pivotZM ?? 0,
+  };
+}
+
+export function plannedSamples({ measurement = {} }: ReflectorScenario): Samples {
+  return within('measurement.grid', () => samplesOf(measurement));
+}
+
+export function methodsOf({ reconstruct }: ReflectorScenario): MethodSpec[] {
+  return reconstruct ?? [{ method: 'svd' }];
+}
+
+/** The terms that a list, a comma-separated text or "none" names. */
+export function fitTermsOf(spec: FitSpec | undefined): FitTerm[] {
+  const words = typeof spec === 'string' ? spec.split(',').map((word) => word.trim()) : (spec ?? []);
+  if (words.length === 1 && words[0] === 'none') return [];
+  const known = Object.keys(TERMS_OF);
+  const unknown = words.find((word) => !known.includes(word));
+  if (unknown !== undefined) throw new InputError(`found "${unknown}"; ${choicesFor(unknown, known)}, or none alone`);
+  return words as FitTerm[];
+}
+
+/** The scenario with every method fitting the given terms, as --fit asks. */
+export function withFit<S extends ReflectorScenario>(scenario: S, fit: FitTerm[]): S {
+  return { ...scenario, reconstruct: methodsOf(scenario).map((spec) => ({ ...spec, fit })) };
+}
+
+/** The scenario's method of that label or name, with its options; else that method with its defaults. */
+export function methodNamed(scenario: ReflectorScenario, name: string | undefined): MethodSpec {
+  const specs = methodsOf(scenario);
+  const own =
+    specs.find(({ method, label = method }) => label === (name ?? label)) ??
+    specs.find(({ method }) => method === name);
+  const method = METHOD_NAMES.find((known) => known === (name ?? 'svd'));
+  if (own ?? method) return own ?? ({ method } as MethodSpec);
+  throw new InputError(
+    `found "${name}"; ${choicesFor(name ?? '', [...METHOD_NAMES, ...specs.flatMap(({ label }) => label ?? [])])}`,
+  );
+}
+
+/** The diagnosis needs a smooth, lopsided surface to be sure of itself, so only a scenario that expects it gets it. */
+export function asksForConventions({ expect = [] }: ReflectorScenario): boolean {
+  return expect.some(({ metric }) => metric === 'conventionFaults');
+}

@@ -1,0 +1,124 @@
+import { tableHeading, writeCsv } from '../../formats/csv.js';
+import { type Antenna, normalFactor } from '../../model/antenna.js';
+import { listPanels, panelCorners } from '../../model/panels.js';
+import { panelMeans } from '../../model/surface-map.js';
+import { DEGREE, MILLIRADIAN, MM } from '../../model/units.js';
+import { positiveAngle } from '../../numerics/basics/angles.js';
+import type { Estimates } from '../../reconstruct/6-settings/survey.js';
+import type { MethodDetail } from './analyse.js';
+
+const CORNER_NAMES = ['inner-start', 'inner-end', 'outer-end', 'outer-start'];
+const FOUND =
+  'Displacements found, positive toward the sky: dz along z, dn along the normal. sigma counts noise alone.';
+const CORRECTIONS = 'Corrections: a positive value means raise (move toward the sky), a negative one lower.';
+
+/** Lengths are written to the nanometre, which keeps the files short. */
+const inUnit = (values: Float64Array, unit: number): Float64Array =>
+  values.map((value) => Math.round((value / unit) * 1e6) / 1e6);
+
+function alongNormal(antenna: Antenna, { reconstruction: { map } }: MethodDetail): Float64Array {
+  return map.dz.map((dz, i) => dz * normalFactor(antenna, Math.sqrt(map.x[i] ** 2 + map.y[i] ** 2)));
+}
+
+export function surfaceTable(antenna: Antenna, method: MethodDetail): string {
+  const { map } = method.reconstruction;
+  const columns = {
+    x_m: inUnit(map.x, 1),
+    y_m: inUnit(map.y, 1),
+    dz_mm: inUnit(map.dz, MM),
+    area_m2: map.area.map((area) => Math.round(area * 1e12) / 1e12),
+    dn_mm: inUnit(alongNormal(antenna, method), MM),
+    sigma_mm: inUnit(method.survey.points.sigma, MM),
+    ...(map.resolution && { resolution_m: inUnit(map.resolution, 1) }),
+  };
+  return writeCsv(columns, [tableHeading('surface'), FOUND]);
+}
+
+export function panelsTable(antenna: Antenna, method: MethodDetail): string {
+  const { map, namedPanels } = method.reconstruction;
+  const { means, planes, flags } = method.survey;
+  const panels = listPanels(antenna);
+  const part = (values: Float64Array, place: number, unit: number): Float64Array =>
+    inUnit(
+      values.filter((_, i) => i % 3 === place),
+      unit,
+    ).map((value, p) => (place && flags[p].includes('piston-only') ? NaN : value));
+  const columns = {
+    ring: panels.map(({ ring }) => ring),
+    panel: panels.map(({ number }) => number),
+    dz_mm: inUnit(means.value, MM),
+    sigma_mm: inUnit(means.sigma, MM),
+    dn_mm: inUnit(panelMeans(map, alongNormal(antenna, method), panels.length), MM),
+    piston_mm: part(planes.value, 0, MM),
+    piston_sigma_mm: part(planes.sigma, 0, MM),
+    radial_tilt_mrad: part(planes.value, 1, MILLIRADIAN),
+    radial_tilt_sigma_mrad: part(planes.sigma, 1, MILLIRADIAN),
+    tangential_tilt_mrad: part(planes.value, 2, MILLIRADIAN),
+    tangential_tilt_sigma_mrad: part(planes.sigma, 2, MILLIRADIAN),
+    flag: flags.map((list) => list.join('+')),
+    ...(map.resolution && { resolution_m: inUnit(panelMeans(map, map.resolution, panels.length), 1) }),
+    ...(namedPanels && { named: panels.map((_, p) => Number(namedPanels.includes(p))) }),
+  };
+  return writeCsv(columns, [tableHeading('panels'), FOUND]);
+}
+
+function correctionColumns(
+  antenna: Antenna,
+  places: [rho: number, phi: number][],
+  { value, sigma }: Estimates,
+): Record<string, ArrayLike<number>> {
+  return {
+    rho_m: places.map(([rho]) => rho),
+    phi_deg: inUnit(
+      Float64Array.from(places, ([, phi]) => positiveAngle(phi + 1e-12)),
+      DEGREE,
+    ),
+    raise_mm: inUnit(value, -MM),
+    sigma_mm: inUnit(sigma, MM),
+    raise_normal_mm: inUnit(
+      value.map((dz, i) => dz * normalFactor(antenna, places[i][0])),
+      -MM,
+    ),
+  };
+}
+
+export function screwsTable(antenna: Antenna, { survey }: MethodDetail): string {
+  const panels = listPanels(antenna);
+  const perCorner = <T>(valueOf: (panel: number, corner: number) => T): T[] =>
+    panels.flatMap((_, p) => CORNER_NAMES.map((_, c) => valueOf(p, c)));
+  const columns = {
+    ring: perCorner((p) => panels[p].ring),
+    panel: perCorner((p) => panels[p].number),
+    corner: perCorner((_, c) => CORNER_NAMES[c]),
+    ...correctionColumns(antenna, panels.flatMap(panelCorners), survey.corners),
+    flag: perCorner((p) => survey.flags[p].join('+')),
+  };
+  return writeCsv(columns, [
+    tableHeading('screws'),
+    CORRECTIONS,
+    'For panels that each stand on four screws of their own.',
+  ]);
+}
+
+export function actuatorsTable(antenna: Antenna, { survey: { actuators, strokes, flags } }: MethodDetail): string {
+  const flagOf = (corners: number[], i: number): string => {
+    const own = corners.flatMap((corner) => flags[corner >> 2]);
+    const shared = own.map((flag) => (flag === 'unmeasured' ? 'partly-mapped' : flag));
+    return Number.isNaN(strokes.value[i]) ? 'unmeasured' : [...new Set(shared)].join('+');
+  };
+  const columns = {
+    edge: actuators.map(({ edge }) => edge),
+    actuator: actuators.map(({ number }) => number),
+    ...correctionColumns(
+      antenna,
+      actuators.map(({ rho, phi }) => [rho, phi]),
+      strokes,
+    ),
+    flag: actuators.map(({ corners }, i) => flagOf(corners, i)),
+  };
+  return writeCsv(columns, [
+    tableHeading('actuators'),
+    CORRECTIONS,
+    'For panels that share an actuator where their corners meet.',
+  ]);
+}

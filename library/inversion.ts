@@ -1,0 +1,92 @@
+import { assess, planFor } from '../harness/reflector/analyse.js';
+import { checkRanges } from '../harness/reflector/check.js';
+import { caseOfMeasured } from '../harness/reflector/measured.js';
+import { asReflector, methodNamed, setupOf } from '../harness/reflector/setup.js';
+import { withRange } from '../model/grids.js';
+import { InputError, within } from '../model/input-error.js';
+import type { Metrics } from '../model/metrics.js';
+import { listPanels } from '../model/panels.js';
+import type { FitSpec, MethodSpec } from '../model/scenario.generated.js';
+import { panelMeans } from '../model/surface-map.js';
+import { MM } from '../model/units.js';
+import type { ComplexArray } from '../numerics/basics/complex.js';
+import { surveyOf } from '../reconstruct/6-settings/survey.js';
+import type { FitValues } from '../scoring/result.js';
+import type { Field } from './fields.js';
+import { loadScenario, type ScenarioSource } from './scenarios.js';
+
+export interface InversionOptions {
+  /** A method, or a label in the scenario, which also supplies its options. Default: the scenario's first. */
+  method?: MethodSpec['method'] | (string & {});
+  /** The nuisance terms to solve for. Default: the method's in the scenario, or none. */
+  fit?: FitSpec;
+  /** Whether to give each panel's standard deviation, which costs far more than the map. Default: false. */
+  errorBars?: boolean;
+}
+
+export interface InvertedField {
+  /** The columns of surface.csv. */
+  surface: { xM: Float64Array; yM: Float64Array; dzMm: Float64Array; areaM2: Float64Array };
+  /** Area means, NaN for a panel that was not measured. */
+  panels: { ring: number; panel: number; dzMm: number; sigmaMm?: number }[];
+  /** Scored against the scenario's deformations, if it has any. */
+  metrics: Metrics;
+  fit: FitValues;
+  warnings: string[];
+}
+
+/** Inverts values given at the samples that it was prepared for. */
+export type Inversion = (values: Pick<Field, 're' | 'im'>) => InvertedField;
+
+function requireFinite(columns: Record<string, ArrayLike<number> | undefined>, length: number): void {
+  for (const [name, values] of Object.entries(columns)) {
+    if (values && values.length !== length)
+      throw new InputError(`${name}: expected ${length} values, one for each sample, found ${values.length}`);
+    const bad = Array.from(values ?? []).findIndex((value) => !Number.isFinite(value));
+    if (bad >= 0) throw new InputError(`${name}[${bad}]: expected a finite number; leave lost samples out`);
+  }
+}
+
+/** Does once what depends only on the antenna and the samples, and gives a function that inverts any number of fields. */
+export async function prepareInversion(
+  source: ScenarioSource,
+  { u, v, rangeM }: Pick<Field, 'u' | 'v' | 'rangeM'>,
+  { method, fit, errorBars = false }: InversionOptions = {},
+): Promise<Inversion> {
+  const scenario = asReflector(await loadScenario(source));
+  const named = within('method', () => methodNamed(scenario, method));
+  const spec = { ...named, fit: fit ?? named.fit };
+  requireFinite({ u, v, rangeM }, u.length);
+  if (u.length === 0 || u.some((_, i) => u[i] ** 2 + v[i] ** 2 >= 1))
+    throw new InputError('expected directions with u² + v² below 1');
+  const setup = setupOf(scenario);
+  const own = { u: Float64Array.from(u), v: Float64Array.from(v), range: rangeM && Float64Array.from(rangeM) };
+  const observation = { setup, samples: withRange(own, scenario.measurement ?? {}) };
+  checkRanges(setup, observation.samples);
+  const plan = planFor(observation, spec);
+  const caseOf = caseOfMeasured(scenario, observation);
+  const panels = listPanels(setup.antenna);
+  return ({ re, im }) => {
+    requireFinite({ re, im }, u.length);
+    // Plans remember what they derive from an array, so they must not see one that the caller may change.
+    const values: ComplexArray = { re: Float64Array.from(re), im: Float64Array.from(im) };
+    const { subject, warnings } = caseOf(values);
+    const reconstruction = plan.invert(subject.measured);
+    const { result } = assess(subject, spec, reconstruction, false);
+    const { map } = reconstruction;
+    const means = panelMeans(map, map.dz, panels.length);
+    const sigmas = errorBars ? surveyOf(setup.antenna, reconstruction).means.sigma : undefined;
+    return {
+      surface: { xM: map.x.slice(), yM: map.y.slice(), dzMm: map.dz.map((dz) => dz / MM), areaM2: map.area.slice() },
+      panels: panels.map(({ ring, number }, p) => ({
+        ring,
+        panel: number,
+        dzMm: means[p] / MM,
+        ...(sigmas && { sigmaMm: sigmas[p] / MM }),
+      })),
+      metrics: result.metrics,
+      fit: result.fit,
+      warnings: [...warnings, ...result.warnings],
+    };
+  };
+}

@@ -1,0 +1,99 @@
+import { extent, indicesWhere, pick } from '../numerics/basics/arrays.js';
+import type { ComplexArray } from '../numerics/basics/complex.js';
+
+/** A run of samples with φ fixed (polar; θ may be negative) or θ fixed (conical). */
+export interface Cut {
+  type: 'polar' | 'conical';
+  fixed: number;
+  start: number;
+  step: number;
+  count: number;
+}
+
+/** How the samples were laid out, for the file formats that record it. In a uv raster, u varies fastest. */
+export type Layout = { type: 'uv'; columns: number; rows: number } | { type: 'cuts'; cuts: Cut[] };
+
+/** Where a field is known: directions in the forward hemisphere, in the order of the scan. */
+export interface Samples {
+  u: Float64Array;
+  v: Float64Array;
+  /** Each sample's distance from the pivot. Absent in the far field. */
+  range?: Float64Array;
+  layout?: Layout;
+}
+
+/** F = k·r·e^{jkr}·E in Ludwig's third basis. NaN marks a sample that was lost. */
+export interface FieldMap {
+  samples: Samples;
+  co: ComplexArray;
+  cross?: ComplexArray;
+}
+
+export type Polarization = 'x' | 'y';
+
+export const MOST_SAMPLES = 2049 * 2049;
+
+export function pickSamples({ u, v, range }: Samples, indices: ArrayLike<number>): Samples {
+  return { u: pick(u, indices), v: pick(v, indices), range: range && pick(range, indices) };
+}
+
+export function pickField({ samples, co, cross }: FieldMap, indices: ArrayLike<number>): FieldMap {
+  const pickValues = ({ re, im }: ComplexArray): ComplexArray => ({ re: pick(re, indices), im: pick(im, indices) });
+  return { samples: pickSamples(samples, indices), co: pickValues(co), cross: cross && pickValues(cross) };
+}
+
+export function withoutLostSamples(field: FieldMap): FieldMap {
+  const { re, im } = field.co;
+  const kept = indicesWhere(re.length, (i) => Number.isFinite(re[i]) && Number.isFinite(im[i]));
+  return kept.length === re.length ? field : pickField(field, kept);
+}
+
+/** sin θ of the sample farthest from the axis. */
+export function widestSine({ u, v }: Samples): number {
+  let widest = 0;
+  for (let i = 0; i < u.length; i++) widest = Math.max(widest, u[i] * u[i] + v[i] * v[i]);
+  return Math.sqrt(widest);
+}
+
+/** The span of the samples in u or in v, whichever is wider. λ over it is the finest that they can resolve. */
+export function windowWidth({ u, v }: Samples): number {
+  return Math.max(...[u, v].map(extent).map(([least, greatest]) => greatest - least));
+}
+
+export function samplesOfCuts(cuts: Cut[]): Samples {
+  const total = cuts.reduce((count, cut) => count + cut.count, 0);
+  const u = new Float64Array(total);
+  const v = new Float64Array(total);
+  let at = 0;
+  for (const { type, fixed, start, step, count } of cuts) {
+    for (let i = 0; i < count; i++, at++) {
+      const [theta, phi] = type === 'polar' ? [start + i * step, fixed] : [fixed, start + i * step];
+      u[at] = Math.sin(theta) * Math.cos(phi);
+      v[at] = Math.sin(theta) * Math.sin(phi);
+    }
+  }
+  return { u, v, layout: { type: 'cuts', cuts } };
+}
+
+/** The unit vector of Ludwig's third definition that lies along `axis` on boresight. */
+export function ludwig3(u: number, v: number, axis: Polarization): [number, number, number] {
+  const fold = 1 / (1 + Math.sqrt(1 - u * u - v * v));
+  return axis === 'x' ? [1 - u * u * fold, -u * v * fold, -u] : [-u * v * fold, 1 - v * v * fold, -v];
+}
+
+/**
+ * The direction (u, v) of a source at `elevation`, seen from an azimuth–elevation mount that points beside it. The
+ * offsets count toward +x and +y. `crossElevation` is the azimuth offset times cos(elevation).
+ */
+export function directionOfOffsets(
+  crossElevation: number,
+  elevationOffset: number,
+  elevation: number,
+): [number, number] {
+  const azimuth = crossElevation / Math.cos(elevation);
+  const pointed = elevation - elevationOffset;
+  return [
+    Math.cos(elevation) * Math.sin(azimuth),
+    Math.sin(elevation) * Math.cos(pointed) - Math.cos(elevation) * Math.sin(pointed) * Math.cos(azimuth),
+  ];
+}

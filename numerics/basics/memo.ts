@@ -1,0 +1,24 @@
+/** Remembers what is costly to make, such as plans and noise-free fields. Equal JSON keys give the same value. */
+export type Memo = <T>(key: unknown, make: () => T) => T;
+
+/** A memo that keeps the `capacity` values used last, so that memory stays flat over a long study. */
+export function createMemo(capacity: number = 16): Memo {
+  const values = new Map<string, unknown>();
+  return <T>(key: unknown, make: () => T): T => {
+    const text = JSON.stringify(key);
+    const value = values.has(text) ? (values.get(text) as T) : make();
+    values.delete(text);
+    values.set(text, value);
+    if (values.size > capacity) values.delete(values.keys().next().value as string);
+    return value;
+  };
+}
+
+/** Remembers the result for each object, so that the methods share what they derive from one observation. */
+export function oncePer<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!made.has(key)) made.set(key, make(key));
+    return made.get(key) as Value;
+  };
+}

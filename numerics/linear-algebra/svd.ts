@@ -1,0 +1,74 @@
+import { type ComplexMatrix, complexMatrix } from '../basics/complex.js';
+import { kernels, scratch, withScratch } from '../wasm/kernels.js';
+
+/** matrix = left · diag(values) · rightᴴ, with falling values and one column of `left` and `right` for each. */
+export interface Svd {
+  left: ComplexMatrix;
+  values: Float64Array;
+  right: ComplexMatrix;
+}
+
+const MOST_SWEEPS = 60;
+
+/**
+ * The complex singular value decomposition. A pivoted QR finds the numerical rank, and one-sided Jacobi rotations then
+ * orthogonalise the rows of R (Drmač and Veselić). Values below about `floor` times the largest are left out,
+ * and the vectors are orthogonal to within it.
+ */
+export function complexSvd(matrix: ComplexMatrix, floor: number = 1e-15): Svd {
+  const { rows, columns } = matrix;
+  const most = Math.min(rows, columns);
+  // Each vector is a conjugated row of R followed by a unit vector, which records the rotations.
+  const length = columns + most;
+  return withScratch(() => {
+    const [basis, vectors] = [scratch(2 * rows * most), scratch(2 * length * most)];
+    const rank = kernels.pivotedQr(
+      byColumns(matrix).byteOffset,
+      rows,
+      columns,
+      floor,
+      basis.byteOffset,
+      vectors.byteOffset,
+      length,
+    );
+    for (let k = 0; k < rank; k++) vectors[2 * (k * length + columns + k)] = 1;
+    const tolerance = Math.max(1e-13, floor / 10);
+    const powers = scratch(rank);
+    for (
+      let sweep = 0;
+      kernels.jacobiSweep(vectors.byteOffset, rank, length, columns, tolerance, powers.byteOffset);
+      sweep++
+    ) {
+      if (sweep === MOST_SWEEPS) throw new Error('The singular value decomposition did not converge.');
+    }
+    const order = [...powers.keys()].sort((a, b) => powers[b] - powers[a]);
+    const values = Float64Array.from(order, (k) => Math.sqrt(powers[k]));
+    const [left, right] = [complexMatrix(rows, rank), complexMatrix(columns, rank)];
+    order.forEach((k, place) => {
+      const vector = vectors.subarray(2 * k * length);
+      const column = scratch(2 * rows);
+      kernels.combine(basis.byteOffset, rank, rows, vector.byteOffset + 16 * columns, column.byteOffset);
+      setColumn(left, place, column, 1);
+      setColumn(right, place, vector, 1 / values[place]);
+    });
+    return { left, values, right };
+  });
+}
+
+function byColumns({ rows, columns, re, im }: ComplexMatrix): Float64Array {
+  const data = scratch(2 * rows * columns);
+  for (let i = 0; i < rows; i++) {
+    for (let j = 0; j < columns; j++) {
+      data[2 * (j * rows + i)] = re[i * columns + j];
+      data[2 * (j * rows + i) + 1] = im[i * columns + j];
+    }
+  }
+  return data;
+}
+
+function setColumn(matrix: ComplexMatrix, column: number, pairs: Float64Array, scale: number): void {
+  for (let i = 0; i < matrix.rows; i++) {
+    matrix.re[i * matrix.columns + column] = scale * pairs[2 * i];
+    matrix.im[i * matrix.columns + column] = scale * pairs[2 * i + 1];
+  }
+}

@@ -1,0 +1,76 @@
+import { kernelsBase64 } from './kernels.built.js';
+
+type Kernel = (...addressesAndNumbers: number[]) => number;
+type KernelName =
+  | 'cholesky'
+  | 'clear'
+  | 'combine'
+  | 'combineThrough'
+  | 'complexAxpy'
+  | 'complexDot'
+  | 'fft'
+  | 'gather'
+  | 'jacobiSweep'
+  | 'multiplyTransposed'
+  | 'phasors'
+  | 'pivotedQr'
+  | 'radiationSums'
+  | 'radiationTerms'
+  | 'spread';
+
+// Node's type package leaves WebAssembly to the browser's, which would bring in every DOM global.
+declare const WebAssembly: {
+  Memory: new (limits: object) => { buffer: SharedArrayBuffer; grow(pages: number): number };
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: Record<KernelName, Kernel> };
+};
+
+const PAGE = 65536;
+const MOST_PAGES = 65536;
+const memory = new WebAssembly.Memory({ initial: 256, maximum: MOST_PAGES, shared: true });
+const binary = Uint8Array.from(atob(kernelsBase64), (letter) => letter.charCodeAt(0));
+
+/** The SIMD kernels of `assembly/`. Pass them the `byteOffset` of arrays from `scratch`. */
+export const kernels = new WebAssembly.Instance(new WebAssembly.Module(binary), { env: { memory } }).exports;
+
+// The first page holds the kernels' own tables.
+let top = PAGE;
+
+// Reading `memory.buffer` is a call into the engine, so it is read only when the memory grows.
+let buffer = memory.buffer;
+let size = buffer.byteLength;
+
+function reserve(length: number): Float64Array {
+  const start = top;
+  top += Math.ceil(length / 8) * 64;
+  if (top > MOST_PAGES * PAGE) throw new RangeError('This calculation needs more than 4 GB of working memory.');
+  if (top > size) {
+    memory.grow(Math.ceil((top - size) / PAGE));
+    buffer = memory.buffer;
+    size = buffer.byteLength;
+  }
+  return new Float64Array(buffer, start, length);
+}
+
+/** A zeroed array in the kernels' memory. It is valid until the enclosing `withScratch` returns. */
+export function scratch(length: number): Float64Array {
+  const array = reserve(length);
+  kernels.clear(array.byteOffset, array.byteLength);
+  return array;
+}
+
+export function scratchCopy(values: ArrayLike<number>): Float64Array {
+  const copy = reserve(values.length);
+  copy.set(values);
+  return copy;
+}
+
+/** Runs `work` and then frees the scratch arrays that it took. */
+export function withScratch<T>(work: () => T): T {
+  const mark = top;
+  try {
+    return work();
+  } finally {
+    top = mark;
+  }
+}

@@ -1,0 +1,48 @@
+import { TURN } from '../../../numerics/basics/angles.js';
+import { complexArray, type ComplexArray } from '../../../numerics/basics/complex.js';
+import { unwrapPhase } from '../../../numerics/interpolation/unwrap.js';
+import { median } from '../../../numerics/statistics/moments.js';
+import type { Mask } from './mask.js';
+
+export interface AperturePhase {
+  phase: Float64Array;
+  /** The number of points beside which the unwrapping contradicts the data. */
+  doubtfulPoints: number;
+  warnings: string[];
+}
+
+/** current·conj(reference) at the kept points. */
+export function crossProduct({ kept }: Mask, current: ComplexArray, reference: ComplexArray): ComplexArray {
+  const product = complexArray(kept.length);
+  for (let i = 0; i < kept.length; i++) {
+    const at = kept[i];
+    product.re[i] = current.re[at] * reference.re[at] + current.im[at] * reference.im[at];
+    product.im[i] = current.im[at] * reference.re[at] - current.re[at] * reference.im[at];
+  }
+  return product;
+}
+
+/** The phase of the current over the reference, unwrapped, on the branch that puts its median within half a turn. */
+export function aperturePhase(mask: Mask, current: ComplexArray, reference: ComplexArray): AperturePhase {
+  const { re, im } = crossProduct(mask, current, reference);
+  const wrapped = re.map((real, i) => Math.atan2(im[i], real));
+  const { from, to, weight } = mask.links;
+  if (from.every((point, link) => Math.abs(wrapped[to[link]] - wrapped[point]) <= Math.PI)) {
+    return { phase: wrapped, doubtfulPoints: 0, warnings: [] };
+  }
+  const { phase, cuts, regions } = unwrapPhase(wrapped, mask.links);
+  const offset = TURN * Math.round(median(phase) / TURN);
+  // A long leap across a shadow may rightly step by more than half a turn.
+  const leapsFar = (link: number): boolean =>
+    weight[link] < 0.01 * Math.min(mask.amplitude[from[link]], mask.amplitude[to[link]]) ** 2;
+  const doubtful = new Set(cuts.filter((link) => !leapsFar(link)).flatMap((link) => [from[link], to[link]]));
+  const warnings: string[] = [];
+  if (doubtful.size > 0) {
+    warnings.push(
+      `Phase unwrapping is unreliable at ${doubtful.size} of ${phase.length} points: neighbours there differ by more than half a turn, from noise, a step or too steep a slope.`,
+    );
+  }
+  if (regions > 1)
+    warnings.push(`Phase unwrapping is unreliable: the map falls into ${regions} parts whose turns cannot be matched.`);
+  return { phase: phase.map((value) => value - offset), doubtfulPoints: doubtful.size, warnings };
+}

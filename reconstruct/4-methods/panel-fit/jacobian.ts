@@ -1,0 +1,101 @@
+// Each column is the change of the field per unit of one unknown: the real parts at all samples, then the imaginary.
+import { pathFactor, surfaceHeight } from '../../../model/antenna.js';
+import { InputError } from '../../../model/input-error.js';
+import { listPanels, panelFrame } from '../../../model/panels.js';
+import type { Samples } from '../../../model/samples.js';
+import { polarizationOf } from '../../../model/setup.js';
+import type { MapPoints } from '../../../model/surface-map.js';
+import { type ComplexArray, stack } from '../../../numerics/basics/complex.js';
+import { type Currents, ELEMENT, inducedCurrents } from '../../../simulator/currents.js';
+import { planTiles } from '../../../simulator/fast/tiles.js';
+import { phaseRates } from '../../../simulator/phase-rates.js';
+import { apertureNodes } from '../../../simulator/quadrature.js';
+import { type Dish, shapeAt } from '../../../simulator/relief.js';
+import { assembleTiles, radiateTile } from '../../../simulator/tile.js';
+import type { SurfaceModel } from './surface-model.js';
+
+/** The error of a column only slows the iteration and blurs an error bar, so it need not be small. */
+const TOLERANCE = 3e-4;
+export const MOST_UNKNOWNS = 3000;
+/** Unknowns × samples, which is 1.6 GB of columns. */
+const MOST_ENTRIES = 1e8;
+
+/** The dish about which the field is linearised. */
+export interface Linearisation {
+  dish: Dish;
+  samples: Samples;
+  nodes: MapPoints;
+  currents: Currents;
+}
+
+export function linearise(dish: Dish, samples: Samples): Linearisation {
+  const nodes = apertureNodes(dish.antenna, phaseRates(dish, samples), TOLERANCE);
+  return { dish, samples, nodes, currents: inducedCurrents(dish, nodes) };
+}
+
+/** The field of the nodes from `first` on, each current times its real factor. */
+function radiate({ dish, samples, currents }: Linearisation, factors: Float64Array, first: number): ComplexArray {
+  const elements = currents.elements.slice(ELEMENT * first, ELEMENT * (first + factors.length));
+  for (let at = 0; at < elements.length; at++) if (at % ELEMENT >= 3) elements[at] *= factors[Math.floor(at / ELEMENT)];
+  const part = { ...currents, elements };
+  const polarization = polarizationOf(dish.feed);
+  const tiles = planTiles(part, samples, polarization, TOLERANCE, 0);
+  return assembleTiles(
+    samples,
+    tiles,
+    tiles.map((tile) => radiateTile(part, tile)),
+    polarization,
+  );
+}
+
+export function amplitudeColumn(about: Linearisation, shape: Float64Array): Float64Array {
+  return stack(radiate(about, shape, 0));
+}
+
+export function phaseColumn(about: Linearisation, shape: Float64Array): Float64Array {
+  const { re, im } = radiate(about, shape, 0);
+  return stack({ re: im.map((value) => -value), im: re });
+}
+
+/** Raising a node by dz advances its phase by k·dz·(cos α + cos θ′), with θ′ the angle at which it sees the sample. */
+export function surfaceColumns(about: Linearisation, model: SurfaceModel): Float64Array[] {
+  const { dish, nodes } = about;
+  const { u, v, range } = about.samples;
+  const { antenna } = dish;
+  const count = u.length;
+  if (model.names.length > MOST_UNKNOWNS || model.names.length * count > MOST_ENTRIES) {
+    throw new InputError(
+      `${model.names.length} unknowns at ${count} samples are too many to solve together: the limits are ${MOST_UNKNOWNS} unknowns, ` +
+        `and ${MOST_ENTRIES} for the product. fft takes any size`,
+    );
+  }
+  const columns = model.names.map(() => new Float64Array(2 * count));
+  const phases = model.shapes.map((shape) =>
+    shapeAt([shape], nodes).dz.map(
+      (dz, i) => dz * dish.wavenumber * pathFactor(antenna, Math.hypot(nodes.x[i], nodes.y[i])),
+    ),
+  );
+  const w = u.map((_, i) => Math.sqrt(1 - u[i] ** 2 - v[i] ** 2));
+  const obliquity = new Float64Array(count);
+  listPanels(antenna).forEach((panel, index) => {
+    const [first, last] = [nodes.panel.indexOf(index), nodes.panel.lastIndexOf(index)];
+    if (first < 0) return;
+    const { x, y } = panelFrame(panel);
+    const z = surfaceHeight(antenna, Math.hypot(x, y)) - dish.pivotZ;
+    const path = pathFactor(antenna, Math.hypot(x, y));
+    for (let i = 0; i < count; i++) {
+      const near = range ? 1 / range[i] : 0;
+      const up = w[i] - near * z;
+      obliquity[i] = 1 + (up / Math.sqrt((u[i] - near * x) ** 2 + (v[i] - near * y) ** 2 + up * up) - 1) / path;
+    }
+    phases.forEach((phase, shape) => {
+      const { re, im } = radiate(about, phase.subarray(first, last + 1), first);
+      const column = columns[model.unknownOf[index * phases.length + shape]];
+      for (let i = 0; i < count; i++) {
+        column[i] -= obliquity[i] * im[i];
+        column[count + i] += obliquity[i] * re[i];
+      }
+    });
+  });
+  return columns;
+}

@@ -1,0 +1,75 @@
+import { indicesWhere, largestMagnitude, tabulate } from '../../../numerics/basics/arrays.js';
+import { factorCholesky, invertCholesky } from '../../../numerics/linear-algebra/cholesky.js';
+import { gramMatrix } from '../../../numerics/linear-algebra/gram.js';
+import { type Term, TERMS_OF } from '../../1-observation/nuisance.js';
+import { fixGauge, type Gauge } from './gauge.js';
+
+/** The unknowns are the surface's, then the nuisance terms, then the shading's. */
+export interface NormalEquations {
+  columns: Float64Array[];
+  /** JᵀJ. Times 2/σ² it is the Fisher information. */
+  gram: Float64Array;
+  /** The Cholesky factor of JᵀJ, once what the data leave open has been pinned down. */
+  factor: Float64Array;
+  /** Each unknown's standard deviation per unit of complex noise. */
+  deviations: Float64Array;
+  /** The unknowns of the surface that the data do not determine. */
+  undetermined: Int32Array;
+  /** The nuisance terms that the surface can imitate. */
+  imitated: Term[];
+  gauges: Gauge[];
+}
+
+/** An unknown with less information than about this part of the best one's is beyond the accuracy of the columns. */
+const RIDGE = 1e-7;
+/**
+ * A combination of terms is taken as imitated when the surface leaves less than this part of its information. The bound
+ * stops only at the accuracy of the columns. A fit stops sooner: what is left lies in the slight curvature within each
+ * panel, and reading a term from it would magnify any error of the model more than 25 times.
+ */
+export const IMITATED = { bound: 5e-5, fit: 1.5e-3 };
+
+export function normalEquations(
+  columns: Float64Array[],
+  surfaceCount: number,
+  terms: Term[],
+  leastShare: number,
+): NormalEquations {
+  const size = columns.length;
+  const gram = gramMatrix(columns);
+  const diagonal = tabulate(size, (i) => gram[i * (size + 1)]);
+  const best = largestMagnitude(diagonal.subarray(0, surfaceCount));
+  const ridges = diagonal.map((own, i) => (i < surfaceCount ? RIDGE * best : 1e-10 * own || 1));
+  const matrix = gram.slice();
+  ridges.forEach((ridge, i) => (matrix[i * (size + 1)] += ridge));
+  const { imitated, gauges } = fixGauge(matrix, size, surfaceCount, terms, leastShare);
+  const factor = factorCholesky(matrix);
+  const covariance = invertCholesky(factor);
+  const variances = tabulate(size, (i) => covariance[i * (size + 1)]);
+  // ridge × variance is the share of an estimate that comes from the ridge and not from the data.
+  const undetermined = indicesWhere(surfaceCount, (i) => ridges[i] * variances[i] > 0.02);
+  return {
+    columns,
+    gram,
+    factor,
+    deviations: variances.map((variance) => Math.sqrt(variance / 2)),
+    undetermined,
+    imitated,
+    gauges,
+  };
+}
+
+/** Names what the data leave open. */
+export function openQuestions({ undetermined, imitated }: NormalEquations, names: string[]): string[] {
+  const listed = Array.from(undetermined.subarray(0, 12), (i) => names[i]).join(', ');
+  const more = undetermined.length > 12 ? ` and ${undetermined.length - 12} more` : '';
+  const fitted = Object.entries(TERMS_OF).flatMap(([name, terms]) =>
+    terms.some((term) => imitated.includes(term)) ? name : [],
+  );
+  return [
+    undetermined.length > 0 &&
+      `The data do not determine ${listed}${more}: hidden, or finer than the window resolves. They are left empty.`,
+    imitated.length > 0 &&
+      `The data do not determine ${imitated.length > 1 ? 'a combination of ' : ''}${fitted.join(', ')} apart from a movement of all the panels together. That movement is counted as ${fitted.join(' and ')}, which costs no gain, and the panels are given relative to it.`,
+  ].filter((warning) => warning !== false);
+}

@@ -1,0 +1,42 @@
+import { isShadowed, pathFactor } from '../../../model/antenna.js';
+import { type MapPoints, pickPoints } from '../../../model/surface-map.js';
+import { indicesWhere, largestMagnitude } from '../../../numerics/basics/arrays.js';
+import { shapeAt } from '../../../simulator/relief.js';
+import { termShapes } from '../../1-observation/nuisance.js';
+import { polarGrid } from '../../1-observation/polar-grid.js';
+import { type Problem, splitState } from './problem.js';
+
+/** Points at about `diameter / across` from each other, on the lit panels. */
+export function litPoints({ observation }: Problem, across: number): MapPoints {
+  const { antenna } = observation.setup;
+  const { points } = polarGrid(antenna, antenna.diameter / across);
+  return pickPoints(
+    points,
+    indicesWhere(points.x.length, (i) => !isShadowed(antenna, points.x[i], points.y[i])),
+  );
+}
+
+/** The largest change of phase, in radians, and of relative amplitude that a change of state makes on the aperture. */
+export interface Swing {
+  phase: number;
+  amplitude: number;
+}
+
+export function swingMeter(problem: Problem): (change: Float64Array) => Swing {
+  const { setup } = problem.observation;
+  const points = litPoints(problem, 32);
+  const { x, y } = points;
+  const perMetre = x.map((_, i) => setup.wavenumber * pathFactor(setup.antenna, Math.hypot(x[i], y[i])));
+  const phaseShapes = termShapes(setup, problem.terms, points);
+  const amplitudeShapes = problem.shading.map((term) => x.map((_, i) => term(x[i], y[i])));
+  const addUp = (total: Float64Array, shapes: Float64Array[], sizes: ArrayLike<number>): Float64Array => {
+    shapes.forEach((shape, s) => shape.forEach((value, i) => (total[i] += sizes[s] * value)));
+    return total;
+  };
+  return (change) => {
+    const { surface, shading } = splitState(problem, change);
+    const fromSurface = shapeAt([problem.model.relief(surface)], points).dz.map((dz, i) => dz * perMetre[i]);
+    const phase = largestMagnitude(addUp(fromSurface, phaseShapes, change.subarray(surface.length)));
+    return { phase, amplitude: largestMagnitude(addUp(new Float64Array(x.length), amplitudeShapes, shading)) };
+  };
+}

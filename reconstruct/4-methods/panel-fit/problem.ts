@@ -1,0 +1,92 @@
+import type { ComplexArray } from '../../../numerics/basics/complex.js';
+import type { Dish } from '../../../simulator/relief.js';
+import { fieldWithTerms, type Term, termShapes, type TermValues, withTerms } from '../../1-observation/nuisance.js';
+import { type Observation, oncePerObservation } from '../../1-observation/observation.js';
+import { amplitudeColumn, linearise, phaseColumn, surfaceColumns } from './jacobian.js';
+import { IMITATED, normalEquations, type NormalEquations } from './normal-equations.js';
+import { shadingTerms } from './shading.js';
+import { surfaceModel, type SurfaceModel, type Unknowns } from './surface-model.js';
+
+/** What is to be solved for. A state lists the surface's unknowns, then the terms, then the shading's. */
+export interface Problem {
+  observation: Observation;
+  unknowns: Unknowns;
+  model: SurfaceModel;
+  terms: Term[];
+  shading: ((x: number, y: number) => number)[];
+}
+
+export function problemOf(
+  observation: Observation,
+  unknowns: Unknowns,
+  terms: Term[],
+  illuminationOrder: number,
+): Problem {
+  const { antenna } = observation.setup;
+  return {
+    observation,
+    unknowns,
+    terms,
+    model: surfaceModel(antenna, unknowns),
+    shading: shadingTerms(antenna, illuminationOrder),
+  };
+}
+
+export function stateSize({ model, terms, shading }: Problem): number {
+  return model.names.length + terms.length + shading.length;
+}
+
+export function splitState(
+  { model, terms }: Problem,
+  state: Float64Array,
+): { surface: Float64Array; terms: TermValues; shading: Float64Array } {
+  const count = model.names.length;
+  return {
+    surface: state.subarray(0, count),
+    terms: Object.fromEntries(terms.map((term, i) => [term, state[count + i]])),
+    shading: state.subarray(count + terms.length),
+  };
+}
+
+function dishIn(problem: Problem, state: Float64Array): Dish {
+  const { surface, shading } = splitState(problem, state);
+  return {
+    ...problem.observation.setup,
+    reliefs: [problem.model.relief(surface)],
+    shading: (x, y) => problem.shading.reduce((factor, term, i) => factor + shading[i] * term(x, y), 1),
+  };
+}
+
+/** The field that a state predicts. */
+export function predictedField(problem: Problem, state: Float64Array): ComplexArray {
+  return fieldWithTerms(dishIn(problem, state), problem.observation.samples, splitState(problem, state).terms);
+}
+
+/** The Jacobian about a state whose phase is 0, or about the nominal dish. */
+export function jacobianOf(problem: Problem, state?: Float64Array): Float64Array[] {
+  const { observation, model, unknowns, terms, shading } = problem;
+  const { dish, samples } = state
+    ? withTerms(dishIn(problem, state), observation.samples, splitState(problem, state).terms)
+    : { dish: { ...observation.setup, reliefs: [] } as Dish, samples: observation.samples };
+  const about = linearise(dish, samples);
+  // The nominal dish's columns are the costly part, and the bound and every fit share them.
+  const surface = state
+    ? surfaceColumns(about, model)
+    : oncePerObservation(observation, ['columns', unknowns], () => surfaceColumns(about, model));
+  const { x, y } = about.nodes;
+  const shaded = x.map((_, i) => dish.shading?.(x[i], y[i]) ?? 1);
+  return [
+    ...surface,
+    ...termShapes(dish, terms, about.nodes).map((shape) => phaseColumn(about, shape)),
+    ...shading.map((term) =>
+      amplitudeColumn(
+        about,
+        shaded.map((factor, i) => term(x[i], y[i]) / factor),
+      ),
+    ),
+  ];
+}
+
+export function equationsOf(problem: Problem, state?: Float64Array): NormalEquations {
+  return normalEquations(jacobianOf(problem, state), problem.model.names.length, problem.terms, IMITATED.fit);
+}

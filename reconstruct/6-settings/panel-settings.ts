@@ -1,0 +1,101 @@
+import type { Antenna } from '../../model/antenna.js';
+import { listPanels, type Panel, panelArea, panelCorners, panelFrame } from '../../model/panels.js';
+import type { MapPoints } from '../../model/surface-map.js';
+import { nodesForDetail } from '../../simulator/quadrature.js';
+
+/** Why a panel's setting deserves less trust. */
+export type PanelFlag = 'shadowed' | 'partly-mapped' | 'piston-only' | 'unmeasured';
+
+export interface PlaneFit {
+  /** Whether each panel's points spread widely enough to give its tilts. */
+  tilted: boolean[];
+  /** For each panel: the piston at its centroid, the radial slope and the tangential slope. NaN where it has no point. */
+  fit(dz: Float64Array): Float64Array;
+}
+
+/** Tilts are fitted when the points' variance in every direction is at least this part of the whole panel's. */
+const LEAST_SPREAD = 0.15;
+
+/** The area-weighted plane through each panel's points. */
+export function planeFit(antenna: Antenna, { x, y, area, panel }: MapPoints, withTilts: boolean = true): PlaneFit {
+  const panels = listPanels(antenna);
+  const frames = panels.map(panelFrame);
+  const [out, round] = [new Float64Array(x.length), new Float64Array(x.length)];
+  const sums = panels.map(() => ({ count: 0, area: 0, r: 0, t: 0, rr: 0, rt: 0, tt: 0 }));
+  for (let i = 0; i < x.length; i++) {
+    const [frame, sum] = [frames[panel[i]], sums[panel[i]]];
+    const r = (out[i] = (x[i] - frame.x) * frame.cos + (y[i] - frame.y) * frame.sin);
+    const t = (round[i] = (y[i] - frame.y) * frame.cos - (x[i] - frame.x) * frame.sin);
+    sum.count++;
+    sum.area += area[i];
+    sum.r += area[i] * r;
+    sum.t += area[i] * t;
+    sum.rr += area[i] * r * r;
+    sum.rt += area[i] * r * t;
+    sum.tt += area[i] * t * t;
+  }
+  const moments = sums.map((sum) => {
+    const [r, t] = [sum.r / sum.area, sum.t / sum.area];
+    return { r, t, rr: sum.rr / sum.area - r * r, rt: sum.rt / sum.area - r * t, tt: sum.tt / sum.area - t * t };
+  });
+  const tilted = moments.map(({ rr, rt, tt }, p) => {
+    const length = panels[p].outer - panels[p].inner;
+    const width = Math.min(panelArea(panels[p]) / length, 2 * panels[p].outer);
+    const [spareR, spareT] = [rr - (LEAST_SPREAD * length ** 2) / 12, tt - (LEAST_SPREAD * width ** 2) / 12];
+    return withTilts && sums[p].count >= 4 && spareR > 0 && spareR * spareT > rt * rt;
+  });
+  function fit(dz: Float64Array): Float64Array {
+    const planes = new Float64Array(3 * panels.length);
+    for (let i = 0; i < dz.length; i++) {
+      const at = 3 * panel[i];
+      planes[at] += area[i] * dz[i];
+      planes[at + 1] += area[i] * dz[i] * out[i];
+      planes[at + 2] += area[i] * dz[i] * round[i];
+    }
+    moments.forEach(({ r, t, rr, rt, tt }, p) => {
+      const mean = planes[3 * p] / sums[p].area;
+      const [withR, withT] = [planes[3 * p + 1] / sums[p].area - mean * r, planes[3 * p + 2] / sums[p].area - mean * t];
+      const scale = tilted[p] ? 1 / (rr * tt - rt * rt) : 0;
+      planes[3 * p + 1] = scale * (withR * tt - withT * rt);
+      planes[3 * p + 2] = scale * (withT * rr - withR * rt);
+      planes[3 * p] = mean - planes[3 * p + 1] * r - planes[3 * p + 2] * t;
+    });
+    return planes;
+  }
+  return { tilted, fit };
+}
+
+/** The height of each panel's plane at its four corners. */
+export function cornerHeights(panels: Panel[]): (planes: Float64Array) => Float64Array {
+  const levers = panels.flatMap((panel) => {
+    const frame = panelFrame(panel);
+    const middle = (panel.start + panel.end) / 2;
+    return panelCorners(panel).map(([rho, phi]) => [
+      rho * Math.cos(phi - middle) - (frame.x * frame.cos + frame.y * frame.sin),
+      rho * Math.sin(phi - middle),
+    ]);
+  });
+  return (planes) =>
+    Float64Array.from(levers, ([out, round], corner) => {
+      const at = 3 * (corner >> 2);
+      return planes[at] + planes[at + 1] * out + planes[at + 2] * round;
+    });
+}
+
+function areasByPanel({ area, panel }: MapPoints, count: number): Float64Array {
+  const areas = new Float64Array(count);
+  area.forEach((cell, i) => (areas[panel[i]] += cell));
+  return areas;
+}
+
+export function panelFlags(antenna: Antenna, points: MapPoints, { tilted }: PlaneFit): PanelFlag[][] {
+  const panels = listPanels(antenna);
+  const lit = areasByPanel(nodesForDetail(antenna, 0, 1e-4), panels.length);
+  const mapped = areasByPanel(points, panels.length);
+  return panels.map((panel, p) => {
+    const flags: PanelFlag[] = lit[p] < 0.995 * panelArea(panel) ? ['shadowed'] : [];
+    if (mapped[p] === 0) return [...flags, 'unmeasured'];
+    if (mapped[p] < 0.6 * lit[p]) flags.push('partly-mapped');
+    return tilted[p] ? flags : [...flags, 'piston-only'];
+  });
+}

@@ -1,0 +1,81 @@
+import { panelCount, panelIndex } from '../model/panels.js';
+import { wavelengthOf } from '../model/setup.js';
+import { extent } from '../numerics/basics/arrays.js';
+import { BOUND_METRICS, type BoundStudy, type WindowFigures } from '../studies/bound/study.js';
+import { html, type Markup } from './html.js';
+import { lineChart, PALETTE } from './line-chart.js';
+import { formatBrief } from './number-format.js';
+import { facts, figure, figureRow, page, section } from './page.js';
+import { dishView } from './reflector/dish.js';
+import { panelChart } from './reflector/panel-means.js';
+import { setupFacts } from './reflector/setup.js';
+import { fitSection, masthead, metricsSection } from './verdict.js';
+
+const BOUND = 'Least standard deviation (mm)';
+
+/** The answer in words, for the page and for the terminal. */
+export function boundSentences({ result: { results, worstPanel } }: BoundStudy): string[] {
+  const { snrDb, boundRmsMm, worstBoundMm, targetMm, snrForTargetDb, worstSnrForTargetDb } = results[0].metrics;
+  const bound =
+    `At an SNR of ${formatBrief(snrDb, 3)} dB, no unbiased method measures the pistons to better than ${formatBrief(boundRmsMm, 3)} mm RMS by area, ` +
+    `or the worst (ring ${worstPanel.ring} panel ${worstPanel.panel}) to better than ${formatBrief(worstBoundMm, 3)} mm.`;
+  if (targetMm === undefined) return [bound];
+  return [
+    bound,
+    `An accuracy of ${formatBrief(targetMm)} mm takes ${snrForTargetDb.toFixed(1)} dB for the RMS panel, and ${worstSnrForTargetDb.toFixed(1)} dB for the worst.`,
+  ];
+}
+
+function mapFigure({ setup: { antenna }, sigmasMm, result: { worstPanel } }: BoundStudy): Markup {
+  const view = dishView(antenna);
+  const colour = { label: BOUND, domain: [0, extent(sigmasMm)[1]] as [number, number], scheme: 'sequential' } as const;
+  const marked = panelCount(antenna) > 1 ? [panelIndex(antenna, worstPanel.ring, worstPanel.panel)] : [];
+  return figure(
+    view.draw('Bound on each panel’s piston', view.flat(sigmasMm), colour, { marked }),
+    'Seen from the sky. The worst panel is outlined; blank is shadowed or undetermined.',
+  );
+}
+
+function windowFigure({ result: { windows, results }, setup, samples }: BoundStudy): Markup {
+  const x = windows.map(({ resolutionM }) => resolutionM);
+  const curves: [string, keyof WindowFigures][] = [
+    ['RMS panel', 'boundRmsMm'],
+    ['worst panel', 'worstBoundMm'],
+    ['one resolution cell', 'cellBoundMm'],
+  ];
+  const width = Math.min(...[samples.u, samples.v].map(extent).map(([least, greatest]) => greatest - least));
+  const chart = lineChart({
+    title: 'Accuracy against resolution',
+    x: { label: 'Resolution, λ over the window’s width (m)', log: true },
+    y: { label: BOUND, log: true },
+    series: curves.flatMap(([label, name], i) => {
+      const line = { x, y: windows.map((window) => window[name]), colour: PALETTE[i] };
+      return [{ ...line, label }, { ...line, style: 'points' } as const];
+    }),
+    rules: [
+      { x: wavelengthOf(setup) / width, label: 'this window' },
+      { y: results[0].metrics.targetMm, label: 'target' },
+    ],
+  });
+  return figure(
+    chart,
+    'The window widens to the left, at the same step and noise. Panels gain little once they are resolved, while a map’s cells shrink and grow noisier.',
+  );
+}
+
+export function boundReport(study: BoundStudy, description?: string): string {
+  const { result, setup, samples, fit, sigmasMm } = study;
+  const unknowns = ['every piston', 'the overall amplitude', ...fit].join(', ');
+  const y = { label: BOUND, domain: [0, 1.08 * extent(sigmasMm)[1]] as [number, number] };
+  return page(
+    `${result.scenario}: bound`,
+    masthead(`${result.scenario}: the Cramér–Rao bound`, { description, warnings: result.results[0].warnings }),
+    boundSentences(study).map((sentence) => html`<p><b>${sentence}</b></p>`),
+    figureRow(mapFigure(study), result.windows.length > 0 && windowFigure(study)),
+    sigmasMm.length > 1 &&
+      panelChart(setup.antenna, { title: 'Panel by panel', y, series: [{ y: sigmasMm, style: 'points' }] }),
+    section('Measurement', facts([...setupFacts(setup, samples), ['Unknown together', unknowns]])),
+    metricsSection(result, BOUND_METRICS),
+    fitSection(result),
+  );
+}

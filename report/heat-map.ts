@@ -1,0 +1,130 @@
+import { linspace } from '../numerics/basics/arrays.js';
+import {
+  type Axis,
+  CHART_WIDTH,
+  framedChart,
+  horizontalAxis,
+  type Interval,
+  type Ruler,
+  ruler,
+  sideMargin,
+  verticalAxis,
+  widened,
+} from './axes.js';
+import { type Content, html, type Markup } from './html.js';
+import { type ColourScale, type Image, imagePng } from './raster.js';
+
+/** A polyline in the axes' coordinates. NaN lifts the pen. */
+export interface Outline {
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  emphasised?: boolean;
+}
+
+/** The domain runs between the outer edges of the first and last pixels. */
+type ImageAxis = Omit<Axis, 'log'> & { domain: Interval };
+
+export interface HeatMap {
+  title: string;
+  image: Image;
+  x: ImageAxis;
+  y: ImageAxis;
+  colour: ColourScale & ImageAxis;
+  outlines?: Outline[];
+  /** Areas to grey out, over the outlines. */
+  shadows?: Outline[];
+  /** Fills the frame, for axes of different units. Default: one unit is as long in x as in y. */
+  stretch?: boolean;
+  /** Puts the colour bar beneath, so that three maps fit across the page. */
+  compact?: boolean;
+}
+
+const BAR = { gap: 12, width: 12, steps: 128 };
+const TALLEST = 340;
+const STRETCHED_HEIGHT = 240;
+const COMPACT = { width: 356, right: 22, barAt: 46, foot: 54 };
+
+export function heatMap({
+  title,
+  image,
+  colour,
+  outlines = [],
+  shadows = [],
+  stretch,
+  compact,
+  ...axes
+}: HeatMap): Markup {
+  const span = ([first, last]: Interval): number => Math.abs(last - first);
+  const aspect = span(widened(axes.y.domain)) / span(widened(axes.x.domain));
+  const whole = compact ? COMPACT.width : CHART_WIDTH;
+  const barRoom = compact ? COMPACT.right : BAR.gap + BAR.width + sideMargin(ruler(colour, TALLEST));
+  const room = whole - sideMargin(ruler(axes.y, TALLEST)) - barRoom;
+  const width = stretch ? room : Math.min(room, Math.round(TALLEST / aspect));
+  const x = ruler(axes.x, width);
+  const y = ruler(axes.y, stretch ? STRETCHED_HEIGHT : Math.round(width * aspect));
+  const inside = [
+    picture(image, colour, { left: 0, width, height: y.length }),
+    drawOutlines(
+      outlines.filter(({ emphasised }) => !emphasised),
+      x,
+      y,
+      ['outline'],
+    ),
+    shadows.map((shadow) => drawOutlines([shadow], x, y, ['shadow'])),
+    drawOutlines(
+      outlines.filter(({ emphasised }) => emphasised),
+      x,
+      y,
+      ['halo', 'emphasis'],
+    ),
+  ];
+  const left = whole - barRoom - (room + width) / 2;
+  const beside = compact
+    ? barBeneath(colour, y.length + COMPACT.barAt, width)
+    : barBeside(colour, width + BAR.gap, y.length);
+  return framedChart(title, { x, y, left, width: whole, foot: compact ? COMPACT.foot : 0 }, { inside, beside });
+}
+
+function picture(image: Image, colour: ColourScale, box: { left: number; width: number; height: number }): Markup {
+  const source = `data:image/png;base64,${imagePng(image, colour).toString('base64')}`;
+  // Coarse pixels stay square, as the data are. Fine ones are smoothed, since dropping some would alias.
+  const look = 2 * image.columns <= box.width && 'coarse';
+  return html`<image
+    class="${look}"
+    x="${box.left}"
+    width="${box.width}"
+    height="${box.height}"
+    preserveAspectRatio="none"
+    href="${source}"
+  />`;
+}
+
+function drawOutlines(outlines: Outline[], x: Ruler, y: Ruler, layers: string[]): Content {
+  let path = '';
+  for (const outline of outlines) {
+    for (let i = 0, pen = 'M'; i < outline.x.length; i++) {
+      const across = x.at(outline.x[i]);
+      const down = Math.round(10 * (y.length - y.at(outline.y[i]))) / 10;
+      const lifted = Number.isNaN(across + down);
+      if (!lifted) path += `${pen}${across},${down}`;
+      pen = lifted ? 'M' : 'L';
+    }
+  }
+  return path.length > 0 && layers.map((layer) => html`<path class="${layer}" d="${path}" />`);
+}
+
+function barBeneath(colour: HeatMap['colour'], top: number, width: number): Markup {
+  const values = linspace(...widened(colour.domain), BAR.steps);
+  return html`<g transform="translate(0,${top})">
+    ${picture({ columns: BAR.steps, rows: 1, values }, colour, { left: 0, width, height: BAR.width })}
+    <rect class="frame" width="${width}" height="${BAR.width}" />
+    ${horizontalAxis(ruler(colour, width), BAR.width)}
+  </g>`;
+}
+
+function barBeside(colour: HeatMap['colour'], left: number, height: number): Markup {
+  const values = linspace(...widened(colour.domain), BAR.steps);
+  return html`${picture({ columns: 1, rows: BAR.steps, values }, colour, { left, width: BAR.width, height })}
+    <rect class="frame" x="${left}" width="${BAR.width}" height="${height}" />
+    ${verticalAxis(ruler(colour, height), left + BAR.width, 1)}`;
+}

@@ -1,0 +1,52 @@
+import type { Antenna } from '../../model/antenna.js';
+import { panelCount } from '../../model/panels.js';
+import type { Samples } from '../../model/samples.js';
+import { polarizationOf, type Setup, wavelengthOf } from '../../model/setup.js';
+import { DEGREE, GHZ, MM, SPEED_OF_LIGHT } from '../../model/units.js';
+import { extent } from '../../numerics/basics/arrays.js';
+import { formatBrief, formatSpan } from '../number-format.js';
+
+function antennaText(antenna: Antenna): string {
+  const { diameter, focalLength, rings, blockageRadius, struts } = antenna;
+  const panels = panelCount(antenna);
+  return [
+    `${formatBrief(diameter)} m across, focal length ${formatBrief(focalLength)} m`,
+    panels > 1 ? `${panels} panels in ${rings.length} ring${rings.length > 1 ? 's' : ''}` : 'solid',
+    blockageRadius > 0 && `blocked to a radius of ${formatBrief(blockageRadius)} m`,
+    struts && `${struts.count} strut${struts.count > 1 ? 's' : ''} ${formatBrief(struts.width)} m wide`,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+/** The feed's type, with whatever single numbers describe it. */
+function feedText(feed: Setup['feed']): string {
+  const numbers = Object.entries(feed).filter(([, value]) => typeof value === 'number');
+  return feed.type + (numbers.length ? ` (${numbers.map(([key, value]) => `${key} ${value}`).join(', ')})` : '');
+}
+
+/** What the observer knows, in a few lines. */
+export function setupFacts(setup: Setup, { u, v, range, layout }: Samples): [string, string][] {
+  const { antenna, feed, pivotZ } = setup;
+  const wavelength = wavelengthOf(setup);
+  const [across, up] = [u, v].map((sines) =>
+    formatSpan(
+      extent(sines).map((sine) => Math.asin(sine) / DEGREE),
+      '°',
+    ),
+  );
+  const offset = feed.offsetM?.some(Boolean)
+    ? `(${feed.offsetM.map((part) => formatBrief(part)).join(', ')}) m from`
+    : 'at';
+  const count = layout?.type === 'uv' ? `${layout.columns} × ${layout.rows}` : u.length;
+  return [
+    ['Antenna', antennaText(antenna)],
+    ['Feed', `${feedText(feed)}, polarised along ${polarizationOf(feed)}, ${offset} the focus`],
+    [
+      'Frequency',
+      `${formatBrief(SPEED_OF_LIGHT / wavelength / GHZ, 6)} GHz, wavelength ${formatBrief(wavelength / MM)} mm`,
+    ],
+    ['Samples', `${count}, over ${across} along u and ${up} along v`],
+    ['Range', `${range ? formatSpan(extent(range), ' m') : 'far field'}; the pivot is at z = ${formatBrief(pivotZ)} m`],
+  ];
+}

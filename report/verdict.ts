@@ -1,0 +1,110 @@
+import type { CheckedExpectation, MethodResult, ScenarioResult } from '../scoring/result.js';
+import { type Content, html, type Markup } from './html.js';
+import { formatExact, formatNumber } from './number-format.js';
+import { section } from './page.js';
+import { type Column, table } from './table.js';
+
+/** The title, whether the expectations were met, and the warnings. */
+export function judgement(result: ScenarioResult, description?: string): Content {
+  const { results, expectations } = result;
+  const warnings = results.flatMap(({ label, warnings }) =>
+    warnings.map((warning) => html`${results.length > 1 && html`<b>${label}:</b> `}${warning}`),
+  );
+  return [
+    masthead(result.scenario, { badge: badge(result), description, warnings }),
+    expectations.length > 0 && section('Expectations', expectationsTable(expectations)),
+  ];
+}
+
+export function masthead(
+  title: string,
+  { badge, description, warnings = [] }: { badge?: Content; description?: string; warnings?: Content[] },
+): Content {
+  return [
+    html`<header>
+      <h1>${title}</h1>
+      ${badge}
+    </header>`,
+    description && html`<p>${description}</p>`,
+    warnings.length > 0 &&
+      html`<ul class="warnings">
+        ${warnings.map((warning) => html`<li>${warning}</li>`)}
+      </ul>`,
+  ];
+}
+
+/** Every metric. `meanings` explains each, and sets the order in which they are listed. */
+export function metricsSection({ results, repeats }: ScenarioResult, meanings: Record<string, string>): Content {
+  const metrics = metricsTable(results, meanings);
+  return metrics && section('Metrics', repeats > 1 && html`<p>Each is the mean of ${repeats} draws.</p>`, metrics);
+}
+
+export function fitSection({ results }: ScenarioResult, caveat?: Content): Content {
+  const terms = fitTable(results);
+  return terms && section('Fitted terms', terms, caveat);
+}
+
+/** The top of a report whose metrics are few enough to come before its pictures. */
+export function verdict(result: ScenarioResult, meanings: Record<string, string>, description?: string): Markup {
+  return html`${judgement(result, description)}${metricsSection(result, meanings)}${fitSection(result)}`;
+}
+
+export function badge({ passed, expectations }: Pick<ScenarioResult, 'passed' | 'expectations'>): Markup {
+  const total = expectations.length;
+  if (passed && total === 0) return html`<span class="badge muted">No expectations</span>`;
+  const met = expectations.filter((expectation) => expectation.passed).length;
+  const [look, word] = passed ? ['passed', 'Passed'] : ['failed', 'Failed'];
+  return html`<span class="badge ${look}">${word}${total > 0 && `: ${met} of ${total} met`}</span>`;
+}
+
+function limits({ min, max }: CheckedExpectation): string {
+  if (min === undefined) return `≤ ${formatExact(max ?? Infinity)}`;
+  return max === undefined ? `≥ ${formatExact(min)}` : `${formatExact(min)} to ${formatExact(max)}`;
+}
+
+/** The value, with more digits where rounding would put a failure on or inside its limit. */
+function checkedValue({ value, min = -Infinity, max = Infinity, passed }: CheckedExpectation): string {
+  if (value === null || passed) return formatNumber(value);
+  const outside = (rounded: number): boolean => rounded < min || rounded > max;
+  return formatNumber(value, [4, 6, 9, 12].find((digits) => outside(Number(value.toPrecision(digits)))) ?? 17);
+}
+
+export function expectationsTable(expectations: CheckedExpectation[]): Markup {
+  return table(
+    ['Method', 'Metric', { heading: 'Value', numeric: true }, { heading: 'Limits', numeric: true }, 'Result'],
+    expectations.map((expectation) => [
+      expectation.method,
+      html`<code>${expectation.metric}</code>`,
+      checkedValue(expectation),
+      limits(expectation),
+      expectation.passed ? html`<span class="passed">met</span>` : html`<span class="failed">missed</span>`,
+    ]),
+  );
+}
+
+const methodColumns = (results: MethodResult[]): Column[] =>
+  results.map(({ label }) => ({ heading: label, numeric: true }));
+
+function metricsTable(results: MethodResult[], meanings: Record<string, string>): Content {
+  const given = new Set(results.flatMap(({ metrics }) => Object.keys(metrics)));
+  const names = [...new Set([...Object.keys(meanings), ...given])].filter((name) => given.has(name));
+  const rows = names.map((name) => [
+    html`<code>${name}</code><span class="muted">${meanings[name]}</span>`,
+    ...results.map(({ metrics }) => metrics[name] ?? null),
+  ]);
+  return rows.length > 0 && table(['Metric', ...methodColumns(results)], rows);
+}
+
+function fitTable(results: MethodResult[]): Content {
+  const names = [...new Set(results.flatMap(({ fit }) => Object.keys(fit)))];
+  const rows = names.map((name) => [
+    html`<code>${name}</code>`,
+    ...results.map(({ fit }) =>
+      [fit[name]]
+        .flat()
+        .map((value) => formatNumber(value))
+        .join(', '),
+    ),
+  ]);
+  return rows.length > 0 && table(['Term', ...methodColumns(results)], rows);
+}

@@ -1,0 +1,51 @@
+import type { Metrics } from '../model/metrics.js';
+
+export const RESULT_VERSION = 1;
+
+/** Fitted nuisance terms and their error bars, in the units of their names. */
+export type FitValues = Record<string, number | number[]>;
+
+export interface MethodResult {
+  method: string;
+  /** The method's name, unless the scenario labels it. */
+  label: string;
+  metrics: Metrics;
+  fit: FitValues;
+  warnings: string[];
+  /** Why an outside solver gave no map. The case then fails. */
+  failure?: string;
+}
+
+export interface CheckedExpectation {
+  /** The label of the result that was checked. */
+  method: string;
+  metric: string;
+  min?: number;
+  max?: number;
+  /** Null where the method gave no such metric, which fails. */
+  value: number | null;
+  passed: boolean;
+}
+
+/** The contents of result.json. */
+export interface ScenarioResult {
+  version: typeof RESULT_VERSION;
+  /** The scenario's name. */
+  scenario: string;
+  passed: boolean;
+  /** The number of draws that the metrics are means over. */
+  repeats: number;
+  results: MethodResult[];
+  expectations: CheckedExpectation[];
+}
+
+/** A warning without its numbers, which may differ in every draw. */
+export function gistOf(warning: string): string {
+  return warning.replace(/\d[\d.]*/g, '');
+}
+
+/** The warnings so far, and those of a later draw that say something else. */
+export function withNewWarnings(earlier: string[], later: string[]): string[] {
+  const said = new Set(earlier.map(gistOf));
+  return [...earlier, ...later.filter((warning) => !said.has(gistOf(warning)))];
+}

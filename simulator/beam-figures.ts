@@ -1,0 +1,145 @@
+import { pathFactor, surfaceHeight } from '../model/antenna.js';
+import type { Samples } from '../model/samples.js';
+import { feedPosition, wavelengthOf } from '../model/setup.js';
+import { extent, linspace } from '../numerics/basics/arrays.js';
+import { centredAxis, latticeNodes } from '../numerics/interpolation/lattice.js';
+import { planeRemover } from '../numerics/linear-algebra/plane-fit.js';
+import { weightedMoments } from '../numerics/statistics/moments.js';
+import { illuminationAt } from './currents.js';
+import { feedOf } from './feeds/index.js';
+import { computeField } from './field.js';
+import { reliefDetail } from './phase-rates.js';
+import { nodesForDetail } from './quadrature.js';
+import { type Dish, shapeAt } from './relief.js';
+
+/** Figures of the far-field co-polar beam, whatever is sampled. Ratios are of power. */
+export interface BeamFigures {
+  gain: number;
+  direction: [u: number, v: number];
+  apertureEfficiency: number;
+  spillOverEfficiency: number;
+  /** Full widths at half power along u and v; NaN where the beam is too broad to find them. */
+  beamwidths: number[];
+  /** The highest first sidelobe of the four half cuts, over the peak; NaN where there is none. */
+  firstSidelobe: number;
+  /** The gain over that of the same dish with a perfect surface, and Ruze's estimate of it. */
+  surfaceEfficiency: number;
+  ruzeEfficiency: number;
+}
+
+/** The search covers this many λ/D to each side. */
+const REACH = 12;
+
+function powersAt(dish: Dish, { u, v }: Samples): Float64Array {
+  const inside = (i: number): boolean => u[i] ** 2 + v[i] ** 2 < 0.98;
+  const samples = { u: u.map((value, i) => (inside(i) ? value : 0)), v: v.map((value, i) => (inside(i) ? value : 0)) };
+  const { re, im } = computeField(dish, samples, { toleranceDb: -75 }).field.co;
+  return re.map((real, i) => (inside(i) ? real * real + im[i] * im[i] : NaN));
+}
+
+/** The peak, on ever finer rasters about the direction in which the aperture's mean phase slope points. */
+function findPeak(dish: Dish, start: [number, number]): { gain: number; direction: [number, number] } {
+  let [direction, gain] = [start, 0];
+  for (const [points, step] of [
+    [4 * REACH + 1, 1 / 2],
+    [17, 1 / 16],
+    [17, 1 / 128],
+    [9, 1 / 512],
+  ]) {
+    const axis = centredAxis((step * wavelengthOf(dish)) / dish.antenna.diameter, points);
+    const { x, y } = latticeNodes({ x: axis, y: axis });
+    const samples = { u: x.map((u) => u + direction[0]), v: y.map((v) => v + direction[1]) };
+    const powers = powersAt(dish, samples);
+    gain = extent(powers)[1];
+    direction = [samples.u[powers.indexOf(gain)], samples.v[powers.indexOf(gain)]];
+  }
+  return { gain, direction };
+}
+
+/** The half-power offset and the first sidelobe, going outward from the peak along one half cut. */
+function halfCut(dish: Dish, [u, v]: number[], [alongU, alongV]: number[]): { half: number; sidelobe: number } {
+  const offsets = linspace(0, (REACH * wavelengthOf(dish)) / dish.antenna.diameter, 50 * REACH + 1);
+  const powers = powersAt(dish, { u: offsets.map((t) => u + t * alongU), v: offsets.map((t) => v + t * alongV) });
+  const below = powers.findIndex((power) => power < powers[0] / 2);
+  if (below < 0) return { half: NaN, sidelobe: NaN };
+  const half = offsets[below] - (offsets[1] * (powers[0] / 2 - powers[below])) / (powers[below - 1] - powers[below]);
+  const lobe = powers.findIndex((power, i) => i > below && power > powers[i - 1] && power >= powers[i + 1]);
+  return { half, sidelobe: lobe < 0 ? NaN : powers[lobe] / powers[0] };
+}
+
+/** The part of the feed's power that flows through the paraboloid within its rim, holes and shadows included. */
+function spillOverEfficiency(dish: Dish): number {
+  const { diameter, focalLength } = dish.antenna;
+  const solid = {
+    diameter,
+    focalLength,
+    rings: [{ inner: 0, outer: diameter / 2, panels: 1, offset: 0 }],
+    blockageRadius: 0,
+  };
+  const { electric, magnetic, detail } = feedOf(dish.feed);
+  const { x, y, area } = nodesForDetail(solid, (2 * detail) / focalLength, 1e-8);
+  const [e, h] = [new Float64Array(6), new Float64Array(6)];
+  const feed = feedPosition(dish);
+  return area.reduce((power, cell, i) => {
+    const ray = [x[i], y[i], surfaceHeight(solid, Math.hypot(x[i], y[i]))].map((place, axis) => place - feed[axis]);
+    const distance = Math.hypot(...ray);
+    for (const [pattern, into] of [
+      [electric, e],
+      [magnetic, h],
+    ] as const) {
+      pattern(ray[0] / distance, ray[1] / distance, ray[2] / distance, 1 / (dish.wavenumber * distance), into);
+    }
+    const flow = (a: number, b: number): number =>
+      e[a] * h[b] + e[a + 1] * h[b + 1] - e[b] * h[a] - e[b + 1] * h[a + 1];
+    const through = (flow(2, 4) * x[i] + flow(4, 0) * y[i]) / (2 * focalLength) - flow(0, 2);
+    return power + (cell * through) / (4 * Math.PI * distance * distance);
+  }, 0);
+}
+
+/** The plane that best fits the aperture phase, as a direction, and the variance that it leaves in the surface's share. */
+function aperturePhase(dish: Dish): { direction: [number, number]; variance: number } {
+  const { antenna, wavenumber } = dish;
+  const nodes = nodesForDetail(antenna, 2 * reliefDetail(dish) + feedOf(dish.feed).detail / antenna.focalLength, 1e-4);
+  const { x, y } = nodes;
+  const weights = illuminationAt(dish, nodes).map((amplitude, i) => amplitude * nodes.area[i]);
+  const removePlane = planeRemover(x, y, weights);
+  const fromSurface = shapeAt(dish.reliefs, nodes).dz.map(
+    (dz, i) => dz * wavenumber * pathFactor(antenna, Math.hypot(x[i], y[i])),
+  );
+  const [feedX, feedY, feedZ] = feedPosition(dish);
+  const whole = removePlane(
+    fromSurface.map((phase, i) => {
+      const z = surfaceHeight(antenna, Math.hypot(x[i], y[i]));
+      return phase + wavenumber * (z - Math.hypot(x[i] - feedX, y[i] - feedY, z - feedZ));
+    }),
+  );
+  removePlane(fromSurface);
+  const { deviation } = weightedMoments(fromSurface, weights);
+  const scale = -1 / Math.max(wavenumber, 1.1 * Math.hypot(whole[1], whole[2]));
+  return { direction: [scale * whole[1], scale * whole[2]], variance: deviation ** 2 };
+}
+
+export function beamFigures(dish: Dish): BeamFigures {
+  const phase = aperturePhase(dish);
+  const { gain, direction } = findPeak(dish, phase.direction);
+  const cuts = [
+    [1, 0],
+    [-1, 0],
+    [0, 1],
+    [0, -1],
+  ].map((along) => halfCut(dish, direction, along));
+  const perfect = { ...dish, reliefs: [] };
+  const sidelobes = cuts.map(({ sidelobe }) => sidelobe).filter(Number.isFinite);
+  return {
+    gain,
+    direction,
+    apertureEfficiency: gain / ((dish.wavenumber * dish.antenna.diameter) / 2) ** 2,
+    spillOverEfficiency: spillOverEfficiency(dish),
+    beamwidths: direction.map(
+      (centre, axis) => Math.asin(centre + cuts[2 * axis].half) - Math.asin(centre - cuts[2 * axis + 1].half),
+    ),
+    firstSidelobe: sidelobes.length ? Math.max(...sidelobes) : NaN,
+    surfaceEfficiency: dish.reliefs.length ? gain / findPeak(perfect, aperturePhase(perfect).direction).gain : 1,
+    ruzeEfficiency: Math.exp(-phase.variance),
+  };
+}

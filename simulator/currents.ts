@@ -1,0 +1,102 @@
+import { feedPosition, polarizationOf } from '../model/setup.js';
+import type { MapPoints } from '../model/surface-map.js';
+import { TURN } from '../numerics/basics/angles.js';
+import type { Pattern } from './feeds/feed.js';
+import { feedOf } from './feeds/index.js';
+import { type Dish, type Shape, shapeAt } from './relief.js';
+
+/** The numbers stored for one current element. */
+export const ELEMENT = 9;
+
+/**
+ * Point currents, `ELEMENT` numbers each: x, y and z in wavelengths from the pivot, then the moment's x, y and z, each
+ * real then imaginary. A moment is scaled so that its far field F is its transverse part.
+ */
+export interface Currents {
+  elements: Float64Array;
+  wavelength: number;
+}
+
+/** What is the same for every node. `h` is room for the feed's field. */
+interface Lighting {
+  magnetic: Pattern;
+  feed: Float64Array;
+  curvature: number;
+  perWavelength: number;
+  pivotZ: number;
+  h: Float64Array;
+}
+
+/** The physical-optics currents, J = 2·n̂ × H, at the nodes of the displaced surface. */
+export function inducedCurrents(dish: Dish, nodes: MapPoints): Currents {
+  const elements = new Float64Array(ELEMENT * nodes.x.length);
+  const lighting: Lighting = {
+    magnetic: feedOf(dish.feed).magnetic,
+    feed: Float64Array.from(feedPosition(dish)),
+    curvature: 1 / (2 * dish.antenna.focalLength),
+    perWavelength: dish.wavenumber / TURN,
+    pivotZ: dish.pivotZ,
+    h: new Float64Array(6),
+  };
+  const shape = shapeAt(dish.reliefs, nodes);
+  const { shading } = dish;
+  const area = shading ? nodes.area.map((cell, i) => cell * shading(nodes.x[i], nodes.y[i])) : nodes.area;
+  for (let i = 0; i < area.length; i++) induce(lighting, nodes.x, nodes.y, area, shape, i, elements);
+  return { elements, wavelength: TURN / dish.wavenumber };
+}
+
+/** One node. Apart from the loop, it is compiled once and early, which halves the time of a process's first field. */
+function induce(
+  { magnetic, feed, curvature, perWavelength, pivotZ, h }: Lighting,
+  xs: Float64Array,
+  ys: Float64Array,
+  area: Float64Array,
+  { dz, slopeX, slopeY }: Shape,
+  i: number,
+  elements: Float64Array,
+): void {
+  const x = xs[i];
+  const y = ys[i];
+  const z = (curvature * (x * x + y * y)) / 2 + dz[i];
+  const distance = Math.sqrt((x - feed[0]) ** 2 + (y - feed[1]) ** 2 + (z - feed[2]) ** 2);
+  const inverse = 1 / distance;
+  magnetic(
+    (x - feed[0]) * inverse,
+    (y - feed[1]) * inverse,
+    (z - feed[2]) * inverse,
+    inverse / (TURN * perWavelength),
+    h,
+  );
+  // −j·k²/4π from the radiation integral, 2 from physical optics, and the spherical wave e^{−jkr}/kr.
+  const size = perWavelength * area[i] * inverse;
+  const turns = perWavelength * distance;
+  const phase = TURN * (turns - Math.round(turns));
+  const re = -size * Math.sin(phase);
+  const im = -size * Math.cos(phase);
+  // n̂·dS is (−∂z/∂x, −∂z/∂y, 1) times the projected area.
+  const normalX = -curvature * x - slopeX[i];
+  const normalY = -curvature * y - slopeY[i];
+  const at = ELEMENT * i;
+  elements[at] = x * perWavelength;
+  elements[at + 1] = y * perWavelength;
+  elements[at + 2] = (z - pivotZ) * perWavelength;
+  putProduct(elements, at + 3, normalY * h[4] - h[2], normalY * h[5] - h[3], re, im);
+  putProduct(elements, at + 5, h[0] - normalX * h[4], h[1] - normalX * h[5], re, im);
+  putProduct(elements, at + 7, normalX * h[2] - normalY * h[0], normalX * h[3] - normalY * h[1], re, im);
+}
+
+function putProduct(into: Float64Array, at: number, aRe: number, aIm: number, bRe: number, bIm: number): void {
+  into[at] = aRe * bRe - aIm * bIm;
+  into[at + 1] = aRe * bIm + aIm * bRe;
+}
+
+export function elementCount({ elements }: Currents): number {
+  return elements.length / ELEMENT;
+}
+
+/** The amplitude of the co-polar aperture field at each point, on an arbitrary scale. */
+export function illuminationAt(dish: Dish, points: MapPoints): Float64Array {
+  const { elements } = inducedCurrents(dish, { ...points, area: points.x.map(() => 1) });
+  const part = polarizationOf(dish.feed) === 'x' ? 3 : 5;
+  return points.x.map((_, i) => Math.sqrt(elements[ELEMENT * i + part] ** 2 + elements[ELEMENT * i + part + 1] ** 2));
+}

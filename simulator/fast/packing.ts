@@ -1,0 +1,73 @@
+// Lays sources and targets out as numerics/wasm/assembly/radiation.ts reads them. Everything here is scratch memory.
+import { ludwig3, type Polarization, type Samples } from '../../model/samples.js';
+import { kernels, scratch } from '../../numerics/wasm/kernels.js';
+import { ELEMENT } from '../currents.js';
+
+const PAIR = 22;
+const TARGET = 9;
+
+/** The plane wave e^{2πj(x·u + y·v)} that is divided out of each term, with u and v measured from a centre. */
+export interface PlaneWaves {
+  x: Float64Array;
+  y: Float64Array;
+}
+
+/** An odd count of sources is made even with one that carries no current. */
+export function packSources(elements: Float64Array, waves?: PlaneWaves): Float64Array {
+  const count = elements.length / ELEMENT;
+  const packed = scratch(PAIR * Math.ceil(count / 2));
+  for (let i = 0; i < count; i++) {
+    const to = PAIR * (i >> 1) + (i & 1);
+    for (let part = 0; part < ELEMENT; part++) packed[to + 2 * part] = elements[ELEMENT * i + part];
+    if (!waves) continue;
+    packed[to + 2 * ELEMENT] = waves.x[i];
+    packed[to + 2 * ELEMENT + 2] = waves.y[i];
+  }
+  return packed;
+}
+
+export function packTargets(
+  { u, v, range }: Samples,
+  wavelength: number,
+  polarization: Polarization,
+  [centreU, centreV]: [number, number] = [0, 0],
+): Float64Array {
+  const packed = scratch(TARGET * u.length);
+  for (let i = 0, to = 0; i < u.length; i++, to += TARGET) {
+    const probe = ludwig3(u[i], v[i], polarization);
+    packed[to] = u[i];
+    packed[to + 1] = v[i];
+    packed[to + 2] = Math.sqrt(1 - u[i] * u[i] - v[i] * v[i]);
+    packed[to + 3] = range ? wavelength / range[i] : 0;
+    for (let axis = 0; axis < 3; axis++) packed[to + 4 + axis] = probe[axis];
+    packed[to + 7] = u[i] - centreU;
+    packed[to + 8] = v[i] - centreV;
+  }
+  return packed;
+}
+
+/** The field of all the sources at each target, interleaved. */
+export function sumsAt(sources: Float64Array, targets: Float64Array): Float64Array {
+  const sums = scratch((2 * targets.length) / TARGET);
+  kernels.radiationSums(
+    sources.byteOffset,
+    sources.length / PAIR,
+    targets.byteOffset,
+    sums.length / 2,
+    sums.byteOffset,
+  );
+  return sums;
+}
+
+/** Each source's field at each target, interleaved. The axis named is the one that varies slowest. */
+export function termsAt(
+  sources: Float64Array,
+  targets: Float64Array,
+  outer: 'source' | 'target',
+  into: Float64Array = scratch((4 * sources.length * targets.length) / (PAIR * TARGET)),
+): Float64Array {
+  const [pairs, count] = [sources.length / PAIR, targets.length / TARGET];
+  const strides = outer === 'source' ? [count, 1] : [1, 2 * pairs];
+  kernels.radiationTerms(sources.byteOffset, pairs, targets.byteOffset, count, into.byteOffset, ...strides);
+  return into;
+}

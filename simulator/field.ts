@@ -1,0 +1,114 @@
+import { type FieldMap, pickSamples, type Polarization, type Samples } from '../model/samples.js';
+import type { Simulation } from '../model/scenario.generated.js';
+import { polarizationOf } from '../model/setup.js';
+import { fromDb, toDb } from '../model/units.js';
+import { indicesWhere, pick } from '../numerics/basics/arrays.js';
+import { type ComplexArray, difference, peakOf } from '../numerics/basics/complex.js';
+import { coveringSubset, extremeIndices } from '../numerics/interpolation/covering-subset.js';
+import { type Currents, elementCount, inducedCurrents } from './currents.js';
+import { addDirectRadiation } from './direct-radiation.js';
+import { planTiles } from './fast/tiles.js';
+import { vectorSum } from './fast/vector-sum.js';
+import { phaseRates } from './phase-rates.js';
+import { apertureNodes, type Rates } from './quadrature.js';
+import type { Dish } from './relief.js';
+import { assembleTiles, radiateTile, summedTiles, type Tile } from './tile.js';
+
+export interface FieldOptions extends Simulation {
+  crossPolar?: boolean;
+}
+
+export interface ComputedField {
+  field: FieldMap;
+  /** The number of surface nodes. */
+  nodes: number;
+  /** The worst error found at the check points, relative to the map's peak. */
+  errorDb: number;
+  warnings: string[];
+}
+
+/** Tiles to radiate from the same currents, in any order and on any thread. */
+export interface Batch {
+  currents: Currents;
+  tiles: Tile[];
+}
+
+const DEFAULT_TOLERANCE_DB = -100;
+const MOST_EFFORT = 3;
+/** The check sees few samples, so it must pass with room to spare. */
+const CHECK_MARGIN = 0.4;
+/** Refining stops here: beyond it a field that converges slowly would exhaust the memory first. */
+const MOST_NODES_TO_REFINE = 3e6;
+
+function scaledRates(rates: Rates, factor: number): Rates {
+  return {
+    radial: (panel, rho) => factor * rates.radial(panel, rho),
+    tangential: (panel, rho) => factor * rates.tangential(panel, rho),
+  };
+}
+
+/**
+ * Computes a field, yielding its heavy work so that the caller may choose where that runs. Every result is checked
+ * at the map's corners, edges and interior against the plain sum over finer nodes, and refined until it passes.
+ */
+export function* fieldSteps(
+  dish: Dish,
+  samples: Samples,
+  options: FieldOptions = {},
+): Generator<Batch, ComputedField, ComplexArray[]> {
+  const { toleranceDb = DEFAULT_TOLERANCE_DB } = options;
+  const own = polarizationOf(dish.feed);
+  const polarizations: Polarization[] = options.crossPolar ? [own, own === 'x' ? 'y' : 'x'] : [own];
+  const rates = phaseRates(dish, samples);
+  // A far-field peak adds all nodes in phase, while their errors do not add so. At finite range the peak is far lower.
+  const slack = samples.range ? 1 : 10;
+  const checked = [
+    ...coveringSubset(samples.u, samples.v, 3, 11),
+    ...(samples.range ? extremeIndices(samples.range) : []),
+  ];
+  for (let effort = 0; ; effort++) {
+    const tolerance = Math.max(1e-13, fromDb(toleranceDb) / 2 / 30 ** effort);
+    const currentsAt = (margin: number, goal: number): Currents =>
+      inducedCurrents(dish, apertureNodes(dish.antenna, scaledRates(rates, margin * 1.6 ** effort), goal));
+    const currents = currentsAt(1, slack * tolerance);
+    const nodes = elementCount(currents);
+    const tiles = polarizations.flatMap((polarization) =>
+      options.engine === 'direct'
+        ? summedTiles(
+            'plain',
+            nodes,
+            samples,
+            indicesWhere(samples.u.length, () => true),
+            polarization,
+          )
+        : planTiles(currents, samples, polarization, tolerance, effort),
+    );
+    const parts = yield { currents, tiles };
+    const fields = polarizations.map((polarization) => assembleTiles(samples, tiles, parts, polarization));
+
+    const finer = currentsAt(1.02, (slack * tolerance) / 30);
+    const errors = fields.map(({ re, im }, i) => {
+      const exact = vectorSum(finer, pickSamples(samples, checked), polarizations[i]);
+      return peakOf(difference({ re: pick(re, checked), im: pick(im, checked) }, exact));
+    });
+    const error = Math.max(...errors) / (Math.max(...fields.map(peakOf)) || 1);
+    const met = error <= CHECK_MARGIN * fromDb(toleranceDb);
+    if (!met && effort < MOST_EFFORT && nodes < MOST_NODES_TO_REFINE) continue;
+    if (dish.feed.directRadiation)
+      fields.forEach((field, i) => addDirectRadiation(field, dish, samples, polarizations[i]));
+    const errorDb = toDb(Math.max(error, Number.EPSILON));
+    const warning = `The field may miss its tolerance of ${toleranceDb} dB: the check found an error of ${errorDb.toFixed(0)} dB. A kink in the feed's pattern or in the surface does this.`;
+    return { field: { samples, co: fields[0], cross: fields[1] }, nodes, errorDb, warnings: met ? [] : [warning] };
+  }
+}
+
+/** The field of a dish at the samples, computed on this thread. */
+export function computeField(dish: Dish, samples: Samples, options: FieldOptions = {}): ComputedField {
+  const steps = fieldSteps(dish, samples, options);
+  let step = steps.next();
+  while (!step.done) {
+    const { currents, tiles } = step.value;
+    step = steps.next(tiles.map((tile) => radiateTile(currents, tile)));
+  }
+  return step.value;
+}

@@ -1,0 +1,83 @@
+import type { Antenna } from '../model/antenna.js';
+import { InputError } from '../model/input-error.js';
+import type { MapPoints } from '../model/surface-map.js';
+import { gaussLegendre, orderForOscillation } from '../numerics/special-functions/gauss-legendre.js';
+import { litPatches } from './lit-patches.js';
+
+/** How fast an integrand oscillates on a panel at radius ρ, in radians per metre. */
+export interface Rates {
+  radial(panel: number, rho: number): number;
+  tangential(panel: number, rho: number): number;
+}
+
+const MOST_NODES = 20_000_000;
+/** Longer intervals are cut into pieces, which keeps the rules short and few. */
+const WIDEST_SWING = 160;
+
+interface Rule {
+  pieces: number;
+  order: number;
+}
+
+function ruleFor(swing: number, tolerance: number): Rule {
+  const pieces = Math.ceil(swing / WIDEST_SWING) || 1;
+  return { pieces, order: Math.max(2, orderForOscillation(swing / pieces / 2, tolerance)) };
+}
+
+function forEachNode(
+  { pieces, order }: Rule,
+  from: number,
+  to: number,
+  visit: (at: number, weight: number) => void,
+): void {
+  const { nodes, weights } = gaussLegendre(order);
+  const half = (to - from) / pieces / 2;
+  for (let piece = 0; piece < pieces; piece++) {
+    for (let i = 0; i < order; i++) visit(from + half * (2 * piece + 1 + nodes[i]), half * weights[i]);
+  }
+}
+
+/** Gauss–Legendre nodes over the lit reflector, panel by panel, with the orders that `rates` and `tolerance` need. */
+export function apertureNodes(antenna: Antenna, rates: Rates, tolerance: number): MapPoints {
+  let count = 0;
+  const plans = litPatches(antenna).map((patch) => {
+    const { panel, inner, outer, skew } = patch;
+    const arcs = patch.arcsAt((inner + outer) / 2);
+    const widest = Math.max(0, ...[...arcs, ...patch.arcsAt(outer)].map(([from, to]) => to - from));
+    const tangential = rates.tangential(panel, outer);
+    // Along an arc the phase is a sine and not a line, which widens its spectrum by a few harmonics.
+    const harmonics = tangential * outer + 4 + 2 * Math.cbrt(tangential * outer) * Math.min(1, widest);
+    const around = ruleFor(harmonics * widest, tolerance);
+    const bend = skew ? 4 * Math.log(outer / (inner || outer)) + 1 : 0;
+    const outward = ruleFor((rates.radial(panel, outer) + skew * tangential) * (outer - inner) + bend, tolerance);
+    count += arcs.length * around.pieces * around.order * outward.pieces * outward.order;
+    return { patch, around, outward, lit: arcs.length };
+  });
+  if (count > MOST_NODES) {
+    throw new InputError(
+      `this dish and window need ${count} surface nodes, and the limit is ${MOST_NODES}: ` +
+        'narrow the window, or lower the frequency or the fineness of the deformations',
+    );
+  }
+  const [x, y, area] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
+  const panel = new Int32Array(count);
+  let at = 0;
+  for (const { patch, around, outward, lit } of plans) {
+    forEachNode(outward, patch.inner, patch.outer, (rho, width) => {
+      for (const [from, to] of patch.arcsAt(rho).slice(0, lit)) {
+        forEachNode(around, from, to, (phi, angle) => {
+          x[at] = rho * Math.cos(phi);
+          y[at] = rho * Math.sin(phi);
+          area[at] = rho * width * angle;
+          panel[at++] = patch.panel;
+        });
+      }
+    });
+  }
+  return { x: x.subarray(0, at), y: y.subarray(0, at), area: area.subarray(0, at), panel: panel.subarray(0, at) };
+}
+
+/** Nodes for an integrand that varies no faster than `detail` radians per metre in any direction. */
+export function nodesForDetail(antenna: Antenna, detail: number, tolerance: number): MapPoints {
+  return apertureNodes(antenna, { radial: () => detail, tangential: () => detail }, tolerance);
+}

@@ -1,0 +1,145 @@
+import { setupOf } from '../../harness/reflector/setup.js';
+import { simulateDraw } from '../../harness/reflector/simulate.js';
+import type { Checked } from '../../harness/scenario/load.js';
+import { samplesOf } from '../../model/grids.js';
+import { InputError, within } from '../../model/input-error.js';
+import { definedOnly } from '../../model/metrics.js';
+import type { Monitor } from '../../model/monitor.js';
+import { listPanels } from '../../model/panels.js';
+import type { Samples } from '../../model/samples.js';
+import type { FitTerm, ReflectorScenario } from '../../model/scenario.generated.js';
+import type { Setup } from '../../model/setup.js';
+import { DEGREE, fromDb, MM, toDb } from '../../model/units.js';
+import { extent } from '../../numerics/basics/arrays.js';
+import { peakOf } from '../../numerics/basics/complex.js';
+import { createMemo } from '../../numerics/basics/memo.js';
+import { weightedMoments } from '../../numerics/statistics/moments.js';
+import { termsOf } from '../../reconstruct/1-observation/nuisance.js';
+import { boundsByWindow, pistonBound } from '../../reconstruct/5-errors/bound.js';
+import { scenarioResult } from '../../scoring/expectations.js';
+import { fitValues } from '../../scoring/reflector/fit-values.js';
+import { truePanels } from '../../scoring/reflector/surface.js';
+import type { ScenarioResult } from '../../scoring/result.js';
+import { widenedGrid } from './widen.js';
+
+export const BOUND_METRICS: Record<string, string> = {
+  snrDb: 'Peak signal over the noise, at which the bounds are given',
+  boundRmsMm: 'RMS of the bound over the panels, weighted by area',
+  plainBoundRmsMm: 'The same, with every panel counting alike',
+  worstBoundMm: 'The bound on the worst panel',
+  testBoundMm: 'RMS of the bound over the panels that the scenario displaces',
+  targetMm: 'The accuracy wanted',
+  snrForTargetDb: 'The SNR at which boundRmsMm meets the target',
+  worstSnrForTargetDb: 'The SNR at which the worst panel meets it',
+  undetermined: 'Panels that the data leave open, which count in none of these',
+};
+
+const WINDOWS = 8;
+
+export interface BoundRequest {
+  fit: FitTerm[];
+  /** Default: the scenario's, or else that which the target takes. */
+  snrDb?: number;
+  targetMm?: number;
+  /** How many times wider than the scenario's the widest window of the curve is. */
+  widen: number;
+}
+
+/** The bounds from the samples within one window. Those on panels are NaN where it leaves more of them open. */
+export interface WindowFigures {
+  halfWidthDeg: number;
+  resolutionM: number;
+  boundRmsMm: number;
+  worstBoundMm: number;
+  cellBoundMm: number;
+}
+
+export interface BoundStudy {
+  result: ScenarioResult & { worstPanel: { ring: number; panel: number }; windows: WindowFigures[] };
+  setup: Setup;
+  samples: Samples;
+  fit: FitTerm[];
+  /** NaN for a panel that the data do not determine. */
+  sigmasMm: Float64Array;
+}
+
+const countOpen = (pistons: Float64Array): number => pistons.filter(Number.isNaN).length;
+
+/** The Cramér–Rao bound of every panel's piston. The scenario's deformations only set the peak that the SNR refers to. */
+export async function studyBound(
+  scenario: Checked<ReflectorScenario>,
+  request: BoundRequest,
+  monitor: Monitor,
+): Promise<BoundStudy> {
+  const { fit, targetMm = NaN, widen } = request;
+  const { measurement = {} } = scenario;
+  const stated = request.snrDb ?? measurement.noise?.snrDb;
+  if (stated === undefined && Number.isNaN(targetMm)) {
+    throw new InputError(
+      'a bound needs a noise level: give --snr-db, or measurement.noise in the scenario, or --target-mm to find the SNR that an accuracy takes',
+    );
+  }
+  const { dish, clean, warnings } = await simulateDraw(scenario, { draw: 0, memo: createMemo(), monitor });
+  const [setup, { samples }, terms] = [setupOf(scenario), clean, termsOf(fit)];
+  const wide =
+    widen === 1
+      ? samples
+      : within('--widen', () => samplesOf({ ...measurement, grid: widenedGrid(measurement.grid!, widen) }));
+  const bound = pistonBound({ setup, samples }, terms);
+  const { areas, displaced } = truePanels(dish);
+  const rmsOf = (pistons: Float64Array): number => weightedMoments(pistons, areas).rms;
+  const [rms, worst] = [rmsOf(bound.pistons), extent(bound.pistons)[1]];
+  if (Number.isNaN(rms))
+    throw new InputError('these samples determine no panel: widen the window, or sample it more fully');
+
+  const peak = peakOf(clean.co);
+  const snrFor = (deviation: number): number => toDb((peak * deviation) / (targetMm * MM));
+  const snrDb = stated ?? snrFor(rms);
+  const noise = peak / fromDb(snrDb);
+  const inMm = (deviation: number): number => (noise * deviation) / MM;
+  const steps = Math.round(WINDOWS * Math.min(widen, 2));
+  const curve = (): ReturnType<typeof boundsByWindow> => boundsByWindow({ setup, samples: wide }, terms, steps);
+  const windows = (widen === 1 ? curve() : within('--widen', curve)).map(({ halfWidth, resolution, pistons, cell }) => {
+    const whole = countOpen(pistons) <= countOpen(bound.pistons);
+    return {
+      halfWidthDeg: Math.asin(halfWidth) / DEGREE,
+      resolutionM: resolution,
+      boundRmsMm: whole ? inMm(rmsOf(pistons)) : NaN,
+      worstBoundMm: whole ? inMm(extent(pistons)[1]) : NaN,
+      cellBoundMm: inMm(cell),
+    };
+  });
+
+  const metrics = definedOnly({
+    snrDb,
+    boundRmsMm: inMm(rms),
+    plainBoundRmsMm: inMm(
+      weightedMoments(
+        bound.pistons,
+        areas.map(() => 1),
+      ).rms,
+    ),
+    worstBoundMm: inMm(worst),
+    testBoundMm: inMm(rmsOf(bound.pistons.map((deviation, p) => (displaced[p] ? deviation : NaN)))),
+    targetMm,
+    snrForTargetDb: snrFor(rms),
+    worstSnrForTargetDb: snrFor(worst),
+    undetermined: countOpen(bound.pistons),
+  });
+  const termSigmas = Object.fromEntries(
+    Object.entries(bound.terms).map(([term, deviation]) => [term, noise * deviation]),
+  );
+  const lost = measurement.dropout
+    ? ['The bound counts every planned sample: measurement.dropout is not applied.']
+    : [];
+  const method = {
+    method: 'bound',
+    label: 'bound',
+    metrics,
+    fit: fitValues(undefined, termSigmas),
+    warnings: [...warnings, ...bound.warnings, ...lost],
+  };
+  const { ring, number } = listPanels(setup.antenna)[bound.pistons.indexOf(worst)];
+  const result = { ...scenarioResult(scenario.name, [], [method], 1), worstPanel: { ring, panel: number }, windows };
+  return { result, setup, samples, fit, sigmasMm: bound.pistons.map(inMm) };
+}

@@ -1,0 +1,95 @@
+import { writeNpz } from '../../formats/npz.js';
+import type { ArrayToWrite } from '../../formats/numpy/npy.js';
+import { plannedSamples, setupOf } from '../../harness/reflector/setup.js';
+import { simulateDraw } from '../../harness/reflector/simulate.js';
+import { type Antenna, isShadowed } from '../../model/antenna.js';
+import { withinAsync } from '../../model/input-error.js';
+import { silentMonitor } from '../../model/monitor.js';
+import { listPanels, panelAt } from '../../model/panels.js';
+import { type MapPoints, pickPoints } from '../../model/surface-map.js';
+import { MM } from '../../model/units.js';
+import { indicesWhere } from '../../numerics/basics/arrays.js';
+import { complexArray } from '../../numerics/basics/complex.js';
+import { createMemo } from '../../numerics/basics/memo.js';
+import { centredAxis, latticeNodes } from '../../numerics/interpolation/lattice.js';
+import { truePanels } from '../../scoring/reflector/surface.js';
+import { shapeAt } from '../../simulator/relief.js';
+import { savePart } from '../store/parts.js';
+import type { Part, Place } from '../store/study.js';
+import { ARRAYS, DATASET_VERSION, type FileNotes } from './arrays.js';
+import type { DatasetRecipe } from './plan.js';
+
+export interface DatasetTask {
+  place: Place;
+  part: Part;
+  recipe: DatasetRecipe;
+}
+
+type Arrays = Partial<Record<keyof typeof ARRAYS, ArrayToWrite>>;
+
+/** Where only the errors are random, a thread computes the field once. */
+const memo = createMemo(2);
+
+/** Square pixels over the dish's diameter: their centres along either axis, and those that lie on the lit reflector. */
+function pixelsOver(antenna: Antenna, pixels: number): { centres: Float64Array; lit: Int32Array; points: MapPoints } {
+  const axis = centredAxis(antenna.diameter / pixels, pixels);
+  const { x, y } = latticeNodes({ x: axis, y: axis });
+  const panel = Int32Array.from(x, (_, i) => panelAt(antenna, x[i], y[i]));
+  const lit = indicesWhere(x.length, (i) => panel[i] >= 0 && !isShadowed(antenna, x[i], y[i]));
+  const area = x.map(() => axis.step ** 2);
+  return { centres: x.slice(0, pixels), lit, points: pickPoints({ x, y, area, panel }, lit) };
+}
+
+async function drawSamples({ scenario, pixels }: DatasetRecipe, part: Part, warnings: Set<string>): Promise<Arrays> {
+  const { antenna } = setupOf(scenario);
+  const { u, v, range, layout } = plannedSamples(scenario);
+  const { centres, lit, points } = memo(['pixels', antenna, pixels], () => pixelsOver(antenna, pixels));
+  const panels = listPanels(antenna);
+  const count = part.to - part.from;
+  const [field, cleanField] = [complexArray(count * u.length), complexArray(count * u.length)];
+  const [maps, means] = [new Float64Array(count * pixels ** 2), new Float64Array(count * panels.length)];
+  for (let i = 0; i < count; i++) {
+    const draw = part.from + i;
+    const { dish, clean, measured, ...accuracy } = await withinAsync(`sample ${draw}`, () =>
+      simulateDraw(scenario, { draw, memo, monitor: silentMonitor }),
+    );
+    for (const half of ['re', 'im'] as const) {
+      field[half].set(measured.co[half], i * u.length);
+      cleanField[half].set(clean.co[half], i * u.length);
+    }
+    shapeAt(dish.reliefs, points).dz.forEach((dz, point) => (maps[i * pixels ** 2 + lit[point]] = dz / MM));
+    truePanels(dish).means.forEach((dz, panel) => (means[i * panels.length + panel] = dz / MM));
+    for (const warning of accuracy.warnings) warnings.add(warning);
+  }
+  const mask = new Int32Array(pixels ** 2);
+  for (const pixel of lit) mask[pixel] = 1;
+  const directions = layout?.type === 'uv' ? [layout.rows, layout.columns] : [u.length];
+  return {
+    index: { data: new Int32Array(count).map((_, i) => part.from + i), shape: [count] },
+    field: { data: field, shape: [count, ...directions] },
+    clean_field: { data: cleanField, shape: [count, ...directions] },
+    true_map_mm: { data: maps, shape: [count, pixels, pixels] },
+    true_panels_mm: { data: means, shape: [count, panels.length] },
+    u: { data: u, shape: directions },
+    v: { data: v, shape: directions },
+    ...(range && { range_m: { data: range, shape: directions } }),
+    x_m: { data: centres, shape: [pixels] },
+    y_m: { data: centres, shape: [pixels] },
+    mask: { data: mask, shape: [pixels, pixels] },
+    ring: { data: Int32Array.from(panels, ({ ring }) => ring), shape: [panels.length] },
+    panel: { data: Int32Array.from(panels, ({ number }) => number), shape: [panels.length] },
+    frequency_ghz: { data: Float64Array.of(scenario.frequencyGHz), shape: [] },
+    format_version: { data: Int32Array.of(DATASET_VERSION), shape: [] },
+  };
+}
+
+export default async function computeSamples({ place, part, recipe }: DatasetTask): Promise<void> {
+  const warnings = new Set<string>();
+  const arrays = await drawSamples(recipe, part, warnings);
+  const shapes = Object.entries(arrays).map(([name, { shape }]) => {
+    const bySample = ARRAYS[name as keyof Arrays].axes.startsWith('sample');
+    return [name, shape.slice(Number(bySample))] as const;
+  });
+  const notes: FileNotes = { shapes: Object.fromEntries(shapes), warnings: [...warnings] };
+  savePart(place, part, { data: notes }, writeNpz(arrays));
+}
