@@ -21,6 +21,8 @@ export interface Antenna {
   rings: Ring[];
   blockageRadius: number;
   struts?: Struts;
+  /** The indices of the panels that are off the dish. They keep their names, and reflect nothing. */
+  missingPanels?: number[];
 }
 
 export function surfaceHeight(antenna: Antenna, rho: number): number {

@@ -20,6 +20,12 @@ export interface Samples {
   /** Each sample's distance from the pivot. Absent in the far field. */
   range?: Float64Array;
   layout?: Layout;
+  /** When each was taken, in any unit. Absent, they were taken evenly in the order listed. */
+  time?: Float64Array;
+  /** Each sample's inverse variance, on any scale and above 0. Absent, all are alike. */
+  weight?: Float64Array;
+  /** Not 0 for a visit to the axis that serves calibration, and is no part of the map. */
+  boresight?: Float64Array;
 }
 
 /** F = k·r·e^{jkr}·E in Ludwig's third basis. NaN marks a sample that was lost. */
@@ -33,8 +39,15 @@ export type Polarization = 'x' | 'y';
 
 export const MOST_SAMPLES = 2049 * 2049;
 
-export function pickSamples({ u, v, range }: Samples, indices: ArrayLike<number>): Samples {
-  return { u: pick(u, indices), v: pick(v, indices), range: range && pick(range, indices) };
+export function pickSamples({ u, v, range, time, weight, boresight }: Samples, indices: ArrayLike<number>): Samples {
+  return {
+    u: pick(u, indices),
+    v: pick(v, indices),
+    range: range && pick(range, indices),
+    ...(time && { time: pick(time, indices) }),
+    ...(weight && { weight: pick(weight, indices) }),
+    ...(boresight && { boresight: pick(boresight, indices) }),
+  };
 }
 
 export function pickField({ samples, co, cross }: FieldMap, indices: ArrayLike<number>): FieldMap {

@@ -17,7 +17,7 @@ export interface Patch {
 export function litPatches(antenna: Antenna): Patch[] {
   return listPanels(antenna).flatMap((panel, index) => {
     const inner = Math.max(panel.inner, antenna.blockageRadius);
-    if (inner >= panel.outer) return [];
+    if (inner >= panel.outer || antenna.missingPanels?.includes(index)) return [];
     const half = (antenna.struts?.width ?? 0) / 2;
     const halfAngle = (rho: number): number => Math.asin(Math.min(1, half / rho));
     const struts = strutsNear(antenna, panel, halfAngle(inner || half));
