@@ -117,7 +117,7 @@ export function conjugateTranspose({ rows, columns, re, im }: ComplexMatrix): Co
 }
 
 /** Writes real and imaginary parts in turn, as the kernels hold them. */
-export function interleave({ re, im }: ComplexArray, into: Float64Array): Float64Array {
+export function interleave<Pairs extends Float64Array>({ re, im }: ComplexArray, into: Pairs): Pairs {
   for (let i = 0; i < re.length; i++) {
     into[2 * i] = re[i];
     into[2 * i + 1] = im[i];

@@ -1,5 +1,6 @@
 import { type ComplexArray, deinterleave, interleave } from '../basics/complex.js';
 import { kernels, scratch, scratchCopy, withScratch } from '../wasm/kernels.js';
+import type { Scratch } from '../wasm/signatures.js';
 
 /** The sign of the exponent: X[k] = Σ x[n]·e^{sign·2πj·nk/size}. Nothing is normalised. */
 export type Sign = 1 | -1;
@@ -30,8 +31,8 @@ export function fastSize(least: number): number {
   return best;
 }
 
-/** Transforms, in place, the middle axis of an interleaved scratch array shaped [any][size][inner]. */
-export function fftAxis(data: Float64Array, size: number, inner: number, sign: Sign): void {
+/** Transforms, in place, the middle axis of an interleaved array shaped [any][size][inner]. */
+export function fftAxis(data: Scratch, size: number, inner: number, sign: Sign): void {
   withScratch(() => {
     const roots = scratchCopy(rootsOfUnity(size, sign));
     const work = scratch(2 * size * inner);
@@ -39,8 +40,8 @@ export function fftAxis(data: Float64Array, size: number, inner: number, sign: S
   });
 }
 
-/** Transforms, in place, an interleaved scratch array shaped [rows][columns]. */
-export function fft2d(data: Float64Array, columns: number, rows: number, sign: Sign): void {
+/** Transforms, in place, an interleaved array shaped [rows][columns]. */
+export function fft2d(data: Scratch, columns: number, rows: number, sign: Sign): void {
   fftAxis(data, columns, 1, sign);
   fftAxis(data, rows, columns, sign);
 }

@@ -1,5 +1,6 @@
 import { fitPolynomial } from '../interpolation/polynomial.js';
 import { kernels, scratch, scratchCopy, withScratch } from '../wasm/kernels.js';
+import type { GriddingKernel, Scratch } from '../wasm/signatures.js';
 
 /** The weights that tie a point to the cells around it, along one axis. */
 export interface Window {
@@ -21,17 +22,17 @@ export function windowOf(shape: (distance: number) => number, width: number, ter
   return { width, taps, terms };
 }
 
-/** All arrays are scratch. The grid is periodic, positions are in cells, and `values` is shaped [points][channels]. */
+/** The grid is periodic, positions are in cells, and `values` is shaped [points][channels]. */
 type Gridding = (
   window: Window,
-  grid: Float64Array,
+  grid: Scratch,
   shape: [columns: number, rows: number, channels: number],
-  x: Float64Array,
-  y: Float64Array,
-  values: Float64Array,
+  x: Scratch,
+  y: Scratch,
+  values: Scratch,
 ) => void;
 
-function gridding(kernel: typeof kernels.spread): Gridding {
+function gridding(kernel: GriddingKernel): Gridding {
   return ({ taps, terms, width }, grid, shape, x, y, values) =>
     withScratch(() => {
       const line = scratch(2 * width * shape[2]).byteOffset;

@@ -1,5 +1,6 @@
 import { extent, largestMagnitude } from '../basics/arrays.js';
 import { scratch, scratchCopy, withScratch } from '../wasm/kernels.js';
+import type { Scratch } from '../wasm/signatures.js';
 import { fastSize, fftAxis } from './fft.js';
 import { griddingWindow, type GriddingWindow } from './gridding-window.js';
 import { gather, spread } from './gridding.js';
@@ -21,7 +22,7 @@ export interface NufftPlan {
 }
 
 /** Fills `into[count][channels]`, interleaved, with the strengths of the sources from `first` on. */
-export type Strengths = (first: number, count: number, into: Float64Array) => void;
+export type Strengths = (first: number, count: number, into: Scratch) => void;
 
 /** Sources are taken in even batches, so that all their strengths are never held at once. */
 const BATCH = 512;
@@ -54,7 +55,7 @@ export function nufft(
   sources: { x: Float64Array; y: Float64Array; strengths: Strengths },
   targets: { u: Float64Array; v: Float64Array },
   channels: number,
-): Float64Array {
+): Scratch {
   const window = griddingWindow(plan.width);
   const values = scratch(2 * channels * targets.u.length);
   withScratch(() => {
@@ -87,7 +88,7 @@ function spreadSources(
   window: GriddingWindow,
   { x, y, strengths }: { x: Float64Array; y: Float64Array; strengths: Strengths },
   channels: number,
-): Float64Array {
+): Scratch {
   const cell = 2 * channels;
   const cells = scratch(cell * plan.x.cells * plan.y.cells);
   const [columns, rows, values] = [scratch(BATCH), scratch(BATCH), scratch(cell * BATCH)];
@@ -120,10 +121,10 @@ function rowsReached({ y, width }: NufftPlan, places: Float64Array): [first: num
 function transformGrid(
   { x, y }: NufftPlan,
   window: GriddingWindow,
-  cells: Float64Array,
+  cells: Scratch,
   channels: number,
   [first, end]: [number, number],
-): Float64Array {
+): Scratch {
   const cell = 2 * channels;
   const undo = (axis: LatticeAxis, i: number): number => (i % 2 ? -1 : 1) / window.transform(i / axis.cells);
   fftAxis(cells.subarray(cell * x.cells * first, cell * x.cells * end), x.cells, channels, 1);

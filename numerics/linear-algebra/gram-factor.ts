@@ -1,5 +1,6 @@
 import type { ComplexMatrix } from '../basics/complex.js';
-import { kernels, scratch, scratchCopy, withScratch } from '../wasm/kernels.js';
+import { addressOf, kernels, scratch, scratchCopy, withScratch } from '../wasm/kernels.js';
+import type { Address } from '../wasm/signatures.js';
 
 /** The triangular R of RᴴR = AᴴA + ridge²·I: column j of conj(R) is `size` interleaved values from `2·j·size`. */
 export interface GramFactor {
@@ -16,7 +17,7 @@ export function gramFactor({ rows, columns: size, re, im }: ComplexMatrix, ridge
     const length = rows + size;
     const data = scratch(2 * length * size);
     const product = scratch(2);
-    const address = (j: number): number => data.byteOffset + 16 * j * length;
+    const address = (j: number): Address => addressOf(data, 2 * j * length);
     const norm = (j: number): number => {
       kernels.complexDot(address(j), address(j), length, product.byteOffset);
       return Math.sqrt(product[0]);
@@ -55,10 +56,10 @@ export function withRowSolver(factor: GramFactor, work: (row: Float64Array, solv
     const columns = scratchCopy(factor.columns);
     const row = scratch(2 * size);
     const product = scratch(2);
-    const [start, rowAt, productAt] = [columns.byteOffset, row.byteOffset, product.byteOffset];
+    const [rowAt, productAt] = [row.byteOffset, product.byteOffset];
     work(row, () => {
       for (let j = 0; j < size; j++) {
-        kernels.complexDot(start + 16 * j * size, rowAt, j, productAt);
+        kernels.complexDot(addressOf(columns, 2 * j * size), rowAt, j, productAt);
         const diagonal = columns[2 * (j * size + j)];
         row[2 * j] = (row[2 * j] - product[0]) / diagonal;
         row[2 * j + 1] = (row[2 * j + 1] - product[1]) / diagonal;

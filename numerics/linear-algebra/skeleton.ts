@@ -1,5 +1,6 @@
 import { type ComplexArray, deinterleave } from '../basics/complex.js';
 import { kernels, scratch, scratchCopy, withScratch } from '../wasm/kernels.js';
+import type { Scratch } from '../wasm/signatures.js';
 
 /**
  * A few rows and columns that reproduce a matrix of low rank: M ≈ M[:, columns] · M[rows, columns]⁻¹ · M[rows, :].
@@ -81,13 +82,13 @@ function packFactors(rows: number[], columns: number[], lower: Float64Array[], u
 }
 
 /**
- * left[s] · M[rows, columns]⁻¹ · right[s], for each s. Both are interleaved scratch, with `left` shaped [count][rank] and
+ * left[s] · M[rows, columns]⁻¹ · right[s], for each s. Both are interleaved, with `left` shaped [count][rank] and
  * `right` [count][stride]; `right` is overwritten.
  */
 export function combineThrough(
   { rows, factors }: Skeleton,
-  left: Float64Array,
-  right: Float64Array,
+  left: Scratch,
+  right: Scratch,
   stride: number,
 ): ComplexArray {
   return withScratch(() => {

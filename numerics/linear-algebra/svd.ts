@@ -1,5 +1,6 @@
-import { type ComplexMatrix, complexMatrix } from '../basics/complex.js';
-import { kernels, scratch, withScratch } from '../wasm/kernels.js';
+import { complexMatrix, type ComplexMatrix } from '../basics/complex.js';
+import { addressOf, kernels, scratch, withScratch } from '../wasm/kernels.js';
+import type { Scratch } from '../wasm/signatures.js';
 
 /** matrix = left · diag(values) · rightᴴ, with falling values and one column of `left` and `right` for each. */
 export interface Svd {
@@ -47,7 +48,7 @@ export function complexSvd(matrix: ComplexMatrix, floor: number = 1e-15): Svd {
     order.forEach((k, place) => {
       const vector = vectors.subarray(2 * k * length);
       const column = scratch(2 * rows);
-      kernels.combine(basis.byteOffset, rank, rows, vector.byteOffset + 16 * columns, column.byteOffset);
+      kernels.combine(basis.byteOffset, rank, rows, addressOf(vector, 2 * columns), column.byteOffset);
       setColumn(left, place, column, 1);
       setColumn(right, place, vector, 1 / values[place]);
     });
@@ -55,7 +56,7 @@ export function complexSvd(matrix: ComplexMatrix, floor: number = 1e-15): Svd {
   });
 }
 
-function byColumns({ rows, columns, re, im }: ComplexMatrix): Float64Array {
+function byColumns({ rows, columns, re, im }: ComplexMatrix): Scratch {
   const data = scratch(2 * rows * columns);
   for (let i = 0; i < rows; i++) {
     for (let j = 0; j < columns; j++) {

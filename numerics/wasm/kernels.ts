@@ -1,28 +1,11 @@
 import { kernelsBase64 } from './kernels.built.js';
-
-type Kernel = (...addressesAndNumbers: number[]) => number;
-type KernelName =
-  | 'cholesky'
-  | 'clear'
-  | 'combine'
-  | 'combineThrough'
-  | 'complexAxpy'
-  | 'complexDot'
-  | 'fft'
-  | 'gather'
-  | 'jacobiSweep'
-  | 'multiplyTransposed'
-  | 'phasors'
-  | 'pivotedQr'
-  | 'radiationSums'
-  | 'radiationTerms'
-  | 'spread';
+import type { Address, Kernels, Scratch } from './signatures.js';
 
 // Node's type package leaves WebAssembly to the browser's, which would bring in every DOM global.
 declare const WebAssembly: {
   Memory: new (limits: object) => { buffer: SharedArrayBuffer; grow(pages: number): number };
   Module: new (bytes: Uint8Array) => object;
-  Instance: new (module: object, imports: object) => { exports: Record<KernelName, Kernel> };
+  Instance: new (module: object, imports: object) => { exports: Kernels };
 };
 
 const PAGE = 65536;
@@ -40,7 +23,7 @@ let top = PAGE;
 let buffer = memory.buffer;
 let size = buffer.byteLength;
 
-function reserve(length: number): Float64Array {
+function reserve(length: number): Scratch {
   const start = top;
   top += Math.ceil(length / 8) * 64;
   if (top > MOST_PAGES * PAGE) throw new RangeError('This calculation needs more than 4 GB of working memory.');
@@ -49,20 +32,25 @@ function reserve(length: number): Float64Array {
     buffer = memory.buffer;
     size = buffer.byteLength;
   }
-  return new Float64Array(buffer, start, length);
+  return new Float64Array(buffer, start, length) as Float64Array as Scratch;
 }
 
 /** A zeroed array in the kernels' memory. It is valid until the enclosing `withScratch` returns. */
-export function scratch(length: number): Float64Array {
+export function scratch(length: number): Scratch {
   const array = reserve(length);
   kernels.clear(array.byteOffset, array.byteLength);
   return array;
 }
 
-export function scratchCopy(values: ArrayLike<number>): Float64Array {
+export function scratchCopy(values: ArrayLike<number>): Scratch {
   const copy = reserve(values.length);
   copy.set(values);
   return copy;
+}
+
+/** Where `array[index]` is. Unlike a `subarray`, it allocates nothing. */
+export function addressOf(array: Scratch, index: number): Address {
+  return (array.byteOffset + Float64Array.BYTES_PER_ELEMENT * index) as Address;
 }
 
 /** Runs `work` and then frees the scratch arrays that it took. */

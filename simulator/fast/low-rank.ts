@@ -8,6 +8,7 @@ import { nufft, type NufftPlan } from '../../numerics/fourier/nufft.js';
 import { coveringSubset, extremeIndices } from '../../numerics/interpolation/covering-subset.js';
 import { combineThrough, findSkeleton, type Skeleton } from '../../numerics/linear-algebra/skeleton.js';
 import { scratch, withScratch } from '../../numerics/wasm/kernels.js';
+import type { Scratch } from '../../numerics/wasm/signatures.js';
 import { type Currents, ELEMENT } from '../currents.js';
 import { packSources, packTargets, type PlaneWaves, termsAt } from './packing.js';
 
@@ -133,7 +134,7 @@ export function lowRankSum(
       const ranks = indicesWhere(rank, (i) => Math.floor((i * groups) / rank) === group);
       withScratch(() => {
         const targets = packTargets(pickSamples(lowRank.samples, ranks), wavelength, polarization, origin.centre);
-        const strengths = (first: number, count: number, into: Float64Array): void => {
+        const strengths = (first: number, count: number, into: Scratch): void => {
           const batch = elements.subarray(ELEMENT * first, ELEMENT * (first + count));
           const waves = { x: x.subarray(first), y: y.subarray(first) };
           withScratch(() => termsAt(packSources(batch, waves), targets, 'source', into));

@@ -1,6 +1,7 @@
-// Lays sources and targets out as numerics/wasm/assembly/radiation.ts reads them. Everything here is scratch memory.
+// Lays sources and targets out as numerics/wasm/assembly/radiation.ts reads them.
 import { ludwig3, type Polarization, type Samples } from '../../model/samples.js';
 import { kernels, scratch } from '../../numerics/wasm/kernels.js';
+import type { Scratch } from '../../numerics/wasm/signatures.js';
 import { ELEMENT } from '../currents.js';
 
 const PAIR = 22;
@@ -13,7 +14,7 @@ export interface PlaneWaves {
 }
 
 /** An odd count of sources is made even with one that carries no current. */
-export function packSources(elements: Float64Array, waves?: PlaneWaves): Float64Array {
+export function packSources(elements: Float64Array, waves?: PlaneWaves): Scratch {
   const count = elements.length / ELEMENT;
   const packed = scratch(PAIR * Math.ceil(count / 2));
   for (let i = 0; i < count; i++) {
@@ -31,7 +32,7 @@ export function packTargets(
   wavelength: number,
   polarization: Polarization,
   [centreU, centreV]: [number, number] = [0, 0],
-): Float64Array {
+): Scratch {
   const packed = scratch(TARGET * u.length);
   for (let i = 0, to = 0; i < u.length; i++, to += TARGET) {
     const probe = ludwig3(u[i], v[i], polarization);
@@ -47,7 +48,7 @@ export function packTargets(
 }
 
 /** The field of all the sources at each target, interleaved. */
-export function sumsAt(sources: Float64Array, targets: Float64Array): Float64Array {
+export function sumsAt(sources: Scratch, targets: Scratch): Scratch {
   const sums = scratch((2 * targets.length) / TARGET);
   kernels.radiationSums(
     sources.byteOffset,
@@ -61,13 +62,21 @@ export function sumsAt(sources: Float64Array, targets: Float64Array): Float64Arr
 
 /** Each source's field at each target, interleaved. The axis named is the one that varies slowest. */
 export function termsAt(
-  sources: Float64Array,
-  targets: Float64Array,
+  sources: Scratch,
+  targets: Scratch,
   outer: 'source' | 'target',
-  into: Float64Array = scratch((4 * sources.length * targets.length) / (PAIR * TARGET)),
-): Float64Array {
+  into: Scratch = scratch((4 * sources.length * targets.length) / (PAIR * TARGET)),
+): Scratch {
   const [pairs, count] = [sources.length / PAIR, targets.length / TARGET];
-  const strides = outer === 'source' ? [count, 1] : [1, 2 * pairs];
-  kernels.radiationTerms(sources.byteOffset, pairs, targets.byteOffset, count, into.byteOffset, ...strides);
+  const [sourceStride, targetStride] = outer === 'source' ? [count, 1] : [1, 2 * pairs];
+  kernels.radiationTerms(
+    sources.byteOffset,
+    pairs,
+    targets.byteOffset,
+    count,
+    into.byteOffset,
+    sourceStride,
+    targetStride,
+  );
   return into;
 }

@@ -9,6 +9,7 @@ import {
 import { oncePer } from '../../../numerics/basics/memo.js';
 import { fftAxis, type Sign } from '../../../numerics/fourier/fft.js';
 import { scratch, withScratch } from '../../../numerics/wasm/kernels.js';
+import type { Scratch } from '../../../numerics/wasm/signatures.js';
 import type { PolarGrid } from '../../1-observation/polar-grid.js';
 import type { HarmonicSystem } from './systems.js';
 
@@ -36,7 +37,7 @@ export function modeTransforms(
     turns.im[at] = Math.sin(m * start) / Math.sqrt(area);
     bins[at] = 2 * (first + ((m + count * highest) % count));
   }
-  const transformBands = (series: Float64Array, sign: Sign): Float64Array => {
+  const transformBands = (series: Scratch, sign: Sign): Scratch => {
     for (const { first, count } of bands) fftAxis(series.subarray(2 * first, 2 * (first + count)), count, 1, sign);
     return series;
   };
