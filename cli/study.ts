@@ -4,22 +4,25 @@ import type { Monitor } from '../model/monitor.js';
 import { isFolder } from '../platform/files.js';
 import { usableThreads } from '../platform/pool.js';
 import { RESULT_VERSION } from '../scoring/result.js';
-import { checkSbatchOptions, JOBS, submit } from '../studies/slurm.js';
+import { checkSbatchOptions, JOBS_FOLDER, submitToSlurm } from '../studies/slurm.js';
+import { computeMissingParts } from '../studies/store/compute.js';
 import { claimFolder, readStudy } from '../studies/store/folder.js';
 import { parseShard } from '../studies/store/shards.js';
 import type { Part, Place, Study, StudyType } from '../studies/store/study.js';
-import { computeMissingParts } from '../studies/store/work.js';
 import { EXIT } from './command.js';
 import { checkWhole, type StudyFlags } from './flags/study.js';
 import { printJson } from './terminal.js';
 
 /** A type of study, with what its command does once every part is there. */
-export interface StudyCommand<Recipe, Piece extends Part> extends StudyType<Recipe, Piece> {
+export interface StudyCommand<Recipe, OwnPart extends Part> extends StudyType<Recipe, OwnPart> {
   /** Writes and prints the results, and gives the exit status. */
   conclude(study: Study<Recipe>, place: Place, json?: boolean): Promise<number> | number;
 }
 
 const DEFAULT_SHARDS = 8;
+/** Limits that only a slip of the keyboard would pass. */
+const MOST_THREADS = 1024;
+const MOST_SHARDS = 100_000;
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -34,8 +37,8 @@ export function storedStudy<Recipe>(path: string, type: Study['type']): Study<Re
 }
 
 function checkSharing({ threads, shard, slurm, shards, sbatch }: StudyFlags): void {
-  checkWhole('threads', threads, 1, 1024);
-  checkWhole('shards', shards, 1, 100_000);
+  checkWhole('threads', threads, 1, MOST_THREADS);
+  checkWhole('shards', shards, 1, MOST_SHARDS);
   if (slurm && shard) throw new InputError('--slurm submits every shard, so it takes --shards n, not --shard');
   if (!slurm && shards) throw new InputError('--shards goes with --slurm; to run one share here, use --shard i/n');
   if (!slurm && sbatch) throw new InputError('--sbatch goes with --slurm');
@@ -44,38 +47,43 @@ function checkSharing({ threads, shard, slurm, shards, sbatch }: StudyFlags): vo
 
 /**
  * Does a study, or one shard of it, or submits it to Slurm.
- * @param words What a Slurm job needs on its command line besides the folder.
+ * @param shardFlags What a Slurm job needs on its command line besides the folder.
  */
-export async function runOrSubmit<Recipe, Piece extends Part>(
-  type: StudyCommand<Recipe, Piece>,
+export async function runOrSubmit<Recipe, OwnPart extends Part>(
+  type: StudyCommand<Recipe, OwnPart>,
   study: Study<Recipe>,
   argv: StudyFlags & { scenario: string },
   monitor: Monitor,
-  words: string[] = [],
+  shardFlags: string[] = [],
 ): Promise<number> {
   checkSharing(argv);
   const shard = argv.shard === undefined ? undefined : within('--shard', () => parseShard(argv.shard!));
   const folder = argv.out ?? (isFolder(argv.scenario) ? argv.scenario : join('out', `${study.name}-${study.type}`));
   const place = claimFolder(folder, study);
-  const report = (facts: object, text: string): number => {
+  const announce = (facts: object, text: string): number => {
     if (argv.json) printJson({ version: RESULT_VERSION, scenario: study.name, folder, ...facts });
     else console.log(`${study.name}: ${text}`);
     return EXIT.success;
   };
   if (argv.slurm) {
     const shards = Math.min(argv.shards ?? DEFAULT_SHARDS, type.parts(study).length);
-    const jobs = submit(study, folder, { shards, threads: argv.threads, sbatch: argv.sbatch ?? [], words });
+    const jobs = submitToSlurm(study, folder, {
+      shards,
+      threads: argv.threads,
+      sbatchOptions: argv.sbatch ?? [],
+      shardFlags,
+    });
     const text = `submitted ${counted(shards, 'shard')} as job ${jobs.arrayJob}, and their merge as job ${jobs.mergeJob}`;
-    return report({ shards, ...jobs }, `${text}\nLogs: ${join(folder, JOBS)}`);
+    return announce({ shards, ...jobs }, `${text}\nLogs: ${join(folder, JOBS_FOLDER)}`);
   }
-  const done = await computeMissingParts(type, study, place, {
+  const tally = await computeMissingParts(type, study, place, {
     threads: argv.threads ?? usableThreads(),
     shard,
     monitor,
   });
   if (!shard) return type.conclude(study, place, argv.json);
-  return report(
-    { shard: shard.index, shards: shard.count, ...done },
+  return announce(
+    { shard: shard.index, shards: shard.count, ...tally },
     `shard ${shard.index}/${shard.count} is done, in ${folder}. When all are, join them with holodish merge.`,
   );
 }

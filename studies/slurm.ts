@@ -2,29 +2,29 @@ import { spawnSync } from 'node:child_process';
 import { join, resolve } from 'node:path';
 import { InputError } from '../model/input-error.js';
 import { shipped } from '../platform/package.js';
-import { store } from './store/sealed.js';
+import { writeDurably } from './store/disk.js';
 import { markSplit } from './store/shards.js';
 import type { Study } from './store/study.js';
 
 /** The folder, within the study's, of the job scripts and their logs. */
-export const JOBS = 'slurm';
+export const JOBS_FOLDER = 'slurm';
 
 export interface Submission {
   shards: number;
   /** The cores of each shard. Default: what Slurm grants. */
   threads?: number;
   /** Options for sbatch, one word each. */
-  sbatch: string[];
-  /** Further words for each shard's command. */
-  words: string[];
+  sbatchOptions: string[];
+  /** Further flags for each shard's command. */
+  shardFlags: string[];
 }
 
-const quoted = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
+const shellQuoted = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
 
 /** The jobs start where the user stood, since a solver's command may name files from there. */
 function jobScript(words: string[], unquoted: string[] = []): string {
-  const command = [process.execPath, shipped('dist/cli.js'), ...words].map(quoted);
-  return `#!/bin/sh\ncd ${quoted(process.cwd())} || exit 2\nexec ${[...command, ...unquoted].join(' ')}\n`;
+  const command = [process.execPath, shipped('dist/cli.js'), ...words].map(shellQuoted);
+  return `#!/bin/sh\ncd ${shellQuoted(process.cwd())} || exit 2\nexec ${[...command, ...unquoted].join(' ')}\n`;
 }
 
 export function checkSbatchOptions(options: string[]): void {
@@ -36,8 +36,8 @@ export function checkSbatchOptions(options: string[]): void {
   }
 }
 
-/** Gives the job's id. */
-function sbatch(options: string[], script: string): string {
+/** Hands a script to sbatch, and gives the job's id. */
+function queueJob(options: string[], script: string): string {
   const { error, status, stdout, stderr } = spawnSync('sbatch', ['--parsable', ...options, script], {
     encoding: 'utf8',
   });
@@ -46,6 +46,7 @@ function sbatch(options: string[], script: string): string {
     const cause = isAbsent ? 'it is not on the PATH; submit from a login node of the cluster' : error.message;
     throw new InputError(`--slurm: cannot run sbatch: ${cause}`);
   }
+  // With --parsable it prints ID or ID;CLUSTER.
   const id = /^(\d+)(;.*)?$/m.exec(stdout)?.[1];
   if (status !== 0 || !id) throw new InputError(`--slurm: sbatch refused the job: ${(stderr || stdout).trim()}`);
   return id;
@@ -55,39 +56,42 @@ function sbatch(options: string[], script: string): string {
  * Submits the shards of a claimed folder as a job array, and their merge as a job that waits for it. The jobs read the
  * study from the folder, so the scenario's file may be edited while they queue.
  */
-export function submit(
+export function submitToSlurm(
   study: Study,
   folder: string,
-  { shards, threads, sbatch: options, words }: Submission,
+  { shards, threads, sbatchOptions, shardFlags }: Submission,
 ): { arrayJob: string; mergeJob: string } {
   const out = resolve(folder);
-  const jobs = join(out, JOBS);
-  const share = [`--shard "$SLURM_ARRAY_TASK_ID/${shards}"`, '--threads "${SLURM_CPUS_PER_TASK:-1}"'];
+  const jobsFolder = join(out, JOBS_FOLDER);
+  const flagsFromSlurm = [`--shard "$SLURM_ARRAY_TASK_ID/${shards}"`, '--threads "${SLURM_CPUS_PER_TASK:-1}"'];
   const shardScript = `shard-of-${shards}.sh`;
-  store(jobs, { [shardScript]: jobScript([study.type, out, ...words], share), 'merge.sh': jobScript(['merge', out]) });
+  writeDurably(jobsFolder, {
+    [shardScript]: jobScript([study.type, out, ...shardFlags], flagsFromSlurm),
+    'merge.sh': jobScript(['merge', out]),
+  });
   // In a log's name, Slurm takes % for a pattern, and drops a backslash along with every pattern.
   if (out.includes('\\'))
     throw new InputError(`--slurm: Slurm cannot write logs under ${out}; choose a path without \\`);
-  const log = (pattern: string): string => `--output=${join(jobs.replaceAll('%', '%%'), pattern)}.log`;
+  const log = (pattern: string): string => `--output=${join(jobsFolder.replaceAll('%', '%%'), pattern)}.log`;
   const cores = threads ? [`--cpus-per-task=${threads}`] : [];
-  const arrayJob = sbatch(
-    [`--job-name=${study.name}`, log('shard-%A-%a'), ...cores, ...options, `--array=1-${shards}`],
-    join(jobs, shardScript),
+  const arrayJob = queueJob(
+    [`--job-name=${study.name}`, log('shard-%A-%a'), ...cores, ...sbatchOptions, `--array=1-${shards}`],
+    join(jobsFolder, shardScript),
   );
   markSplit(folder, shards);
   // The merge runs after failures too, so that its log names the shards to repeat and no job waits for ever.
   const mergeOptions = [
     `--job-name=${study.name}-merge`,
     log('merge-%j'),
-    ...options,
+    ...sbatchOptions,
     `--dependency=afterany:${arrayJob}`,
   ];
   try {
-    return { arrayJob, mergeJob: sbatch(mergeOptions, join(jobs, 'merge.sh')) };
+    return { arrayJob, mergeJob: queueJob(mergeOptions, join(jobsFolder, 'merge.sh')) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(
-      `${error.message}\nThe shards are queued as job ${arrayJob}, but not their merge. When they end, run: holodish merge ${quoted(folder)}`,
+      `${error.message}\nThe shards are queued as job ${arrayJob}, but not their merge. When they end, run: holodish merge ${shellQuoted(folder)}`,
     );
   }
 }

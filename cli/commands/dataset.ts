@@ -5,8 +5,8 @@ import { sum } from '../../numerics/statistics/moments.js';
 import { manifestOf } from '../../studies/dataset/manifest.js';
 import { datasetType } from '../../studies/dataset/parts.js';
 import { type DatasetOptions, type DatasetRecipe, planDataset } from '../../studies/dataset/plan.js';
-import type { Part } from '../../studies/store/study.js';
-import { finish } from '../../studies/store/work.js';
+import { finishStudy } from '../../studies/store/finish.js';
+import { DRAW_DIGITS, type Part } from '../../studies/store/study.js';
 import { command, EXIT } from '../command.js';
 import { numberFlag } from '../flags/common.js';
 import { checkWhole, studyFlags, type StudyFlags } from '../flags/study.js';
@@ -25,22 +25,29 @@ export default command<{ scenario: string }>()({
   run: dataset,
 });
 
-const MANIFEST = 'manifest.json';
+const MANIFEST_FILE = 'manifest.json';
+const MEGABYTE = 1e6;
+/** As many as the digits in a part's name can number. */
+const MOST_SAMPLES = 10 ** DRAW_DIGITS;
+const MOST_SAMPLES_PER_FILE = 100_000;
+const FEWEST_PIXELS = 2;
+/** One true map of this width takes 32 MiB, the default size of a whole file. */
+const MOST_PIXELS = 2048;
 
-export const datasets: StudyCommand<DatasetRecipe, Part> = {
+export const datasetCommand: StudyCommand<DatasetRecipe, Part> = {
   ...datasetType,
   conclude(study, place, json) {
     const parts = datasetType.parts(study);
     const manifest = manifestOf(study, place, parts);
-    finish(study, place, parts, { [MANIFEST]: toJson(manifest) });
+    finishStudy(study, place, parts, { [MANIFEST_FILE]: toJson(manifest) });
     manifest.warnings.forEach(warn);
-    const megabytes = (sum(manifest.shards.map(({ bytes }) => bytes)) / 1e6).toFixed(1);
+    const megabytes = (sum(manifest.shards.map(({ bytes }) => bytes)) / MEGABYTE).toFixed(1);
     if (json) printJson(manifest);
     else {
       console.log(
         `${study.name}: ${counted(study.size, 'sample')} in ${counted(parts.length, 'file')}, ${megabytes} MB`,
       );
-      console.log(`Manifest: ${join(place.folder, MANIFEST)}`);
+      console.log(`Manifest: ${join(place.folder, MANIFEST_FILE)}`);
     }
     return EXIT.success;
   },
@@ -50,10 +57,10 @@ async function dataset(
   argv: StudyFlags & Partial<DatasetOptions> & { scenario: string; count?: number },
 ): Promise<number> {
   const { count, seed, pixels, perFile } = argv;
-  checkWhole('count', count, 1, 10_000_000);
+  checkWhole('count', count, 1, MOST_SAMPLES);
   checkWhole('seed', seed, 0, Number.MAX_SAFE_INTEGER);
-  checkWhole('pixels', pixels, 2, 2048);
-  checkWhole('per-file', perFile, 1, 100_000);
+  checkWhole('pixels', pixels, FEWEST_PIXELS, MOST_PIXELS);
+  checkWhole('per-file', perFile, 1, MOST_SAMPLES_PER_FILE);
   const monitor = terminalMonitor();
   const stored = storedStudy<DatasetRecipe>(argv.scenario, 'dataset');
   if (stored && (seed ?? pixels ?? perFile) !== undefined)
@@ -61,5 +68,5 @@ async function dataset(
   const size = count ?? stored?.size;
   if (size === undefined) throw new InputError('--count: say how many samples to draw');
   const study = stored ?? (await planDataset(argv.scenario, size, { seed, pixels, perFile }, monitor));
-  return runOrSubmit(datasets, { ...study, size }, argv, monitor);
+  return runOrSubmit(datasetCommand, { ...study, size }, argv, monitor);
 }

@@ -3,7 +3,7 @@ import { toJson } from '../../formats/json.js';
 import { kindNameOf, kindOf } from '../../harness/kinds.js';
 import { InputError } from '../../model/input-error.js';
 import { sweepReport } from '../../report/sweep.js';
-import { finish } from '../../studies/store/work.js';
+import { finishStudy } from '../../studies/store/finish.js';
 import { collect } from '../../studies/sweep/collect.js';
 import { remarksOf } from '../../studies/sweep/digest.js';
 import { headlineOf } from '../../studies/sweep/headline.js';
@@ -29,17 +29,20 @@ export default command<{ scenario: string }>()({
   run: sweep,
 });
 
-export const sweeps: StudyCommand<SweepRecipe, SweepPart> = {
+/** The scenario schema's limit on `repeats`. */
+const MOST_REPEATS = 1_000_000;
+
+export const sweepCommand: StudyCommand<SweepRecipe, SweepPart> = {
   ...sweepType(),
   async conclude(study, place, json) {
     const { scenario } = study.recipe;
     const { metrics } = await kindOf(scenario);
     const parts = sweepParts(study);
-    const cases = collect(study, place, parts);
-    const result = sweepResult(study, cases);
+    const draws = collect(study, place, parts);
+    const result = sweepResult(study, draws);
     const headline = headlineOf(result, kindNameOf(scenario));
-    finish(study, place, parts, {
-      'draws.csv': drawsTable(result, cases, Object.keys(metrics)),
+    finishStudy(study, place, parts, {
+      'draws.csv': drawsTable(result, draws, Object.keys(metrics)),
       'summary.csv': summaryTable(result),
       'report.html': sweepReport(result, headline, metrics, study.description),
       'result.json': toJson(result),
@@ -57,7 +60,7 @@ export const sweeps: StudyCommand<SweepRecipe, SweepPart> = {
 async function sweep(
   argv: StudyFlags & Parameters<typeof solverFrom>[0] & { scenario: string; repeats?: number },
 ): Promise<number> {
-  checkWhole('repeats', argv.repeats, 1, 1_000_000);
+  checkWhole('repeats', argv.repeats, 1, MOST_REPEATS);
   // A solver is named on the command line alone, so that continuing someone's folder runs nothing of theirs.
   const solver = solverFrom(argv);
   const planned = storedStudy<SweepRecipe>(argv.scenario, 'sweep') ?? (await planSweep(argv.scenario));
@@ -70,6 +73,6 @@ async function sweep(
   };
   checkSweepSize(study);
   const given = Object.entries(argv).filter(([flag, value]) => flag in solverFlags && value !== undefined);
-  const words = given.map(([flag, value]) => `--${flag}=${String(value)}`);
-  return runOrSubmit({ ...sweeps, ...sweepType(solver) }, study, argv, terminalMonitor(), words);
+  const shardFlags = given.map(([flag, value]) => `--${flag}=${String(value)}`);
+  return runOrSubmit({ ...sweepCommand, ...sweepType(solver) }, study, argv, terminalMonitor(), shardFlags);
 }

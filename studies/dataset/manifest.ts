@@ -1,6 +1,6 @@
 import type { ReflectorScenario } from '../../model/scenario.generated.js';
+import { recordOf } from '../store/parts.js';
 import type { Part, Place } from '../store/study.js';
-import { recordOf } from '../store/work.js';
 import { ARRAYS, DATASET_VERSION, type FileNotes } from './arrays.js';
 import type { DatasetStudy } from './plan.js';
 import { seedsOf } from './seeds.js';

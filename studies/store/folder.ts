@@ -5,8 +5,9 @@ import { canonical } from '../../formats/json.js';
 import { STUDY_FILE } from '../../harness/reserved-names.js';
 import { InputError } from '../../model/input-error.js';
 import { makeFolder, PARTIAL } from '../../platform/files.js';
+import { namesIn, removeFile, writeDurably } from './disk.js';
 import { type PartRecord, storedParts } from './parts.js';
-import { namesIn, remove, seal, store, unseal } from './sealed.js';
+import { seal, unseal } from './sealed.js';
 import { identityOf, mismatch, type Place, type Study } from './study.js';
 
 /** What an operating system may put in a folder that its owner takes for empty. */
@@ -22,17 +23,17 @@ export function readStudy(folder: string): Study {
 }
 
 /** Writes the study file unless there is one. Of two runs that start at once, only one can make the link. */
-function create(folder: string, study: Study): void {
+function createStudyFile(folder: string, study: Study): void {
   const path = join(folder, STUDY_FILE);
   const staged = `.${randomUUID()}.${process.pid}-0${PARTIAL}`;
-  store(folder, { [staged]: seal(study) });
+  writeDurably(folder, { [staged]: seal(study) });
   try {
     linkSync(join(folder, staged), path);
   } catch {
     // Some file systems have no links.
-    if (!existsSync(path)) store(folder, { [STUDY_FILE]: seal(study) });
+    if (!existsSync(path)) writeDurably(folder, { [STUDY_FILE]: seal(study) });
   } finally {
-    remove(join(folder, staged));
+    removeFile(join(folder, staged));
   }
 }
 
@@ -40,11 +41,11 @@ function create(folder: string, study: Study): void {
 function heldStudy({ folder, id }: Place, study: Study): Study {
   const path = join(folder, STUDY_FILE);
   const others = namesIn(folder).filter((name) => !name.endsWith(PARTIAL) && !CLUTTER.includes(name));
-  if (others.length === 0) create(folder, study);
+  if (others.length === 0) createStudyFile(folder, study);
   const held = existsSync(path) && unseal<Study>(path);
   if (held) return held;
   if (storedParts(folder).some(({ path }) => path.endsWith('.record') && unseal<PartRecord>(path)?.study === id)) {
-    store(folder, { [STUDY_FILE]: seal(study) });
+    writeDurably(folder, { [STUDY_FILE]: seal(study) });
     return study;
   }
   throw new InputError(
@@ -66,11 +67,11 @@ export function claimFolder(folder: string, study: Study): Place {
   if (reason) throw new InputError(`${folder} ${reason}. Name another folder with --out, or remove this one`);
   const reached = storedParts(folder).reduce((most, { to }) => Math.max(most, to), 0);
   if (reached > study.size) {
-    const what = study.type === 'sweep' ? 'repeats' : 'samples';
+    const noun = study.type === 'sweep' ? 'repeats' : 'samples';
     throw new InputError(
-      `${folder} already holds ${what} up to ${reached}, more than the ${study.size} asked for. Ask for at least that many, or name another folder with --out`,
+      `${folder} already holds ${noun} up to ${reached}, more than the ${study.size} asked for. Ask for at least that many, or name another folder with --out`,
     );
   }
-  if (canonical(held) !== canonical(study)) store(folder, { [STUDY_FILE]: seal(study) });
+  if (canonical(held) !== canonical(study)) writeDurably(folder, { [STUDY_FILE]: seal(study) });
   return place;
 }

@@ -3,13 +3,13 @@ import { InputError } from '../../model/input-error.js';
 import type { Monitor } from '../../model/monitor.js';
 import { groupsOf } from '../../numerics/basics/groups.js';
 import { claimFolder, readStudy } from './folder.js';
-import { type Fault, inspectPart, savePart } from './parts.js';
+import { type PartFault, inspectPart, savePart } from './parts.js';
 import { shardOf, splitsOf } from './shards.js';
 import { mismatch, type Part, type Place, type Study } from './study.js';
 
 /** How many shards, and how many faults of each, a message lists. */
-const MOST_SHARDS = 20;
-const MOST_FAULTS = 3;
+const MOST_SHARDS_LISTED = 20;
+const MOST_FAULTS_LISTED = 3;
 
 /** The study that all the folders hold shards of, at the greatest size that any has. */
 export function commonStudy(folders: string[]): Study {
@@ -21,13 +21,14 @@ export function commonStudy(folders: string[]): Study {
   return studies.reduce((largest, study) => (study.size > largest.size ? study : largest));
 }
 
-interface Gap extends Fault {
+/** A part that no folder has whole, with its place among the study's parts. */
+interface Gap extends PartFault {
   index: number;
 }
 
 /** Brings a part into place from the first folder that has it whole, if possible without failures. Else says why not. */
-function fetchPart(place: Place, part: Part, others: string[]): Fault | undefined {
-  const faults: Fault[] = [];
+function fetchPart(place: Place, part: Part, others: string[]): PartFault | undefined {
+  const faults: PartFault[] = [];
   for (const folder of [place.folder, ...others]) {
     const found = inspectPart({ ...place, folder }, part);
     if (found.fault !== undefined) faults.push(found);
@@ -37,36 +38,37 @@ function fetchPart(place: Place, part: Part, others: string[]): Fault | undefine
   return faults.length > others.length ? (faults.find(({ isDamage }) => isDamage) ?? faults[0]) : undefined;
 }
 
-function listed(items: string[], most: number, separator: string): string {
+function abridged(items: string[], most: number, separator: string): string {
   const more = items.length - most;
   return [...items.slice(0, most), ...(more > 0 ? [`and ${more} more`] : [])].join(separator);
 }
 
-function describeGaps(gaps: Gap[], parts: number, count: number | undefined): string {
+function describeGaps(gaps: Gap[], partCount: number, shardCount: number | undefined): string {
   const faultsOf = (some: Gap[]): string[] =>
     some.toSorted((a, b) => Number(b.isDamage) - Number(a.isDamage)).map(({ fault }) => fault);
-  const heading = `cannot merge: ${gaps.length} of ${parts} parts are missing or damaged`;
-  if (!count) {
-    const lines = listed(faultsOf(gaps), MOST_SHARDS, '\n  ');
+  const heading = `cannot merge: ${gaps.length} of ${partCount} parts are missing or damaged`;
+  if (!shardCount) {
+    const lines = abridged(faultsOf(gaps), MOST_SHARDS_LISTED, '\n  ');
     return `${heading}\n  ${lines}\nRepeat the command that made the folder: it computes only what is lacking.`;
   }
-  const shards = groupsOf(gaps, ({ index }) => shardOf(index, count))
-    .map((own) => [shardOf(own[0].index, count), own] as const)
+  const shards = groupsOf(gaps, ({ index }) => shardOf(index, shardCount))
+    .map((own) => [shardOf(own[0].index, shardCount), own] as const)
     .sort(([a], [b]) => a - b);
   const lines = shards.map(([shard, own]) => {
-    const isAbsent = own.length === Math.ceil((parts - shard + 1) / count);
+    const partsDealt = Math.ceil((partCount - shard + 1) / shardCount);
+    const isAbsent = own.length === partsDealt;
     const state = own.some(({ isDamage }) => isDamage) ? 'damaged' : isAbsent ? 'missing' : 'unfinished';
-    return `shard ${shard}/${count} is ${state}: ${listed(faultsOf(own), MOST_FAULTS, ', ')}`;
+    return `shard ${shard}/${shardCount} is ${state}: ${abridged(faultsOf(own), MOST_FAULTS_LISTED, ', ')}`;
   });
   const which = shards.map(([shard]) => shard).join(', ');
-  return `${heading}\n  ${listed(lines, MOST_SHARDS, '\n  ')}\nRun --shard i/${count} again for i = ${which}, then merge again.`;
+  return `${heading}\n  ${abridged(lines, MOST_SHARDS_LISTED, '\n  ')}\nRun --shard i/${shardCount} again for i = ${which}, then merge again.`;
 }
 
 /**
  * Copies every whole part of the sources into `out`, which may be one of them. The sources are only read.
  * @throws InputError naming the shards that are missing or damaged.
  */
-export function gather(study: Study, parts: Part[], sources: string[], out: string, monitor: Monitor): Place {
+export function mergeFolders(study: Study, parts: Part[], sources: string[], out: string, monitor: Monitor): Place {
   const place = claimFolder(out, study);
   const others = sources.filter((folder) => resolve(folder) !== resolve(out));
   const gaps: Gap[] = [];

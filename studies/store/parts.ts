@@ -1,12 +1,17 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { InputError } from '../../model/input-error.js';
 import { sha256 } from '../../platform/checksum.js';
 import { readBytes } from '../../platform/files.js';
-import { namesIn, remove, removeAbandoned, seal, store, unseal } from './sealed.js';
-import type { Part, Place } from './study.js';
+import { namesIn, removeAbandoned, removeFile, writeDurably } from './disk.js';
+import { seal, unseal } from './sealed.js';
+import { DRAW_DIGITS, type Part, type Place } from './study.js';
 
 /** The folder of the parts' records. */
-export const RECORDS = 'parts';
+export const RECORDS_FOLDER = 'parts';
+
+/** The name of a part's record or data file. It captures the part's name and its last draw. */
+const PART_FILE = new RegExp(String.raw`^(.+-\d{${DRAW_DIGITS}}-(\d{${DRAW_DIGITS}}))\.(npz|record)$`);
 
 /** A part is done when its record is there. The record is written last, and vouches for the part's file. */
 export interface PartRecord<Data = unknown> {
@@ -18,15 +23,15 @@ export interface PartRecord<Data = unknown> {
   failed?: boolean;
 }
 
-export interface Fault {
+export interface PartFault {
   fault: string;
   /** Whether the part was once there. */
   isDamage: boolean;
 }
 
-type Inspection<Data = unknown> = { record: PartRecord<Data>; contents?: Uint8Array; fault?: undefined } | Fault;
+type InspectedPart<Data = unknown> = { record: PartRecord<Data>; contents?: Uint8Array; fault?: undefined } | PartFault;
 
-const recordName = ({ name }: Part): string => join(RECORDS, `${name}.record`);
+const recordName = ({ name }: Part): string => join(RECORDS_FOLDER, `${name}.record`);
 
 export function savePart(
   { folder, id }: Place,
@@ -36,11 +41,11 @@ export function savePart(
 ): void {
   const file = contents && { bytes: contents.length, sha256: sha256(contents) };
   const record: PartRecord = { study: id, part: part.name, file, data, failed };
-  store(folder, { ...(part.file && contents && { [part.file]: contents }), [recordName(part)]: seal(record) });
+  writeDurably(folder, { ...(part.file && contents && { [part.file]: contents }), [recordName(part)]: seal(record) });
 }
 
 /** A part's record, without a look at its file. */
-export function inspectRecord<Data>({ folder, id }: Place, part: Part): Inspection<Data> {
+function inspectRecord<Data>({ folder, id }: Place, part: Part): InspectedPart<Data> {
   const path = join(folder, recordName(part));
   if (!existsSync(path)) return { fault: `${part.file ?? recordName(part)} is missing`, isDamage: false };
   const record = unseal<PartRecord<Data>>(path);
@@ -49,8 +54,15 @@ export function inspectRecord<Data>({ folder, id }: Place, part: Part): Inspecti
   return { record };
 }
 
+/** The record of a part that has been computed or checked. */
+export function recordOf<Data>(place: Place, part: Part): PartRecord<Data> {
+  const found = inspectRecord<Data>(place, part);
+  if (found.fault === undefined) return found.record;
+  throw new InputError(`${found.fault}: something changed ${place.folder} during the run. Run the command again`);
+}
+
 /** A part's record and its file, if both are whole. */
-export function inspectPart(place: Place, part: Part): Inspection {
+export function inspectPart(place: Place, part: Part): InspectedPart {
   const found = inspectRecord(place, part);
   if (found.fault !== undefined || !part.file) return found;
   const path = join(place.folder, part.file);
@@ -62,10 +74,10 @@ export function inspectPart(place: Place, part: Part): Inspection {
 
 /** The files of every part in a folder, whatever size the study had when they were written. */
 export function storedParts(folder: string): { path: string; name: string; to: number }[] {
-  return [folder, join(folder, RECORDS)].filter(existsSync).flatMap((within) =>
-    namesIn(within).flatMap((file) => {
-      const [, name, last] = /^(.+-\d{7}-(\d{7}))\.(npz|record)$/.exec(file) ?? [];
-      return name ? [{ path: join(within, file), name, to: Number(last) + 1 }] : [];
+  return [folder, join(folder, RECORDS_FOLDER)].filter(existsSync).flatMap((parent) =>
+    namesIn(parent).flatMap((file) => {
+      const [, name, last] = PART_FILE.exec(file) ?? [];
+      return name ? [{ path: join(parent, file), name, to: Number(last) + 1 }] : [];
     }),
   );
 }
@@ -75,7 +87,7 @@ export function removeLeftovers(folder: string, parts: Part[], size: number): vo
   const stemOf = (name: string): string => name.replace(/\d+$/, '');
   const current = new Map(parts.map(({ name }) => [stemOf(name), name]));
   for (const { path, name, to } of storedParts(folder)) {
-    if (to < size && (current.get(stemOf(name)) ?? name) !== name) remove(path);
+    if (to < size && (current.get(stemOf(name)) ?? name) !== name) removeFile(path);
   }
-  [folder, join(folder, RECORDS)].forEach(removeAbandoned);
+  [folder, join(folder, RECORDS_FOLDER)].forEach(removeAbandoned);
 }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../model/input-error.js';
-import { RECORDS } from './parts.js';
-import { namesIn, remove, store } from './sealed.js';
+import { namesIn, removeFile, writeDurably } from './disk.js';
+import { RECORDS_FOLDER } from './parts.js';
 
 /** One of several shares of a study's parts. */
 export interface Shard {
@@ -22,19 +22,24 @@ export function shardOf(part: number, count: number): number {
   return (part % count) + 1;
 }
 
-const SPLIT = 'split-into-';
+/** The parts that a shard is dealt, or all of them where the study is not split. */
+export function partsOfShard<OwnPart>(parts: OwnPart[], shard: Shard | undefined): OwnPart[] {
+  return parts.filter((_, i) => !shard || shardOf(i, shard.count) === shard.index);
+}
+
+const SPLIT_PREFIX = 'split-into-';
 
 /** Leaves an empty file whose name lets a merge tell which shard a missing part belongs to. */
 export function markSplit(folder: string, count: number): void {
-  if (!splitsOf(folder).includes(count)) store(folder, { [join(RECORDS, SPLIT + count)]: '' });
+  if (!splitsOf(folder).includes(count)) writeDurably(folder, { [join(RECORDS_FOLDER, SPLIT_PREFIX + count)]: '' });
 }
 
 /** The numbers of shards that a folder's study has been run in. */
 export function splitsOf(folder: string): number[] {
-  const names = existsSync(join(folder, RECORDS)) ? namesIn(join(folder, RECORDS)) : [];
-  return names.filter((name) => name.startsWith(SPLIT)).map((name) => Number(name.slice(SPLIT.length)));
+  const names = existsSync(join(folder, RECORDS_FOLDER)) ? namesIn(join(folder, RECORDS_FOLDER)) : [];
+  return names.filter((name) => name.startsWith(SPLIT_PREFIX)).map((name) => Number(name.slice(SPLIT_PREFIX.length)));
 }
 
 export function unmarkSplits(folder: string): void {
-  for (const count of splitsOf(folder)) remove(join(folder, RECORDS, SPLIT + count));
+  for (const count of splitsOf(folder)) removeFile(join(folder, RECORDS_FOLDER, SPLIT_PREFIX + count));
 }

@@ -38,21 +38,27 @@ export interface Place {
 }
 
 /** What sweeps and datasets do differently. */
-export interface StudyType<Recipe, Piece extends Part> {
-  parts(study: Study<Recipe>): Piece[];
+export interface StudyType<Recipe, OwnPart extends Part> {
+  parts(study: Study<Recipe>): OwnPart[];
   pool: Omit<PoolOptions, 'threads'>;
   /** What a worker needs to compute and store a part. */
-  taskOf(study: Study<Recipe>, part: Piece, place: Place): object;
+  taskOf(study: Study<Recipe>, part: OwnPart, place: Place): object;
 }
 
+/** The digits of a draw's number in a part's name, so that names sort in order. They hold the largest study. */
+export const DRAW_DIGITS = 7;
+
 export function partName(stem: string, from: number, to: number): string {
-  return [stem, ...[from, to - 1].map((draw) => String(draw).padStart(7, '0'))].join('-');
+  return [stem, ...[from, to - 1].map((draw) => String(draw).padStart(DRAW_DIGITS, '0'))].join('-');
 }
 
 /** Studies of one identity give the same numbers, so their parts may be mixed. */
 export function identityOf({ type, holodish, recipe }: Study): string {
   return sha256(canonical({ type, holodish, recipe }));
 }
+
+/** What a message leaves out of a long value: all after its first 60 characters. */
+const TAIL_OF_LONG_VALUE = /(?<=^.{60}).+/;
 
 function firstDifference(before: unknown, now: unknown, path: KeyPath): string | undefined {
   if (canonical(before) === canonical(now)) return undefined;
@@ -65,7 +71,7 @@ function firstDifference(before: unknown, now: unknown, path: KeyPath): string |
     }
   }
   const shown = (value: unknown): string =>
-    value === undefined ? 'absent' : JSON.stringify(value).replace(/(?<=^.{60}).+/, '…');
+    value === undefined ? 'absent' : JSON.stringify(value).replace(TAIL_OF_LONG_VALUE, '…');
   return `${keyName(path)} is ${shown(before)} there and ${shown(now)} here`;
 }
 

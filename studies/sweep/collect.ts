@@ -1,7 +1,7 @@
 import { combinations, type Values } from '../../harness/scenario/sweep-axes.js';
 import { type MethodResult, withNewWarnings } from '../../scoring/result.js';
+import { recordOf } from '../store/parts.js';
 import type { Place } from '../store/study.js';
-import { recordOf } from '../store/work.js';
 import type { PartResults } from './draws.js';
 import type { SweepPart } from './parts.js';
 import type { SweepStudy } from './plan.js';

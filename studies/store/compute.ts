@@ -1,12 +1,8 @@
-import { InputError } from '../../model/input-error.js';
 import type { Monitor } from '../../model/monitor.js';
 import { sum } from '../../numerics/statistics/moments.js';
-import type { OutputFiles } from '../../platform/files.js';
 import { withPool } from '../../platform/pool.js';
-import { readStudy } from './folder.js';
-import { inspectPart, inspectRecord, type PartRecord, removeLeftovers } from './parts.js';
-import { store } from './sealed.js';
-import { markSplit, type Shard, shardOf, unmarkSplits } from './shards.js';
+import { inspectPart } from './parts.js';
+import { markSplit, partsOfShard, type Shard } from './shards.js';
 import type { Part, Place, Study, StudyType } from './study.js';
 
 export interface SharingOptions {
@@ -17,7 +13,7 @@ export interface SharingOptions {
 
 const drawsIn = (parts: Part[]): number => sum(parts.map(({ draws }) => draws));
 
-function unfinished<Piece extends Part>(parts: Piece[], place: Place, monitor: Monitor): Piece[] {
+function partsToCompute<OwnPart extends Part>(parts: OwnPart[], place: Place, monitor: Monitor): OwnPart[] {
   return parts.filter((part, i) => {
     const found = inspectPart(place, part);
     monitor.progress('checking', i + 1, parts.length);
@@ -27,20 +23,20 @@ function unfinished<Piece extends Part>(parts: Piece[], place: Place, monitor: M
 }
 
 /** Computes those parts of a study, or of one shard of it, that its folder lacks. Counts their draws. */
-export async function computeMissingParts<Recipe, Piece extends Part>(
-  type: StudyType<Recipe, Piece>,
+export async function computeMissingParts<Recipe, OwnPart extends Part>(
+  type: StudyType<Recipe, OwnPart>,
   study: Study<Recipe>,
   place: Place,
   { threads, shard, monitor }: SharingOptions,
 ): Promise<{ computed: number; kept: number }> {
-  const own = type.parts(study).filter((_, i) => !shard || shardOf(i, shard.count) === shard.index);
+  const share = partsOfShard(type.parts(study), shard);
   if (shard) markSplit(place.folder, shard.count);
-  const waiting = unfinished(own, place, monitor);
+  const waiting = partsToCompute(share, place, monitor);
   const total = drawsIn(waiting);
-  const kept = drawsIn(own) - total;
+  const kept = drawsIn(share) - total;
   if (kept > 0) {
-    const what = study.type === 'sweep' ? 'draws' : 'samples';
-    monitor.notice(`Keeping the ${kept} of ${kept + total} ${what} that ${place.folder} already holds.`);
+    const noun = study.type === 'sweep' ? 'draws' : 'samples';
+    monitor.notice(`Keeping the ${kept} of ${kept + total} ${noun} that ${place.folder} already holds.`);
   }
   if (total === 0) return { computed: 0, kept };
   const lanes = Math.min(threads, waiting.length);
@@ -60,21 +56,4 @@ export async function computeMissingParts<Recipe, Piece extends Part>(
   });
   if (failures.length > 0) throw failures[0];
   return { computed: total, kept };
-}
-
-/** The record of a part that has been computed or checked. */
-export function recordOf<Data>(place: Place, part: Part): PartRecord<Data> {
-  const found = inspectRecord<Data>(place, part);
-  if (found.fault === undefined) return found.record;
-  throw new InputError(`${found.fault}: something changed ${place.folder} during the run. Run the command again`);
-}
-
-/** Writes the files that stand for the whole study, the last of which vouches for the rest. */
-export function finish(study: Study, { folder }: Place, parts: Part[], files: OutputFiles): void {
-  const { size } = readStudy(folder);
-  if (size !== study.size)
-    throw new InputError(`another run has changed the size of the ${study.type} in ${folder} to ${size}`);
-  store(folder, files);
-  unmarkSplits(folder);
-  removeLeftovers(folder, parts, size);
 }
