@@ -36,12 +36,12 @@ test('the SNR found for a target gives that accuracy, and a wider window carries
     '--widen',
     '2',
   );
-  expect(planned.metrics.boundRmsMm).toBeCloseTo(0.01, 9);
-  expect(metrics.worstBoundMm).toBeCloseTo(0.01, 9);
+  expect(planned.metrics.boundRmsMm).toBeNear(0.01, 5e-10);
+  expect(metrics.worstBoundMm).toBeNear(0.01, 5e-10);
   expect(fit.pointingSigmaArcsec.every((sigma) => sigma > 0)).toBe(true);
   const [own, widest] = [windows.find(({ halfWidthDeg }) => Math.abs(halfWidthDeg - 3.2) < 1e-6), windows.at(-1)];
-  expect(own.worstBoundMm).toBeCloseTo(0.01, 5);
-  expect(widest.resolutionM).toBeCloseTo(own.resolutionM / 2, 9);
+  expect(own.worstBoundMm).toBeNear(0.01, 5e-6);
+  expect(widest.resolutionM).toBeNear(own.resolutionM / 2, 5e-10);
   expect(widest.boundRmsMm).toBeLessThan(own.boundRmsMm);
   expect(widest.cellBoundMm).toBeGreaterThan(own.cellBoundMm);
 });

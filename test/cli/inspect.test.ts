@@ -26,12 +26,12 @@ test("a raster's size, resolution, peak and noise are found without a scenario, 
   const { stdout } = holodish(['inspect', saveBeam(out), '--frequency-ghz', '29.9792458', '--out', out, '--json']);
   const { grid, peak, snrDb, report } = JSON.parse(stdout);
   expect(grid).toMatchObject({ type: 'raster', size: [61, 41], missing: 0 });
-  expect(grid.resolutionM).toBeCloseTo(0.01 / 0.06, 6);
-  expect(grid.largestDiameterM).toBeCloseTo(0.01 / 0.002, 6);
+  expect(grid.resolutionM).toBeNear(0.01 / 0.06, 5e-7);
+  expect(grid.largestDiameterM).toBeNear(0.01 / 0.002, 5e-7);
   expect([peak.uDeg, peak.vDeg, peak.levelDb]).toEqual([
-    expect.closeTo(0.229, 3),
-    expect.closeTo(-0.344, 3),
-    expect.closeTo(20, 1),
+    expect.toBeNear(0.229, 5e-4),
+    expect.toBeNear(-0.344, 5e-4),
+    expect.toBeNear(20, 0.05),
   ]);
   expect(Math.abs(snrDb - 50)).toBeLessThan(1.5);
   const page = readFileSync(report, 'utf8');
@@ -55,7 +55,7 @@ test.each([
 ])('%j is recognised from its directions alone', (grid, type, size) => {
   const { u, v } = samplesOf({ grid });
   const figures = gridFigures({ u, v }, samplingOf({ u, v }));
-  expect([figures.type, figures.size, figures.stepDeg]).toEqual([type, size, [expect.closeTo(0.2, 1)]]);
+  expect([figures.type, figures.size, figures.stepDeg]).toEqual([type, size, [expect.toBeNear(0.2, 0.05)]]);
 });
 
 describeWithOutsideData('a real GRASP file', () => {
@@ -69,7 +69,7 @@ describeWithOutsideData('a real GRASP file', () => {
     ]);
     expect(JSON.parse(stdout)).toMatchObject({
       grid: { type: 'cuts', size: [3] },
-      peak: { levelDb: expect.closeTo(40.8383, 3), phaseDeg: expect.closeTo(-94.53, 1) },
+      peak: { levelDb: expect.toBeNear(40.8383, 5e-4), phaseDeg: expect.toBeNear(-94.53, 0.05) },
     });
   });
 });

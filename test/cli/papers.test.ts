@@ -29,7 +29,7 @@ test('the tables set what the scenarios gave beside the published figures, from 
 
   const { points } = curves.find(({ snrDb }) => snrDb === 68);
   const at = (percent) => points.find(({ filterPercent }) => filterPercent === percent);
-  expect(at(65).qT).toBeCloseTo(metrics('noto-far-68db', 'svd').qT, 9);
+  expect(at(65).qT).toBeNear(metrics('noto-far-68db', 'svd').qT, 5e-10);
   expect(at(30).testMeanMm).toBeLessThan(at(100).testMeanMm / 2);
   expect(read('thresholds.csv')).toMatch(/^700,43,55,/m);
   expect(Object.keys(chartsOf(read('report.html')))).toContain('Q_T, 700 m');

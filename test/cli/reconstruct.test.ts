@@ -28,9 +28,9 @@ describeWithOutsideData('fields that this code did not make', () => {
     await annotate(JSON.stringify(metrics, ['testMeanMm', 'rmsUMm', 'worstOtherPanelMm']));
     expect(stderr).toContain('phase,pointing by default');
     const { dz_mm } = here.rows('out/panels.csv').find(({ ring, panel }) => ring === 5 && panel === 7);
-    expect([dz_mm > least, dz_mm < most, metrics.testMeanMm]).toEqual([true, true, expect.closeTo(dz_mm, 5)]);
+    expect([dz_mm > least, dz_mm < most, metrics.testMeanMm]).toEqual([true, true, expect.toBeNear(dz_mm, 5e-6)]);
     expect(method === 'panel-fit' ? metrics.worstOtherPanelMm : metrics.rmsUMm).toBeLessThan(rest);
-    if (method === 'svd') expect(metrics.singularValues / 3400).toBeCloseTo(1, 0.7);
+    if (method === 'svd') expect(metrics.singularValues / 3400).toBeNear(1, 0.099);
   });
 
   test.for([
@@ -64,7 +64,7 @@ describeWithOutsideData('fields that this code did not make', () => {
     const correlation = mean(da.map((phase, i) => phase * db[i])) / (rms(da) * rms(db));
     await annotate(`correlation ${correlation.toFixed(3)}, RMS ${rms(a).toFixed(4)} rad`);
     expect(correlation).toBeGreaterThan(0.95);
-    expect(rms(a) / 0.2403).toBeCloseTo(1, 1);
+    expect(rms(a) / 0.2403).toBeNear(1, 0.05);
   });
 });
 
@@ -91,8 +91,8 @@ test.each([
   const { metrics } = reconstructed(here, `dish.${ending}`, '--fit', 'none');
   const inRun = (await runScenario(scenario)).results[0].metrics;
   expect([metrics.testMeanMm, metrics.rmsUMm]).toEqual([
-    expect.closeTo(inRun.testMeanMm, 3.5),
-    expect.closeTo(inRun.rmsUMm, 3.5),
+    expect.toBeNear(inRun.testMeanMm, 1.5e-4),
+    expect.toBeNear(inRun.rmsUMm, 1.5e-4),
   ]);
 });
 
@@ -127,7 +127,7 @@ test('a measured reference takes out what both maps share', () => {
     '--fit',
     'none',
   );
-  expect(metrics.testMeanMm).toBeCloseTo(0.094, 2);
+  expect(metrics.testMeanMm).toBeNear(0.094, 0.005);
   expect(metrics.worstOtherPanelMm).toBeLessThan(0.004);
 });
 
@@ -169,7 +169,7 @@ test.each([
     };
     expect((await runScenario(corrected)).results[0].metrics.surfaceRmsMm).toBeLessThan(left * metrics.surfaceRmsMm);
     here.write('corrected.json', corrected);
-    expect(metrics.gainToWinDb / (lossBefore - loss('corrected.json'))).toBeCloseTo(1, 0.3);
+    expect(metrics.gainToWinDb / (lossBefore - loss('corrected.json'))).toBeNear(1, 0.25);
   },
 );
 
@@ -188,7 +188,7 @@ test('shadowed and hidden panels are flagged, and every measured row has an erro
   expect(here.rows('out/screws.csv').every(({ sigma_mm }) => sigma_mm > 0)).toBe(true);
   expect(here.rows('out/actuators.csv')[0]).toMatchObject({ flag: expect.stringContaining('shadowed') });
   const { dz_mm, dn_mm, x_m, y_m } = here.rows('out/surface.csv').find((row) => row.dz_mm > 0.08);
-  expect(dn_mm / dz_mm).toBeCloseTo(Math.cos(Math.atan(Math.hypot(x_m, y_m) / 3)), 4);
+  expect(dn_mm / dz_mm).toBeNear(Math.cos(Math.atan(Math.hypot(x_m, y_m) / 3)), 5e-5);
 });
 
 test('--unknowns rigid gives a tilted panel its own screws, and the largest correction is printed', () => {
@@ -203,7 +203,9 @@ test('--unknowns rigid gives a tilted panel its own screws, and the largest corr
   const { stdout } = here.run('reconstruct', ...flags, '--method', 'panel-fit');
   expect(stdout).toMatch(/surfaceRmsMm[^]*in the far field[^]*ring 2 panel 3: lower its mean by 0.2/);
   const screws = here.rows('out/screws.csv').filter(({ ring, panel }) => ring === 2 && panel === 3);
-  expect(screws.map(({ raise_mm }) => raise_mm)).toEqual([-0.1, -0.1, -0.3, -0.3].map((mm) => expect.closeTo(mm, 1)));
+  expect(screws.map(({ raise_mm }) => raise_mm)).toEqual(
+    [-0.1, -0.1, -0.3, -0.3].map((mm) => expect.toBeNear(mm, 0.05)),
+  );
 });
 
 test('samples that determine no panel are bad input', () => {

@@ -82,8 +82,8 @@ test('the measured example holds what the manual says that it does', () => {
   const { stdout } = holodish(['reconstruct', 'examples/measured/beam.txt', ...flags, '--out', temporaryFolder()]);
   const { fit } = JSON.parse(stdout).results[0];
   expect([fit.feedShiftMm[2], ...fit.pointingArcsec]).toEqual([
-    expect.closeTo(4, 0),
-    expect.closeTo(40, -1),
-    expect.closeTo(-25, -1),
+    expect.toBeNear(4, 0.5),
+    expect.toBeNear(40, 5),
+    expect.toBeNear(-25, 5),
   ]);
 });

@@ -26,14 +26,14 @@ test('a turn may start anywhere, and its angles may be rounded', () => {
   const azimuths = Array.from({ length: 7 }, (_, i) => +(-170 + (360 * i) / 7).toFixed(1));
   const { grid, values } = read(rowsOf(azimuths)).scan;
   expect(grid.azimuths).toBe(7);
-  expect(grid.firstAzimuth / DEGREE).toBeCloseTo(-170, 1);
+  expect(grid.firstAzimuth / DEGREE).toBeNear(-170, 0.05);
   expect(values.im[0]).toBe(190);
 });
 
 test('other units are converted, and one polarisation will do', () => {
   const { grid } = read(rowsOf(), 'rho (mm),phi (deg),z (cm),ez_re,ez_im,power,flag').scan;
   expect(grid).toMatchObject({ radius: 0.0005, components: ['z'] });
-  expect(grid.heights[2]).toBeCloseTo(0.003, 12);
+  expect(grid.heights[2]).toBeNear(0.003, 5e-13);
 });
 
 test('a ring with a lost sample is left out, with a warning', () => {

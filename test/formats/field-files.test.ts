@@ -45,8 +45,8 @@ describe('a field table', () => {
 
   it('follows an azimuth scan along its small circle at the elevation given', async () => {
     const { field, understood } = await readTable('az_deg,el_deg,re,im\n5,0,1,0\n', '--elevation-deg 60');
-    expect(field.samples.u[0]).toBeCloseTo(0.5 * sin(10 / degrees), 12);
-    expect(field.samples.v[0]).toBeCloseTo(0.5 * sin(60 / degrees) * (1 - cos(10 / degrees)), 12);
+    expect(field.samples.u[0]).toBeNear(0.5 * sin(10 / degrees), 5e-13);
+    expect(field.samples.v[0]).toBeNear(0.5 * sin(60 / degrees) * (1 - cos(10 / degrees)), 5e-13);
     expect(understood.join()).toContain('60° elevation');
   });
 
@@ -187,6 +187,6 @@ describeWithOutsideData('the SMA’s measured map', () => {
   it('is a 96 × 96 raster of linear amplitude and phase', async () => {
     const { field, warnings } = await read(readFileSync(outsideData('sma/beam.csv')), 'beam.csv');
     expect([field.samples.layout, warnings]).toEqual([{ type: 'uv', columns: 96, rows: 96 }, []]);
-    expect(field.co.im[0]).toBeCloseTo(0.0453967178 * sin(1.87390465), 12);
+    expect(field.co.im[0]).toBeNear(0.0453967178 * sin(1.87390465), 5e-13);
   });
 });

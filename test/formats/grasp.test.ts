@@ -11,7 +11,7 @@ import { about, expectSameField, fieldAt, raster, read } from './support.js';
 const { cos, sin, hypot, SQRT1_2 } = Math;
 const grid = (...lines) => `${lines.join('\n')}\n`;
 const onePoint = (kinds, x, y, values) => grid('++++', 1, kinds, '0 0', `${x} ${y} ${x} ${y}`, '1 1 0', values);
-const closeTo = (values) => values.map((value) => expect.closeTo(value, 10));
+const allNear = (values) => values.map((value) => expect.toBeNear(value, 5e-11));
 
 describe('a GRASP grid', () => {
   const [a, e] = [20 * DEGREE, 30 * DEGREE];
@@ -25,14 +25,14 @@ describe('a GRASP grid', () => {
     [10, sin(a), cos(a) * sin(e)],
   ])('puts X = 20°, Y = 30° of IGRID %i in its direction, and finds φ there', async (igrid, u, v) => {
     const { field } = await read(onePoint(`1 1 2 ${igrid}`, 20, 30, '1 0 0 0'), 'a.grd', { polarization: 'x' });
-    expect([field.samples.u[0], field.samples.v[0]]).toEqual(closeTo([u, v]));
-    expect([field.co.re[0], field.cross.re[0]]).toEqual(closeTo([u / hypot(u, v), v / hypot(u, v)]));
+    expect([field.samples.u[0], field.samples.v[0]]).toEqual(allNear([u, v]));
+    expect([field.co.re[0], field.cross.re[0]]).toEqual(allNear([u / hypot(u, v), v / hypot(u, v)]));
   });
 
   it('turns a right-hand wave into (x − j·y)/√2', async () => {
     const { field } = await read(onePoint('1 2 2 1', 0.1, 0.2, '1 0 0 0'), 'a.grd', { polarization: 'x' });
     expect([field.co.re[0], field.co.im[0], field.cross.re[0], field.cross.im[0]]).toEqual(
-      closeTo([SQRT1_2, 0, 0, -SQRT1_2]),
+      allNear([SQRT1_2, 0, 0, -SQRT1_2]),
     );
   });
 
@@ -42,14 +42,14 @@ describe('a GRASP grid', () => {
       ['1 0 0 0', '1 0 0 0'],
     ]) {
       const { field } = await read(grid('++++', 1, '1 1 2 7', '0 0', '90 0 180 0', '2 1 0', ...rows), 'a.grd');
-      expect([...field.co.re, ...field.cross.re]).toEqual(closeTo([1, 0]));
+      expect([...field.co.re, ...field.cross.re]).toEqual(allNear([1, 0]));
     }
   });
 
   it('follows a set’s centre and rows of their own lengths', async () => {
     const rows = ['3 1', '1 0 0 0', '0 0', '1 2', '2 0 0 0', '0.3D+01 0.12-100 0 0'];
     const { field } = await read(grid('++++', 1, '1 3 2 1', '1 -1', '0 0 0.2 0.4', '3 3 1', ...rows), 'a.grd');
-    expect([...field.samples.u, ...field.samples.v]).toEqual(closeTo([0.3, 0.1, 0.2, -0.2, 0.2, 0.2]));
+    expect([...field.samples.u, ...field.samples.v]).toEqual(allNear([0.3, 0.1, 0.2, -0.2, 0.2, 0.2]));
     expect([...field.co.re, field.co.im[2]]).toEqual([1, 2, 3, 0.12e-100]);
   });
 
@@ -83,7 +83,7 @@ describe('a GRASP grid', () => {
     const text = onePoint('1 3 3 1', 0, 0, '0 1 0 0 9 9');
     const kr = wavenumberAt(about.frequency) * 2;
     const { field } = await read(text, 'a.grd', { ...about, range: 2 });
-    expect([field.co.re[0], field.co.im[0], field.samples.range[0]]).toEqual(closeTo([-kr * sin(kr), kr * cos(kr), 2]));
+    expect([field.co.re[0], field.co.im[0], field.samples.range[0]]).toEqual(allNear([-kr * sin(kr), kr * cos(kr), 2]));
     await expect(read(text, 'a.grd', about)).rejects.toThrow(/near field.*measurement.rangeM/);
     const plain = await read(text, 'a.grd', { withoutScenario: true });
     expect([plain.field.co.im[0], plain.warnings]).toEqual([1, [expect.stringContaining('not in dBi')]]);
@@ -128,7 +128,7 @@ describe('a GRASP file that we write', () => {
       const text = await writeField({ ...far, samples }, name, known);
       const { field, frequency } = await read(text, name, { withoutScenario: true });
       expectSameField(field, expected, -170);
-      expect([frequency, field.samples.range?.[0]]).toEqual([expect.closeTo(known.frequency, 2), range]);
+      expect([frequency, field.samples.range?.[0]]).toEqual([expect.toBeNear(known.frequency, 0.005), range]);
       if (range) await expect(read(text, name, { range: 300 })).rejects.toThrow(/at 700.125 m, but .* 300 m/);
     }
   });
@@ -172,7 +172,7 @@ describeWithOutsideData('GRASP’s own files', () => {
 
   it('give the published peak, in the component of the feed', async () => {
     const { field, understood } = await open('grasp-centred/focused.cut');
-    expect(toDb(peakOf(field.co))).toBeCloseTo(40.8383, 4);
+    expect(toDb(peakOf(field.co))).toBeNear(40.8383, 5e-5);
     expect(understood.join()).toContain('along y, the stronger');
   });
 

@@ -78,7 +78,9 @@ describe('readColumns', () => {
 
   it('converts a stated unit to the one asked for', () => {
     const { columns } = read('x (cm),theta_arcmin,dz [µm]\n150,30,250\n');
-    expect(Object.values(columns).map(([value]) => value)).toEqual([1.5, 0.5, 0.25].map((x) => expect.closeTo(x, 12)));
+    expect(Object.values(columns).map(([value]) => value)).toEqual(
+      [1.5, 0.5, 0.25].map((x) => expect.toBeNear(x, 5e-13)),
+    );
   });
 
   it('gives optional columns where they exist, each row’s line, and NaN where that is allowed', () => {

@@ -69,7 +69,7 @@ test('holodish itself, as an outside solver, scores as it does inside', async ()
   const command = `${node} "${root}/dist/cli.js" reconstruct {field} --scenario {scenario} --method fft --fit none --out {out}`;
   const [inside, outside] = (await runScenario(quick, { solver: { command } })).results;
   for (const name of ['testMeanMm', 'rmsUMm', 'mapErrorRmsMm'])
-    expect(outside.metrics[name]).toBeCloseTo(inside.metrics[name], 3.5);
+    expect(outside.metrics[name]).toBeNear(inside.metrics[name], 1.5e-4);
   expect(outside.metrics.testMeanMm).toBeGreaterThan(0.08);
 });
 

@@ -40,7 +40,7 @@ test('a prepared inversion follows values that are changed in place, and refuses
   expect(invert(raised).metrics.testMeanMm).toBeGreaterThan(0.08);
   raised.re.set(flat.re);
   raised.im.set(flat.im);
-  expect(invert(raised).metrics.testMeanMm).toBeCloseTo(0, 6);
+  expect(invert(raised).metrics.testMeanMm).toBeNear(0, 5e-7);
   expect(() => invert({ re: flat.re.subarray(1), im: flat.im })).toThrow(/re: expected 1089 values/);
   expect(() => invert({ re: flat.re, im: flat.im.with(5, NaN) })).toThrow(/im\[5\]: expected a finite number/);
 });

@@ -15,7 +15,12 @@ test('the presets have their published panel counts', () => {
 test("ring 5 panel 7 of Noto is the papers' test panel", () => {
   const index = panelIndex(noto, 5, 7);
   const { inner, outer, start, end } = listPanels(noto)[index];
-  expect([inner, outer, start / DEGREE, end / DEGREE]).toEqual([11.53, 13.8, expect.closeTo(45), expect.closeTo(52.5)]);
+  expect([inner, outer, start / DEGREE, end / DEGREE]).toEqual([
+    11.53,
+    13.8,
+    expect.toBeNear(45, 0.005),
+    expect.toBeNear(52.5, 0.005),
+  ]);
   expect(panelAt(noto, 12 * Math.cos(48 * DEGREE), 12 * Math.sin(48 * DEGREE))).toBe(index);
   expect([panelAt(noto, 1, 0), panelAt(noto, 0, -16.1), panelAt(noto, 2, -1e-3)]).toEqual([-1, -1, 23]);
 });
@@ -23,8 +28,8 @@ test("ring 5 panel 7 of Noto is the papers' test panel", () => {
 test('the path and normal factors are 1 + cos α and cos(α/2)', () => {
   const alpha = 2 * Math.atan(13 / (2 * 10.24));
   expect([pathFactor(noto, 13), normalFactor(noto, 13)]).toEqual([
-    expect.closeTo(1 + Math.cos(alpha), 12),
-    expect.closeTo(Math.cos(alpha / 2), 12),
+    expect.toBeNear(1 + Math.cos(alpha), 5e-13),
+    expect.toBeNear(Math.cos(alpha / 2), 5e-13),
   ]);
 });
 
@@ -49,14 +54,14 @@ test('an actuator moves the corners that meet at it', () => {
     [7, 48],
   ].map(([edge, number]) => findActuator(noto, edge, number).corners.length);
   expect(shared).toEqual([2, 4, 2, 4, 2]);
-  expect(findActuator(noto, 5, 7)).toMatchObject({ rho: 11.53, phi: expect.closeTo(45 * DEGREE) });
+  expect(findActuator(noto, 5, 7)).toMatchObject({ rho: 11.53, phi: expect.toBeNear(45 * DEGREE, 0.005) });
 });
 
 test("an azimuth–elevation raster keeps each sample's true angle from the source", () => {
   const { u, v } = samplesOf({ grid: { type: 'azel', points: 3, halfWidthDeg: 5, elevationDeg: 60 } });
   const [source, pointed, azimuth] = [60, 55, 10].map((degrees) => degrees * DEGREE);
   const cos = Math.sin(source) * Math.sin(pointed) + Math.cos(source) * Math.cos(pointed) * Math.cos(azimuth);
-  expect(Math.hypot(u[8], v[8])).toBeCloseTo(Math.sqrt(1 - cos * cos), 12);
+  expect(Math.hypot(u[8], v[8])).toBeNear(Math.sqrt(1 - cos * cos), 5e-13);
   expect(Math.min(u[8], v[8])).toBeGreaterThan(0);
 });
 
@@ -68,5 +73,5 @@ test('a range profile is interpolated in θ', () => {
       [4, 900],
     ],
   });
-  expect([...range]).toEqual([700, 600, 500, 600, 700].map((r) => expect.closeTo(r, 9)));
+  expect([...range]).toEqual([700, 600, 500, 600, 700].map((r) => expect.toBeNear(r, 5e-10)));
 });

@@ -21,7 +21,7 @@ test.each([undefined, 60])('the bound at range %s is the one that finite differe
   );
   const jacobian = new Matrix([...changes, fieldOf(scenario).co].map(({ re, im }) => [...re, ...im])).div(1e-5);
   const expected = inverse(jacobian.mmul(jacobian.transpose()).mul(2)).diag().map(Math.sqrt);
-  pistonBound(observation, []).pistons.forEach((sigma, p) => expect(sigma / expected[p]).toBeCloseTo(1, 2));
+  pistonBound(observation, []).pistons.forEach((sigma, p) => expect(sigma / expected[p]).toBeNear(1, 0.005));
 });
 
 test('nuisance terms raise the bound, and a wider window lowers it for panels but raises it for its own finer cells', () => {
@@ -29,11 +29,11 @@ test('nuisance terms raise the bound, and a wider window lowers it for panels bu
   const [plain, withTerms] = [[], ['phase', 'pointingU']].map((terms) => pistonBound(observation, terms).pistons);
   expect(withTerms.every((sigma, p) => sigma > plain[p])).toBe(true);
   const [narrow, wide] = boundsByWindow(observation, [], 2);
-  expect([...wide.pistons]).toEqual([...plain].map((sigma) => expect.closeTo(sigma, 15)));
+  expect([...wide.pistons]).toEqual([...plain].map((sigma) => expect.toBeNear(sigma, 5e-16)));
   expect(rms(narrow.pistons)).toBeGreaterThan(rms(wide.pistons));
   expect([narrow.resolution / wide.resolution, wide.cell / narrow.cell]).toEqual([
-    expect.closeTo(2, 9),
-    expect.closeTo(2, 0.8),
+    expect.toBeNear(2, 5e-10),
+    expect.toBeNear(2, 0.079),
   ]);
 });
 
@@ -44,17 +44,17 @@ test.each([
   const metrics = await metricsOf(
     smallScenario({ reconstruct: [{ method: 'panel-fit' }], repeats: 150 }, { rangeM, noise: { snrDb } }),
   );
-  expect(metrics.errorOverBound).toBeCloseTo(1, 1);
-  expect(metrics.coverage).toBeCloseTo(0.95, 1.4);
-  expect(metrics.reducedChiSquare).toBeCloseTo(1, 1.7);
+  expect(metrics.errorOverBound).toBeNear(1, 0.05);
+  expect(metrics.coverage).toBeNear(0.95, 0.019);
+  expect(metrics.reducedChiSquare).toBeNear(1, 0.0099);
 });
 
 test('with the phase fitted, one raised panel among few leaves the others at zero, and χ² as it should be', async () => {
   const reconstruct = [{ method: 'panel-fit', fit: 'phase,pointing' }];
   const metrics = await metricsOf(smallScenario({ reconstruct }, { gain: { phaseDeg: 40 }, noise: { snrDb: 110 } }));
-  expect(metrics.testMeanMm).toBeCloseTo(0.1, 3);
+  expect(metrics.testMeanMm).toBeNear(0.1, 5e-4);
   expect(metrics.worstOtherPanelMm).toBeLessThan(3e-4);
-  expect(metrics.reducedChiSquare).toBeCloseTo(1, 0.5);
+  expect(metrics.reducedChiSquare).toBeNear(1, 0.15);
 });
 
 test('with the phase fitted, the intervals allow for the part of the surface that it takes', async () => {
@@ -62,7 +62,7 @@ test('with the phase fitted, the intervals allow for the part of the surface tha
   const reconstruct = [{ method: 'panel-fit', fit: 'phase' }];
   const metrics = await metricsOf(smallScenario({ ...changes, reconstruct }, { noise: { snrDb: 70 } }));
   expect(metrics.errorOverBound).toBeGreaterThan(3);
-  expect(metrics.coverage).toBeCloseTo(0.95, 1);
+  expect(metrics.coverage).toBeNear(0.95, 0.05);
 });
 
 test.each([
@@ -104,7 +104,7 @@ test('a wrong taper needs the smooth illumination, and χ² shows when it is lef
   const [shaded, plain] = await Promise.all(
     [4, 0].map((illuminationOrder) => recover(scenario, { method: 'panel-fit', illuminationOrder })),
   );
-  expect(meanOf(shaded, 2, 2)).toBeCloseTo(0.1, 2.5);
+  expect(meanOf(shaded, 2, 2)).toBeNear(0.1, 0.0015);
   expect(plain.metrics.reducedChiSquare).toBeGreaterThan(100 * shaded.metrics.reducedChiSquare);
   expect(plain.warnings).toEqual([expect.stringContaining('The model misses something')]);
 });
@@ -112,7 +112,7 @@ test('a wrong taper needs the smooth illumination, and χ² shows when it is lef
 test.each(['panel-fit', 'sparse'])('%s names hidden panels, and leaves them empty', async (method) => {
   const found = await recover(smallScenario({ antenna: { ...smallAntenna, blockageRadiusM: 1.2 } }), method);
   expect(found.warnings).toEqual([expect.stringMatching(/do not determine ring 1 panel 1, .*ring 1 panel 6:/)]);
-  expect([meanOf(found, 1, 3), meanOf(found, 2, 2)]).toEqual([NaN, expect.closeTo(0.1, 3)]);
+  expect([meanOf(found, 1, 3), meanOf(found, 2, 2)]).toEqual([NaN, expect.toBeNear(0.1, 5e-4)]);
 });
 
 test('a window too narrow for the panels names them all as open', async () => {
@@ -136,7 +136,7 @@ test('sparse names exactly the displaced panels in noise, and none on a perfect 
       smallScenario({ deformations, reconstruct: [{ method: 'sparse' }], repeats: 60 }, { noise: { snrDb: 56 } }),
     );
     expect(metrics.namedExactly).toBeGreaterThanOrEqual(0.9);
-    expect(metrics.namedPanels).toBeCloseTo(deformations.length, 0.7);
+    expect(metrics.namedPanels).toBeNear(deformations.length, 0.099);
   }
 });
 

@@ -18,8 +18,8 @@ test("the far-field kernel of a harmonic is Bolli's jᵐ·Jₘ(kρ sin θ)·e^{j
       (m * Math.PI) / 2 + k * (rho ** 2 / 6 - 1.5) * Math.cos(theta),
     ];
     expect([re[m], im[m]]).toEqual([
-      expect.closeTo(size * Math.cos(phase), 9),
-      expect.closeTo(size * Math.sin(phase), 9),
+      expect.toBeNear(size * Math.cos(phase), 5e-10),
+      expect.toBeNear(size * Math.sin(phase), 5e-10),
     ]);
   }
 });
@@ -62,7 +62,7 @@ test("fft's grid sets the graphical resolution alone, and Papoulis's iterations 
     ),
   );
   expect([coarse, fine].map(({ metrics }) => [metrics.resolutionM, metrics.graphicalResolutionM])).toEqual(
-    [72, 144].map((points) => [expect.closeTo(5 / 32, 9), expect.closeTo(5 / points, 9)]),
+    [72, 144].map((points) => [expect.toBeNear(5 / 32, 5e-10), expect.toBeNear(5 / points, 5e-10)]),
   );
   const truth = (x, y) =>
     Math.hypot(x, y) > 1.15 && Math.abs(Math.atan2(y, x) - Math.PI / 4) < Math.PI / 12 ? 0.1 : 0;
@@ -76,7 +76,7 @@ test('Backus–Gilbert trades resolution for noise with one knob, at the chosen 
       recover(scenario, { method: 'backus-gilbert', pointsM: [[1.1, 1.1]], tradeOff }, { errorBars: true }),
     ),
   );
-  expect(choices.map(({ surface }) => [...surface.xM])).toEqual(choices.map(() => [expect.closeTo(1.1, 9)]));
+  expect(choices.map(({ surface }) => [...surface.xM])).toEqual(choices.map(() => [expect.toBeNear(1.1, 5e-10)]));
   const [widths, sigmas] = [
     choices.map(({ metrics }) => metrics.resolutionM),
     choices.map(({ panels }) => panels[7].sigmaMm),
@@ -105,7 +105,7 @@ test('Backus–Gilbert agrees with svd at matched resolution', async () => {
     peakWidth(await recover(dish([bumpAt(0.9, 0.5, 0.1, 0.05)]), { method: 'svd', thetaMaxDeg, radialCells: 100 }));
   const { resolutionM } = (await averages()).metrics;
   const thetaMaxDeg = (2 * (await widthAt(2))) / resolutionM;
-  expect((await widthAt(thetaMaxDeg)) / resolutionM).toBeCloseTo(1, 1);
+  expect((await widthAt(thetaMaxDeg)) / resolutionM).toBeNear(1, 0.05);
 
   const deformations = [bumpAt(0.9, 0.5, 0.1, 0.6), bumpAt(-0.4, 1.2, -0.07, 0.8)];
   const { surface } = await recover(dish(deformations), { method: 'svd', thetaMaxDeg, radialCells: 100 });
@@ -131,7 +131,7 @@ test.each(METHODS.filter((method) => method !== 'sparse'))(
     const scatter = panels.map(
       (_, p) => rms(draws.slice(1).map((found, i) => found[p].dzMm - draws[i][p].dzMm)) / Math.SQRT2,
     );
-    expect(rms(scatter.map((sigma, p) => sigma / panels[p].sigmaMm))).toBeCloseTo(1, 0.7);
+    expect(rms(scatter.map((sigma, p) => sigma / panels[p].sigmaMm))).toBeNear(1, 0.099);
   },
 );
 
@@ -151,16 +151,16 @@ test.each(
     errors,
   );
   const { fit, surface } = await recover(scenario, method, { fit: 'phase,pointing,focus,lateral,astigmatism' });
-  expect(fit.feedShiftMm).toEqual([6, -9, 14].map((shift) => expect.closeTo(shift, 1)));
-  expect(fit.pointingArcsec).toEqual([700, -300].map((offset) => expect.closeTo(offset, -1)));
-  expect(fit.astigmatismMm).toEqual([expect.closeTo(0, 2), expect.closeTo(1.5, 2)]);
-  expect(fit.phaseDeg).toBeCloseTo(-150, 0);
+  expect(fit.feedShiftMm).toEqual([6, -9, 14].map((shift) => expect.toBeNear(shift, 0.05)));
+  expect(fit.pointingArcsec).toEqual([700, -300].map((offset) => expect.toBeNear(offset, 5)));
+  expect(fit.astigmatismMm).toEqual([expect.toBeNear(0, 0.005), expect.toBeNear(1.5, 0.005)]);
+  expect(fit.phaseDeg).toBeNear(-150, 0.5);
   expect(rms(surface.dzMm)).toBeLessThan(0.003);
 });
 
 test.each(METHODS)('an unknown gain does not matter to %s', async (method) => {
   const invert = await inverter(smallScenario(), method);
   const louder = await invert({ measurement: { ...smallScenario().measurement, gain: { gainDb: 83 } } });
-  expect(meanOf(louder, 2, 2)).toBeCloseTo(meanOf(await invert(), 2, 2), 7);
+  expect(meanOf(louder, 2, 2)).toBeNear(meanOf(await invert(), 2, 2), 5e-8);
   expect(meanOf(louder, 2, 2)).toBeGreaterThan(0.08);
 });

@@ -51,7 +51,7 @@ describe.each(CASES)('%s %s', (method, where, rangeM) => {
       const found = await invert({ deformations: [fault] });
       expectFound(found, fault, limitsOf(method));
       const halved = await invert({ deformations: [{ ...fault, pistonMm: fault.pistonMm / 2 }] });
-      expect(meanOf(halved, fault.ring, fault.panel) / meanOf(found, fault.ring, fault.panel)).toBeCloseTo(0.5, 2);
+      expect(meanOf(halved, fault.ring, fault.panel) / meanOf(found, fault.ring, fault.panel)).toBeNear(0.5, 0.005);
       const { dzMm } = (await invert()).surface;
       expect(dzMm.length).toBeGreaterThan(500);
       expect(Math.max(...dzMm.map(Math.abs))).toBeLessThan(1e-5);
@@ -93,7 +93,7 @@ describe.each(CASES)('%s %s', (method, where, rangeM) => {
         }),
       );
       const errorOf = (map) => rms(map.map((dz, i) => dz - none[i]));
-      expect(errorOf(loud) / errorOf(quiet)).toBeCloseTo(10, -0.4);
+      expect(errorOf(loud) / errorOf(quiet)).toBeNear(10, 1.25);
     }));
 
   if (MAP_METHODS.includes(method))
@@ -128,8 +128,8 @@ describe.each(CASES)('%s %s', (method, where, rangeM) => {
             return { width, resolution: found.metrics.resolutionM };
           }),
         );
-        expect(narrow.resolution / wide.resolution).toBeCloseTo(2, 0.3);
-        expect(narrow.width / wide.width).toBeCloseTo(2, 0.1);
+        expect(narrow.resolution / wide.resolution).toBeNear(2, 0.25);
+        expect(narrow.width / wide.width).toBeNear(2, 0.39);
       }));
   else
     test('tells panels apart better from a wider window', () =>
@@ -148,7 +148,7 @@ describe.each(CASES)('%s %s', (method, where, rangeM) => {
             return panels.find(({ ring, panel }) => ring === fault.ring && panel === fault.panel);
           }),
         );
-        expect(wide.dzMm).toBeCloseTo(0.1, 1.7);
+        expect(wide.dzMm).toBeNear(0.1, 0.0099);
         expect(wide.sigmaMm).toBeLessThan(narrow.sigmaMm);
       }));
 });

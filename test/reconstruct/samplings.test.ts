@@ -33,7 +33,7 @@ test.each(Object.keys(SAMPLINGS).flatMap((name) => METHODS.map((method) => [meth
 test.each(MAP_METHODS)('%s bridges a gap in the main beam', async (method) => {
   const points = scattered.filter(([u, v]) => Math.hypot(u - 0.001, v) > 0.0018);
   const found = await recover(smallScenario({}, { grid: { type: 'points', points } }), method);
-  expect(meanOf(found, 2, 2)).toBeCloseTo(0.09, 1.7);
+  expect(meanOf(found, 2, 2)).toBeNear(0.09, 0.0099);
   expect(found.panels.filter(({ dzMm }) => !(Math.abs(dzMm) < 0.008))).toHaveLength(1);
 });
 
@@ -43,7 +43,7 @@ test.each(MAP_METHODS)('%s refuses cuts and names a method that takes them', asy
     { grid: { type: 'cuts', phiDeg: [0, 30, 60, 90, 120, 150], points: 61, halfWidthDeg: 2 } },
   );
   await expect(recover(scenario, method)).rejects.toThrow(/panel-fit/);
-  expect(meanOf(await recover(scenario, 'panel-fit'), 2, 2)).toBeCloseTo(0.1, 3);
+  expect(meanOf(await recover(scenario, 'panel-fit'), 2, 2)).toBeNear(0.1, 5e-4);
 });
 
 test('svd takes a range that varies with θ, which fft refuses', async () => {
@@ -56,7 +56,7 @@ test('svd takes a range that varies with θ, which fft refuses', async () => {
       ],
     },
   );
-  expect(meanOf(await recover(scenario, 'svd'), 2, 2)).toBeCloseTo(0.094, 2);
+  expect(meanOf(await recover(scenario, 'svd'), 2, 2)).toBeNear(0.094, 0.005);
   await expect(recover(scenario, 'fft')).rejects.toThrow(/svd takes/);
 });
 
@@ -66,7 +66,7 @@ test('only the fits take ranges that vary at random', async () => {
     { grid: { type: 'points', points: scattered.map((point, i) => [...point, 100 + 30 * (i % 5)]) } },
   );
   await expect(recover(scenario, 'svd')).rejects.toThrow(/panel-fit/);
-  expect(meanOf(await recover(scenario, 'panel-fit'), 2, 2)).toBeCloseTo(0.1, 3);
+  expect(meanOf(await recover(scenario, 'panel-fit'), 2, 2)).toBeNear(0.1, 5e-4);
 });
 
 test.each(Object.keys(SAMPLINGS))('the noise is estimated within 1.5 dB from %s', async (name) => {

@@ -36,6 +36,6 @@ test('a metre is as long in x as in y, and outlines share the image’s coordina
     outlines: [{ x: [0, 4], y: [1, 3], emphasised: true }],
   });
   const [, width, height] = /<image[^>]*width="(\d+)"\s+height="(\d+)"/.exec(text);
-  expect(width / height).toBeCloseTo(2, 1);
+  expect(width / height).toBeNear(2, 0.05);
   expect(text).toContain(`class="emphasis" d="M0,${height}L${width},0"`);
 });

@@ -9,7 +9,7 @@ const pointsOf = (text) => [...pathOf(text).matchAll(/([\d.-]+),([\d.-]+)/g)].ma
 test('x runs to the right and y upward', () => {
   const [first, middle, last] = pointsOf(chart([{ x: [0, 1, 4], y: [0, 3, 4] }]));
   expect(first).toEqual([0, 240]);
-  expect(middle[0] / last[0]).toBeCloseTo(0.25, 2);
+  expect(middle[0] / last[0]).toBeNear(0.25, 0.005);
   expect([middle[1], last[1]]).toEqual([60, 0]);
 });
 

@@ -55,7 +55,7 @@ test('all surfaces share one colour scale, and all errors a finer one', () => {
 test('a colour scale passes over a few wild points, but not over a displaced panel', () => {
   const image = Float64Array.from({ length: 40_000 }, (_, i) => (i < 100 ? 50 : 0.01 * Math.sin(i)));
   expect(scaleOf('', [image], []).names).toEqual(['−0.01', '−0.005', '0', '0.005', '>0.01']);
-  expect(scaleOf('', [image], [Float64Array.of(0, NaN, -0.29)]).domain[1]).toBeCloseTo(0.3, 9);
+  expect(scaleOf('', [image], [Float64Array.of(0, NaN, -0.29)]).domain[1]).toBeNear(0.3, 5e-10);
 });
 
 test('the maps come before the long table of metrics', () => {
@@ -67,7 +67,7 @@ test('the maps come before the long table of metrics', () => {
 test('a raised panel is named, and is to be lowered', () => {
   expect(words(five)).toContain('sparse names as displaced, and outlines on its map: ring 2 panel 1.');
   const [, raise] = /panel-fit Ring Panel Raise .*? Flags 2 1 −(\S+)/.exec(words(five));
-  expect(Number(raise)).toBeCloseTo(0.2, 2);
+  expect(Number(raise)).toBeNear(0.2, 0.005);
 });
 
 test('a hostile description stays text, and the page refers to nothing outside itself', () => {
@@ -137,8 +137,8 @@ test.each([
   const { data, width, height } = PNG.sync.read(pictureOf(chartsOf(markup)['Beam amplitude']));
   const bright = [...Array(width * height).keys()].filter((pixel) => data[4 * pixel] > 240 && data[4 * pixel + 3] > 0);
   const middle = (place) => bright.reduce((total, pixel) => total + place(pixel) + 0.5, 0) / bright.length;
-  expect(middle((pixel) => pixel % width) / width).toBeCloseTo(0.75, 1);
-  expect(middle((pixel) => Math.floor(pixel / width)) / height).toBeCloseTo(0.375, 1);
+  expect(middle((pixel) => pixel % width) / width).toBeNear(0.75, 0.05);
+  expect(middle((pixel) => Math.floor(pixel / width)) / height).toBeNear(0.375, 0.05);
   expect(markup.length).toBeLessThan(100_000);
 });
 

@@ -26,7 +26,7 @@ test("each metric is the contract's, weighted by area", () => {
     mapErrorRmsMm: Math.sqrt(0.003 / 12),
   };
   expect(scoreMap(dishOf(smallScenario()), map)).toEqual(
-    Object.fromEntries(Object.entries(expected).map(([name, value]) => [name, expect.closeTo(value, 10)])),
+    Object.fromEntries(Object.entries(expected).map(([name, value]) => [name, expect.toBeNear(value, 5e-11)])),
   );
 });
 

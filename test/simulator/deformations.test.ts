@@ -44,16 +44,16 @@ test.each(EVERY_KIND.map((spec) => [spec.type, spec]))('the normal follows a %s'
   );
   expect(Math.hypot(slopeX[0], slopeY[0])).toBeGreaterThan(1e-4);
   expect([slopeX[0], slopeY[0]]).toEqual([
-    expect.closeTo((dz[1] - dz[2]) / (2 * h), 9),
-    expect.closeTo((dz[3] - dz[4]) / (2 * h), 9),
+    expect.toBeNear((dz[1] - dz[2]) / (2 * h), 5e-10),
+    expect.toBeNear((dz[3] - dz[4]) / (2 * h), 5e-10),
   ]);
 });
 
 test('deformations add together', () => {
   const at = polar(1.5, 40);
-  expect(heightMm(EVERY_KIND, ...at)).toBeCloseTo(
+  expect(heightMm(EVERY_KIND, ...at)).toBeNear(
     EVERY_KIND.reduce((total, spec) => total + heightMm([spec], ...at), 0),
-    12,
+    5e-13,
   );
 });
 
@@ -66,10 +66,10 @@ test('corners, tilts and actuators move what the manual says', () => {
   ].map((place) => polar(...place));
   const panel = (changes) =>
     corners.map((place) => heightMm([{ type: 'panel', ring: 2, panel: 2, ...changes }], ...place));
-  expect(panel({ cornersMm: [1, 2, 3, 4] })).toEqual([1, 2, 3, 4].map((height) => expect.closeTo(height, 2)));
+  expect(panel({ cornersMm: [1, 2, 3, 4] })).toEqual([1, 2, 3, 4].map((height) => expect.toBeNear(height, 0.005)));
   expect(panel({ radialTiltMrad: 1 }).map(Math.sign)).toEqual([-1, -1, 1, 1]);
   expect(panel({ tangentialTiltMrad: 1 })).toEqual(
-    [-1.15, 1.15, 2, -2].map((rho) => expect.closeTo(rho * Math.sin(Math.PI / 12), 3)),
+    [-1.15, 1.15, 2, -2].map((rho) => expect.toBeNear(rho * Math.sin(Math.PI / 12), 5e-4)),
   );
   const actuator = [{ type: 'actuator', edge: 2, actuator: 3, strokeMm: 1 }];
   const around = [
@@ -80,27 +80,27 @@ test('corners, tilts and actuators move what the manual says', () => {
     [1.9999, 60.001],
   ];
   expect(around.map((place) => heightMm(actuator, ...polar(...place)))).toEqual(
-    [1, 1, 1, 1, 0].map((height) => expect.closeTo(height, 2)),
+    [1, 1, 1, 1, 0].map((height) => expect.toBeNear(height, 0.005)),
   );
 });
 
 test('gravity vanishes at the rigging elevation, and has its stated size at the rim', () => {
   const gravity = (changes) => [{ type: 'gravity', zenithMm: 2, horizonMm: 3, ...changes }];
-  expect(heightMm(gravity({ elevationDeg: 45 }), 1, 1)).toBeCloseTo(0, 12);
-  expect(heightMm(gravity({ elevationDeg: 0, riggingElevationDeg: 90 }), 0, 1.99999)).toBeCloseTo(2 + 3, 3);
-  expect(heightMm(gravity({ elevationDeg: 0, riggingElevationDeg: 90 }), 0, -1.99999)).toBeCloseTo(2 - 3, 3);
+  expect(heightMm(gravity({ elevationDeg: 45 }), 1, 1)).toBeNear(0, 5e-13);
+  expect(heightMm(gravity({ elevationDeg: 0, riggingElevationDeg: 90 }), 0, 1.99999)).toBeNear(2 + 3, 5e-4);
+  expect(heightMm(gravity({ elevationDeg: 0, riggingElevationDeg: 90 }), 0, -1.99999)).toBeNear(2 - 3, 5e-4);
 });
 
 test('a bump has its height and width, and a map passes through its points', () => {
   expect([0, 0.25].map((offset) => heightMm([EVERY_KIND[5]], 1 + offset, 1.2))).toEqual([
-    expect.closeTo(1),
-    expect.closeTo(0.5),
+    expect.toBeNear(1, 0.005),
+    expect.toBeNear(0.5, 0.005),
   ]);
   for (const [x, y] of [
     [0.53, -1.21],
     [-1.9, 0.3],
   ])
-    expect(heightMm([EVERY_KIND[7]], x, y)).toBeCloseTo(wavy(x, y), 2.5);
+    expect(heightMm([EVERY_KIND[7]], x, y)).toBeNear(wavy(x, y), 0.0015);
 });
 
 test('roughness has the variance and the correlation asked for', () => {
@@ -110,7 +110,7 @@ test('roughness has the variance and the correlation asked for', () => {
     (draw) => shapeOf([{ type: 'roughness', rmsMm: 2, correlationM: 0.1 }], x, y, draw).dz,
   );
   const covariance = (lag) => mean(maps.map((dz) => mean(dz.subarray(lag).map((value, i) => value * dz[i])))) / 4e-6;
-  expect([covariance(0), covariance(25)]).toEqual([expect.closeTo(1, 1), expect.closeTo(1 / Math.E, 1)]);
+  expect([covariance(0), covariance(25)]).toEqual([expect.toBeNear(1, 0.05), expect.toBeNear(1 / Math.E, 0.05)]);
 });
 
 test('random panels have their RMS, and change with the seed and the draw alone', () => {
@@ -122,9 +122,9 @@ test('random panels have their RMS, and change with the seed and the draw alone'
     const zeros = new Float64Array(240);
     return shapeAt(reliefs, { x: zeros, y: zeros, area: zeros, panel: Int32Array.from(zeros.keys()) }).dz;
   };
-  expect(Math.sqrt(mean([0, 1, 2, 3].map((draw) => mean(pistons(1, draw).map((dz) => dz * dz))))) / 3e-3).toBeCloseTo(
+  expect(Math.sqrt(mean([0, 1, 2, 3].map((draw) => mean(pistons(1, draw).map((dz) => dz * dz))))) / 3e-3).toBeNear(
     1,
-    1,
+    0.05,
   );
   expect(pistons(1, 0)).toEqual(pistons(1, 0));
   expect(new Set([pistons(1, 0)[0], pistons(2, 0)[0], pistons(1, 1)[0]]).size).toBe(3);

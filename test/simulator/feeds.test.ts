@@ -27,18 +27,18 @@ test.each(cases)('the %s feed along %s radiates 4π W, real and positive on its 
   const { electric } = feedOf({ ...FEEDS[name], polarization });
   const ring = (theta) =>
     Math.sin(theta) * integrate((phi) => Math.hypot(...far(electric, theta, phi)) ** 2, 0, 2 * Math.PI, 24);
-  expect((integrate(ring, 0, Math.PI / 2, 40) + integrate(ring, Math.PI / 2, Math.PI, 40)) / (4 * Math.PI)).toBeCloseTo(
+  expect((integrate(ring, 0, Math.PI / 2, 40) + integrate(ring, Math.PI / 2, Math.PI, 40)) / (4 * Math.PI)).toBeNear(
     1,
-    5,
+    5e-6,
   );
   const axis = far(electric, 0, 0);
-  expect(axis[polarization === 'x' ? 0 : 2] / Math.hypot(...axis)).toBeCloseTo(1, 12);
+  expect(axis[polarization === 'x' ? 0 : 2] / Math.hypot(...axis)).toBeNear(1, 5e-13);
 });
 
 test.each(cases)("the %s feed along %s obeys Faraday's law", (name, polarization) => {
   const { electric, magnetic } = feedOf({ ...FEEDS[name], polarization });
   // With k = 1. A point source is a solution only far away; the others are everywhere.
-  const [distance, digits] = ['dipole', 'gaussian'].includes(name) ? [6, 6] : [1e5, 3];
+  const [distance, tolerance] = ['dipole', 'gaussian'].includes(name) ? [6, 5e-7] : [1e5, 5e-4];
   const at = (pattern, point) => {
     const [r, field] = [Math.hypot(...point), new Float64Array(6)];
     pattern(...point.map((part) => part / r), 1 / r, field);
@@ -58,15 +58,15 @@ test.each(cases)("the %s feed along %s obeys Faraday's law", (name, polarization
     [2, 0, 1],
   ]) {
     const curl = [0, 1].map((part) => slope(next, 2 * last + part) - slope(last, 2 * next + part));
-    expect(curl).toEqual([expect.closeTo(h[2 * axis + 1], digits), expect.closeTo(-h[2 * axis], digits)]);
+    expect(curl).toEqual([expect.toBeNear(h[2 * axis + 1], tolerance), expect.toBeNear(-h[2 * axis], tolerance)]);
   }
 });
 
 test('the Gaussian feed has its taper at its taper angle', () => {
   const { electric } = feedOf(FEEDS.gaussian);
-  expect(20 * Math.log10(Math.hypot(...far(electric, (50 * Math.PI) / 180, 1)) / far(electric, 0, 0)[0])).toBeCloseTo(
+  expect(20 * Math.log10(Math.hypot(...far(electric, (50 * Math.PI) / 180, 1)) / far(electric, 0, 0)[0])).toBeNear(
     -12,
-    10,
+    5e-11,
   );
 });
 

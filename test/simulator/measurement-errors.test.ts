@@ -24,12 +24,12 @@ test('the noise has the variance asked for, half in each part, and is white', ()
       const moment = (pair) =>
         mean(noises.map((noise) => meanProduct(...pair(noise)))) / (peakOf(clean.co) ** 2 / 10 ** (snrDb / 10));
       expect([({ re }) => [re, re], ({ im }) => [im, im]].map(moment)).toEqual([
-        expect.closeTo(0.5, 1.3),
-        expect.closeTo(0.5, 1.3),
+        expect.toBeNear(0.5, 0.025),
+        expect.toBeNear(0.5, 0.025),
       ]);
       expect([({ re, im }) => [re, im], ({ re }) => [re.subarray(1), re]].map(moment)).toEqual([
-        expect.closeTo(0, 1.3),
-        expect.closeTo(0, 1.3),
+        expect.toBeNear(0, 0.025),
+        expect.toBeNear(0, 0.025),
       ]);
     }),
     runs(5),
@@ -43,20 +43,20 @@ test('every error is off by default', () => {
 test('gain and drift reach their stated values along the scan', () => {
   const field = recordField(flat, { gain: { gainDb: 6, phaseDeg: 10 }, drift: { gainDb: -2, phaseDeg: 30 } }, 0);
   const at = (i) => [20 * Math.log10(Math.hypot(field.co.re[i], field.co.im[i])), degrees(field)[i]];
-  expect([0, 10000, 20000].flatMap(at)).toEqual([6, 10, 5, 25, 4, 40].map((value) => expect.closeTo(value, 8)));
+  expect([0, 10000, 20000].flatMap(at)).toEqual([6, 10, 5, 25, 4, 40].map((value) => expect.toBeNear(value, 5e-9)));
 });
 
 test('a random walk ends with its stated deviation', () => {
   const short = { samples: flat.samples, co: { re: new Float64Array(50).fill(1), im: new Float64Array(50) } };
   const ends = tabulate(1000, (draw) => degrees(recordField(short, { drift: { walkDeg: 5 } }, draw))[49]);
-  expect(Math.sqrt(meanProduct(ends, ends)) / 5).toBeCloseTo(1, 1);
+  expect(Math.sqrt(meanProduct(ends, ends)) / 5).toBeNear(1, 0.05);
 });
 
 test("the atmosphere's phase has its RMS and its correlation length", () => {
   const phase = degrees(recordField(flat, { atmosphere: { rmsDeg: 4, correlationSamples: 8 } }, 0));
   expect([0, 8].map((lag) => meanProduct(phase.subarray(lag), phase) / 16)).toEqual([
-    expect.closeTo(1, 1),
-    expect.closeTo(1 / Math.E, 1),
+    expect.toBeNear(1, 0.05),
+    expect.toBeNear(1 / Math.E, 0.05),
   ]);
 });
 
@@ -68,10 +68,10 @@ test('jitter has its deviation, and dropout loses its share', () => {
       [v, v],
       [u, v],
     ].map((pair) => meanProduct(...pair) / (3 * ARCSECOND) ** 2),
-  ).toEqual([1, 1, 0].map((value) => expect.closeTo(value, 1)));
-  expect(recordField(flat, { dropout: { fraction: 0.1 } }, 0).co.re.filter(Number.isNaN).length / COUNT).toBeCloseTo(
+  ).toEqual([1, 1, 0].map((value) => expect.toBeNear(value, 0.05)));
+  expect(recordField(flat, { dropout: { fraction: 0.1 } }, 0).co.re.filter(Number.isNaN).length / COUNT).toBeNear(
     0.1,
-    1.8,
+    0.0079,
   );
 });
 

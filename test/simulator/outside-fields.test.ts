@@ -57,5 +57,5 @@ describeWithOutsideData("GRASP's own output", () => {
 test("the focused dish has GRASP's gain and spill-over", () => {
   const { gainDbi, spillOverDb } = antennaFigures(dishOf(graspScenario('focused')));
   expect(Math.abs(gainDbi - 40.8383)).toBeLessThan(0.01);
-  expect(spillOverDb).toBeCloseTo(0.4038, 3);
+  expect(spillOverDb).toBeNear(0.4038, 5e-4);
 });

@@ -26,7 +26,7 @@ const scenarioResult = (changes, context?) => trial(changes, context).results[0]
 
 test('the noise is at the SNR asked for, and each draw has its own', () => {
   const [first, again, second] = [0, 0, 1].map((draw) => scenarioResult(noisy(50), { draw }).metrics);
-  expect(first.snrDb).toBeCloseTo(50, 0);
+  expect(first.snrDb).toBeNear(50, 0.5);
   expect(again).toEqual(first);
   expect(second.farErrorDb).not.toBe(first.farErrorDb);
   expect(Object.keys(first).sort()).toEqual(Object.keys(cylinderKind.metrics).sort());
@@ -100,7 +100,7 @@ test('near-field.csv holds the Cartesian field at points inside and outside the 
   const { columns } = readColumns(Buffer.from(files['near-field.csv']), { required });
   pointsM.forEach((point, row) => {
     const { re, im } = nearFieldOf(dipolesOf(source, NaN), wavenumberAt(2e9), point);
-    required.forEach((name, i) => expect(columns[name][row]).toBeCloseTo((i % 2 ? im : re)[i >> 1], 6));
+    required.forEach((name, i) => expect(columns[name][row]).toBeNear((i % 2 ? im : re)[i >> 1], 5e-7));
   });
 });
 

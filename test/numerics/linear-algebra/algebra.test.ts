@@ -9,12 +9,12 @@ import { randomComplex } from '../../support.js';
 const vectors = Array.from({ length: 11 }, (_, seed) => randomComplex(601, seed).re);
 const rows = new Matrix(vectors.map((vector) => [...vector]));
 const expected = rows.mmul(rows.transpose());
-const closeTo = (values, digits) => [...values].map((value) => expect.closeTo(value, digits));
+const allNear = (values, tolerance) => [...values].map((value) => expect.toBeNear(value, tolerance));
 
 test('the Gram matrix and its inverse are those of ml-matrix', () => {
   const gram = gramMatrix(vectors);
-  expect([...gram]).toEqual(closeTo(expected.to1DArray(), 10));
-  expect([...invertCholesky(factorCholesky(gram))]).toEqual(closeTo(inverse(expected).to1DArray(), 13));
+  expect([...gram]).toEqual(allNear(expected.to1DArray(), 5e-11));
+  expect([...invertCholesky(factorCholesky(gram))]).toEqual(allNear(inverse(expected).to1DArray(), 5e-14));
 });
 
 test('Cholesky and conjugate gradients solve the same system', () => {
@@ -29,8 +29,8 @@ test('Cholesky and conjugate gradients solve the same system', () => {
       1e-12,
       50,
     ),
-  ]).toEqual(closeTo(wanted, 9));
-  expect([...solveCholesky(factorCholesky(gram), right)]).toEqual(closeTo(wanted, 12));
+  ]).toEqual(allNear(wanted, 5e-10));
+  expect([...solveCholesky(factorCholesky(gram), right)]).toEqual(allNear(wanted, 5e-13));
 });
 
 test('a matrix that is not positive definite is refused', () => {
@@ -44,10 +44,10 @@ test('on orthogonal unknowns the extension minimum keeps, unshrunk, just those a
   const score = Float64Array.from(data, (value, i) => value / sigmas[i]);
   const { support, values } = minimumExtension({ information, score, groups: 4, groupSize: 1, threshold: 4 });
   expect(support).toEqual([1, 3]);
-  expect([...values]).toEqual(closeTo([0, -0.43, 0, 80, -10], 8));
+  expect([...values]).toEqual(allNear([0, -0.43, 0, 80, -10], 5e-9));
 });
 
 test("the threshold is the Gaussian's own quantile", () => {
-  expect(detectionThreshold(0.01, 100, 1)).toBeCloseTo(3.8906, 2);
-  expect(detectionThreshold(0.01, 100, 2)).toBeCloseTo(4.2919, 3);
+  expect(detectionThreshold(0.01, 100, 1)).toBeNear(3.8906, 0.005);
+  expect(detectionThreshold(0.01, 100, 2)).toBeNear(4.2919, 5e-4);
 });

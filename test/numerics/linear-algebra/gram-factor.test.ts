@@ -28,13 +28,13 @@ test('each partial sum is w·(AᴴA)⁻¹·wᴴ for the leading columns', () => 
     );
     const w = Matrix.rowVector(embedded(weights, 0));
     const expected = w.mmul(inverse(real.transpose().mmul(real))).dot(w);
-    expect(powers.slice(0, count).reduce((a, b) => a + b)).toBeCloseTo(expected, 12);
+    expect(powers.slice(0, count).reduce((a, b) => a + b)).toBeNear(expected, 5e-13);
   }
 });
 
 test('with a repeated column, the ridge keeps what is determined and makes the rest huge', () => {
   const matrix = { rows: 2, columns: 2, re: Float64Array.of(3, 3, 4, 4), im: new Float64Array(4) };
   const total = (w) => solved(matrix, { re: w, im: [0, 0] }, 1e-12).reduce((a, b) => a + b);
-  expect(total([1, 1])).toBeCloseTo(1 / 25, 6);
+  expect(total([1, 1])).toBeNear(1 / 25, 5e-7);
   expect(total([1, -1])).toBeGreaterThan(1e20);
 });

@@ -55,7 +55,7 @@ test('the values are those that ml-matrix finds for the real embedding', () => {
       .set(i, j + 7, -im[at]);
   });
   const doubled = new SingularValueDecomposition(embedding).diagonal;
-  complexSvd({ re, im, ...shape }).values.forEach((value, i) => expect(value).toBeCloseTo(doubled[2 * i], 11));
+  complexSvd({ re, im, ...shape }).values.forEach((value, i) => expect(value).toBeNear(doubled[2 * i], 5e-12));
 });
 
 test('values spread over ten decades are found, and those below the floor are left out', () => {
@@ -64,6 +64,6 @@ test('values spread over ten decades are found, and those below the floor are le
   const matrix = multiplyMatrices(scaleColumns(left, wanted), conjugateTranspose(right));
   const { values } = complexSvd(matrix, 1e-13);
   expect(values).toHaveLength(11);
-  values.forEach((value, i) => expect(value / wanted[i]).toBeCloseTo(1, 4));
+  values.forEach((value, i) => expect(value / wanted[i]).toBeNear(1, 5e-5));
   expect(complexSvd(matrix, 3e-5).values.length).toBeLessThan(7);
 });

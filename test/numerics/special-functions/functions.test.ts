@@ -13,8 +13,8 @@ const random = randomStream(2, 'points', 0);
 const [xs, ys] = [3, 1].map((size) => tabulate(400, () => size * random.uniform()));
 
 test('jinc is 2·J₁(x)/x', () => {
-  expect(jinc(0)).toBeCloseTo(1, 12);
-  for (const x of [0.01, 1, 3.8317, 17.77, 99.9, 100, 731]) expect(jinc(x)).toBeCloseTo((2 * besselJ(1, x)) / x, 9);
+  expect(jinc(0)).toBeNear(1, 5e-13);
+  for (const x of [0.01, 1, 3.8317, 17.77, 99.9, 100, 731]) expect(jinc(x)).toBeNear((2 * besselJ(1, x)) / x, 5e-10);
 });
 
 test('Zernike terms and their slopes are the textbook polynomials', () => {
@@ -32,14 +32,14 @@ test('Zernike terms and their slopes are the textbook polynomials', () => {
       (term(x + h, y) - term(x - h, y)) / (2 * h),
       (term(x, y + h) - term(x, y - h)) / (2 * h),
     ];
-    expect(zernike(n, m, x, y)).toEqual(expected.map((value) => expect.closeTo(value, 8)));
+    expect(zernike(n, m, x, y)).toEqual(expected.map((value) => expect.toBeNear(value, 5e-9)));
   }
 });
 
 test('a spline follows a cosine between its knots', () => {
   const knots = [...linspace(0, Math.PI / 2, 19)];
   const spline = levelStartSpline(knots, knots.map(Math.cos));
-  for (const x of [0, 0.01, 0.7, 1.55]) expect(spline(x)).toBeCloseTo(Math.cos(x), 6);
+  for (const x of [0, 0.01, 0.7, 1.55]) expect(spline(x)).toBeNear(Math.cos(x), 5e-7);
 });
 
 test('the neighbour search agrees with sorting, from inside and outside the points', () => {
@@ -63,7 +63,7 @@ test('a local surface reproduces a quadratic from scattered points', () => {
       ys,
       xs.map((x, i) => height(x, ys[i])),
     )(1.2, 0.4),
-  ).toBeCloseTo(height(1.2, 0.4), 5);
+  ).toBeNear(height(1.2, 0.4), 5e-6);
 });
 
 test('a lattice is found through holes and rounding, and not in scattered points', () => {
@@ -72,8 +72,8 @@ test('a lattice is found through holes and rounding, and not in scattered points
     axis.filter((_, i) => i % 9 !== 4 && i !== 11).map((value) => value + 1e-7 * random.normal()),
   );
   expect(findLattice(x, y, 1e-3)).toEqual({
-    x: { first: expect.closeTo(-1, 5), step: expect.closeTo(0.25, 5), count: 9 },
-    y: { first: expect.closeTo(2, 5), step: expect.closeTo(0.1, 5), count: 6 },
+    x: { first: expect.toBeNear(-1, 5e-6), step: expect.toBeNear(0.25, 5e-6), count: 9 },
+    y: { first: expect.toBeNear(2, 5e-6), step: expect.toBeNear(0.1, 5e-6), count: 6 },
   });
   expect(findLattice(xs, ys, 1e-3)).toBeUndefined();
 });

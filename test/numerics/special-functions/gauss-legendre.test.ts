@@ -3,7 +3,7 @@ import { integrate, orderForOscillation } from '../../../numerics/special-functi
 
 test.each([1, 2, 5, 16, 63])('a rule of order %i is exact below twice that degree', (order) => {
   const degree = 2 * order - 1;
-  expect(integrate((x) => x ** degree, 0, 1, order)).toBeCloseTo(1 / (degree + 1), 13);
+  expect(integrate((x) => x ** degree, 0, 1, order)).toBeNear(1 / (degree + 1), 5e-14);
 });
 
 test('the order chosen for a wave meets its tolerance without waste', () => {

@@ -11,10 +11,10 @@ test.each([
   [1, 120, 0.02, 5.686738634363249],
 ])('m = %i, l = %i at θ = %f agrees with SciPy, and its slope with a difference', (m, l, theta, expected) => {
   const { value, slope, overSine } = normalisedLegendre(m, l, theta);
-  expect(value[l]).toBeCloseTo(expected, 10);
-  expect(overSine[l]).toBeCloseTo((m * expected) / Math.sin(theta), 8);
+  expect(value[l]).toBeNear(expected, 5e-11);
+  expect(overSine[l]).toBeNear((m * expected) / Math.sin(theta), 5e-9);
   const [below, above] = [-1e-5, 1e-5].map((step) => normalisedLegendre(m, l, theta + step).value[l]);
-  expect((above - below) / 2e-5 / slope[l]).toBeCloseTo(1, 5);
+  expect((above - below) / 2e-5 / slope[l]).toBeNear(1, 5e-6);
 });
 
 test('at the poles only m = 1 has a slope, which takes its closed form', () => {
@@ -22,7 +22,7 @@ test('at the poles only m = 1 has a slope, which takes its closed form', () => {
   const limit = Math.sqrt((l * (l + 1) * (2 * l + 1)) / 8);
   const [north, south] = [0, Math.PI].map((theta) => normalisedLegendre(1, l, theta));
   for (const value of [north.slope[l], north.overSine[l], south.slope[l], -south.overSine[l]]) {
-    expect(value / limit).toBeCloseTo(1, 11);
+    expect(value / limit).toBeNear(1, 5e-12);
   }
-  for (const m of [0, 2, 60]) expect(normalisedLegendre(m, l, 0).slope[l]).toBeCloseTo(0, 12);
+  for (const m of [0, 2, 60]) expect(normalisedLegendre(m, l, 0).slope[l]).toBeNear(0, 5e-13);
 });

@@ -41,6 +41,6 @@ test.each([0, -3, 41])('the waves of m = %i are orthogonal at a finite radius, w
 
 test('the lowest TM wave is the far field of a z dipole, with unit power', () => {
   const { theta, phi } = vectorWaves(0, vectorHarmonics(0, 1, 1), radialFactors(1, Infinity));
-  expect(theta.im[1]).toBeCloseTo(-Math.sqrt(3 / (8 * Math.PI)) * Math.sin(1), 14);
+  expect(theta.im[1]).toBeNear(-Math.sqrt(3 / (8 * Math.PI)) * Math.sin(1), 5e-15);
   expect(Math.hypot(theta.re[1], phi.re[1], phi.im[1])).toBe(0);
 });

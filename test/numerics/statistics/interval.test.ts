@@ -16,7 +16,7 @@ describe('the confidence interval of a mean', () => {
     [99_999, 1.96],
   ])('is as wide as the tables say for %i degrees of freedom', (freedom, factor) => {
     const { mean, high, deviation, draws } = meanInterval(tabulate(freedom + 1, Math.sin));
-    expect(((high - mean) * Math.sqrt(draws)) / deviation).toBeCloseTo(factor, 4);
+    expect(((high - mean) * Math.sqrt(draws)) / deviation).toBeNear(factor, 5e-5);
   });
 
   it('holds the true mean in 95 % of small samples', () => {

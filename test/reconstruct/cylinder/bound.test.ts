@@ -36,7 +36,7 @@ test.each([
 
 test('the bound of a lower order is the same whichever order the information was built for', () => {
   const [low, high] = [5, 14].map((order) => relativeBounds(fisherInformation(smallSetup(), order), far([10, 100])));
-  for (const i of [0, 1]) expect(high[i][5] / low[i][5]).toBeCloseTo(1, 10);
+  for (const i of [0, 1]) expect(high[i][5] / low[i][5]).toBeNear(1, 5e-11);
 });
 
 // From a separate NumPy program in 80-bit arithmetic, with no ridge and the derivative of the paper's equation A.6.

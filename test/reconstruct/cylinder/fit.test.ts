@@ -54,7 +54,7 @@ test('a z dipole at the centre is one TM wave, of the size that its power gives'
   const setup = smallSetup();
   const dipole = { position: [0, 0, -0.35], electric: [0, 0, 1], magnetic: [0, 0, 0], strength: { re: 1, im: 0 } };
   const { coefficients } = fitScan(planFit(setup, 3, false), scanOf([dipole], setup), 0).expansion;
-  expect(coefficients[3].im[1]).toBeCloseTo(-Math.sqrt((8 * Math.PI) / 3), 12);
+  expect(coefficients[3].im[1]).toBeNear(-Math.sqrt((8 * Math.PI) / 3), 5e-13);
   expect(coefficients.flatMap(({ re, im }) => [...re, ...im]).filter((part) => Math.abs(part) > 1e-12)).toHaveLength(1);
 });
 
@@ -64,7 +64,7 @@ test('the fit finds the noise, and truncating at it tames the directions that th
   const sigma = noiseLevel(clean, 50);
   const scan = withNoise(clean, sigma, randomStream(1, 'test', 0));
   const truncated = fitScan(planFit(setup, 16, true), scan);
-  expect(truncated.noise / sigma).toBeCloseTo(1, 1);
+  expect(truncated.noise / sigma).toBeNear(1, 0.05);
   expect(truncated.white).toBe(true);
   const sphere = { ...sphereOver(0, 180), thetas: linspace(0, Math.PI, 19) };
   expect(errorOn(setup, truncated, sphere)).toBeLessThan(0);

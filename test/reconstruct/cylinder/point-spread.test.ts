@@ -8,11 +8,11 @@ test.each([
   [30, 1.201],
   [60, 1.21],
 ])('the first null of order %i is %f of 2π/(2L + 1)', (order, factor) => {
-  expect(factorOf(order)).toBeCloseTo(factor, 3);
+  expect(factorOf(order)).toBeNear(factor, 5e-4);
 });
 
 test('order 1 is a Huygens source’s cardioid, and high orders tend to Airy’s pattern', () => {
-  expect(pointSpread(1)(2)).toBeCloseTo((1 + Math.cos(2)) / 2, 14);
-  expect(resolutionOf(1)).toBeCloseTo(Math.PI, 6);
-  expect(factorOf(200)).toBeCloseTo(3.8317 / Math.PI, 2);
+  expect(pointSpread(1)(2)).toBeNear((1 + Math.cos(2)) / 2, 5e-15);
+  expect(resolutionOf(1)).toBeNear(Math.PI, 5e-7);
+  expect(factorOf(200)).toBeNear(3.8317 / Math.PI, 0.005);
 });

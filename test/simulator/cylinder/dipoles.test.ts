@@ -11,9 +11,9 @@ function outgoing(x, re, im) {
   return [(2 * (re * Math.sin(x) - im * Math.cos(x))) / x, (2 * (re * Math.cos(x) + im * Math.sin(x))) / x];
 }
 
-function expectPart({ re, im }, axis, [expectedRe, expectedIm], digits = 12) {
-  expect(re[axis]).toBeCloseTo(expectedRe, digits);
-  expect(im[axis]).toBeCloseTo(expectedIm, digits);
+function expectPart({ re, im }, axis, [expectedRe, expectedIm], tolerance = 5e-13) {
+  expect(re[axis]).toBeNear(expectedRe, tolerance);
+  expect(im[axis]).toBeNear(expectedIm, tolerance);
 }
 
 // Balanis, Antenna Theory, equations 4-10 and 5-19, at kr = 1.5.
@@ -36,5 +36,5 @@ test.each(['electric', 'magnetic'])('the far field of an %s dipole is the limit 
     direction.map((part, i) => (part * kr) / k + (i === 2 ? 0.4 : 0)),
   );
   const far = farFieldOf(source, k, direction, 0.4);
-  for (const axis of [0, 1, 2]) expectPart(far, axis, [kr * near.re[axis], kr * near.im[axis]], 5);
+  for (const axis of [0, 1, 2]) expectPart(far, axis, [kr * near.re[axis], kr * near.im[axis]], 5e-6);
 });

@@ -18,14 +18,14 @@ test.each([
   ['horizontal', 0],
 ])('a %s Huygens array adds in front and cancels behind', (polarization, ez) => {
   const dipoles = array({ facingDeg: 70, polarization });
-  expect(size(toward(dipoles, 70))).toBeCloseTo(15, 10);
-  expect(toward(dipoles, 70).re[2]).toBeCloseTo(ez, 10);
-  expect(size(toward(dipoles, 250))).toBeCloseTo(0, 10);
+  expect(size(toward(dipoles, 70))).toBeNear(15, 5e-11);
+  expect(toward(dipoles, 70).re[2]).toBeNear(ez, 5e-11);
+  expect(size(toward(dipoles, 250))).toBeNear(0, 5e-11);
 });
 
 test('steering turns the beam toward rising φ and z', () => {
   const dipoles = array({ facingDeg: 70, steerDeg: [25, 10], element: 'electric' });
-  expect(size(toward(dipoles, 95, 10))).toBeCloseTo(15 * Math.cos(10 * DEGREE), 10);
+  expect(size(toward(dipoles, 95, 10))).toBeNear(15 * Math.cos(10 * DEGREE), 5e-11);
 });
 
 test('the taper reaches its level at the outermost elements', () => {

@@ -57,11 +57,11 @@ describe('holodish dataset', () => {
     await run('dataset s.json --count 16 --pixels 40 --out set');
     const read = (name) => arrayIn(path('set/samples-0000000-0000015.npz'), name);
     const [xs, ys, map, mask] = ['x_m', 'y_m', 'true_map_mm', 'mask'].map((name) => read(name).re);
-    expect([xs[0], ys[39]]).toEqual([expect.closeTo(-0.975), expect.closeTo(0.975)]);
+    expect([xs[0], ys[39]]).toEqual([expect.toBeNear(-0.975, 0.005), expect.toBeNear(0.975, 0.005)]);
     const polar = [...ys].flatMap((y) => [...xs].map((x) => [Math.hypot(x, y), (Math.atan2(y, x) * 180) / Math.PI]));
     expect([...mask]).toEqual(polar.map(([rho]) => Number(rho > 0.1 && rho < 1)));
     const heights = polar.map(([rho, phi]) => (rho > 0.5 && rho < 1 && phi > 100 && phi < 145 ? 0.3 : 0));
-    expect([...map.slice(-1600)]).toEqual(heights.map((height) => expect.closeTo(height, 12)));
+    expect([...map.slice(-1600)]).toEqual(heights.map((height) => expect.toBeNear(height, 5e-13)));
     const raised = read('true_panels_mm').re.findIndex((dz) => Math.abs(dz - 0.3) < 1e-12);
     expect([read('ring').re[raised], read('panel').re[raised]]).toEqual([2, 3]);
     const [field, clean] = [read('field'), read('clean_field')];

@@ -33,14 +33,15 @@ describe('holodish sweep', () => {
     expect(new Set(values).size).toBe(5);
     expect(estimate(60, 'testMeanMm')).toMatchObject({
       n: 5,
-      mean: expect.closeTo(testMeanMm, 10),
-      ci95_high: expect.closeTo(testMeanMm + 2.7764 * standardError, 6),
+      mean: expect.toBeNear(testMeanMm, 5e-11),
+      ci95_high: expect.toBeNear(testMeanMm + 2.7764 * standardError, 5e-7),
     });
-    expect(estimate(40, 'boundRmsMm').mean / estimate(60, 'boundRmsMm').mean).toBeCloseTo(10, 0);
-    expect(JSON.parse(stdout).results[1].fit.pointingArcsec[1]).toBeCloseTo(
+    expect(estimate(40, 'boundRmsMm').mean / estimate(60, 'boundRmsMm').mean).toBeNear(10, 0.5);
+    expect(JSON.parse(stdout).results[1].fit.pointingArcsec[1]).toBeNear(
       mean(
         draws.filter((row) => row.variant === 1 && row.method === 'fitted').map((row) => row['fit.pointingArcsec[1]']),
       ),
+      0.005,
     );
     expect(text('out/small-sweep/report.html')).toMatch(/series dashed.*boundRmsMm/s);
   });
@@ -86,7 +87,7 @@ describe('holodish sweep', () => {
     const [loud, quiet] = [1, 2].map(
       (n) => JSON.parse(stdout).results.find(({ variant }) => variant === n).metrics[metric],
     );
-    expect(inDb(loud) - inDb(quiet)).toBeCloseTo(20, 0);
+    expect(inDb(loud) - inDb(quiet)).toBeNear(20, 0.5);
   });
 
   it("goes on past a solver's failures, tries those again, and refuses a changed solver", async () => {
