@@ -2,9 +2,17 @@ import { InputError, within } from '../model/input-error.js';
 import type { FieldMap, Samples } from '../model/samples.js';
 import type { ComplexArray } from '../numerics/basics/complex.js';
 import type { AboutField, FieldFile, FieldFormat, ReadOptions } from './field/format.js';
-import { tidyField } from './field/tidy.js';
+import { usableScan } from './field/scan.js';
+import { tidyField, type TidyField } from './field/tidy.js';
 
-export type { AboutField, FieldFile, ReadOptions };
+export { tidyField };
+export type { AboutField, FieldFile, ReadOptions, TidyField };
+
+/** A file's field, tidied, and the scan that it was made from. `warnings` holds all but the `repeatWarnings`. */
+export interface ReadField extends FieldFile, TidyField {
+  /** The usable samples in the file's order, not averaged. Their `time` is the file's, or else the row's number from 1. */
+  scan: FieldMap;
+}
 
 const FORMATS = new Map<string, () => Promise<FieldFormat>>([
   ['.csv', () => import('./field/csv.js')],
@@ -17,13 +25,14 @@ const FORMATS = new Map<string, () => Promise<FieldFormat>>([
  * A field from a file's bytes. The extension picks the format, and any that is unknown means a text table. Errors start
  * with the file's name; warnings do not.
  */
-export async function readField(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<FieldFile> {
+export async function readField(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Promise<ReadField> {
   const format = await (FORMATS.get(extensionOf(fileName)) ?? FORMATS.get('.csv')!)();
   return within(fileName, () => {
     const file = format.read(bytes, options);
-    const { field, warnings } = tidyField(reoriented(file.field, options));
+    const { scan, warnings } = usableScan(reoriented(file.field, options));
     return {
-      field,
+      ...tidyField(scan),
+      scan,
       frequency: file.frequency,
       understood: [...file.understood, ...describeChanges(options)],
       warnings: [...file.warnings, ...warnings],

@@ -4,27 +4,36 @@ import { GHZ } from '../../model/units.js';
 import { writeCsv } from '../csv.js';
 import { findHeader } from '../text/header.js';
 import { quoted, readLines } from '../text/lines.js';
-import { readRows } from '../text/rows.js';
+import { readRows, type RowScreen } from '../text/rows.js';
 import { chooseColumns, FIELD_QUANTITIES } from './columns.js';
 import type { AboutField, FieldFile, ReadOptions } from './format.js';
 import { frequencyIn } from './frequency.js';
 import { fieldFromColumns } from './from-columns.js';
+import { chooseMarks, parseMark, voidsSample, type Marks } from './marks.js';
 import { rasterShape } from './raster.js';
 import { checkFieldVersion, FIELD_VERSION } from './version.js';
+
+/** The version stands in the first line, unless titles were put above it. */
+const LINES_FOR_VERSION = 20;
 
 export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
   const { lines: text, encoding } = readLines(bytes);
   // A later version may have other columns, so its number is checked before they are.
-  for (const line of text.slice(0, 20))
+  for (const line of text.slice(0, LINES_FOR_VERSION))
     checkFieldVersion(Number(/holodish field\W+format version (\d+)/i.exec(line)?.[1]));
   const header = findHeader(text, FIELD_QUANTITIES, options.columns);
   const columns = within(header.place, () => chooseColumns(header.headings, options));
   const indices = Object.values(columns).map(({ index }) => index);
-  const { values, lines, hasDecimalCommas } = readRows(text, header, indices);
+  const { marks, screen } = markReader(header.headings, text.length - header.start);
+  const { values, lines, hasDecimalCommas } = readRows(text, header, indices, screen);
   const frequency = text.slice(0, header.start).map(frequencyIn).find(Boolean);
-  const file = fieldFromColumns({ columns, values, frequency, placeOf: (i) => `line ${lines[i]}` }, options);
+  const file = fieldFromColumns(
+    { columns, values, marks, frequency, places: { noun: 'line', numbers: lines } },
+    options,
+  );
 
-  const ignored = header.headings.filter((heading, i) => heading && !indices.includes(i));
+  const used = [...indices, ...Object.values(marks).map(({ index }) => index)];
+  const ignored = header.headings.filter((heading, i) => heading && !used.includes(i));
   const style = `divided by ${header.delimiter}${hasDecimalCommas ? ', with decimal commas' : ''}`;
   file.understood.unshift(
     `Format: text table in ${encoding}, ${style}; ${lines.length} rows, named by ${header.place}`,
@@ -32,6 +41,24 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
   if (ignored.length > 0) file.understood.push(`Columns not used: ${ignored.map(quoted).join(', ')}`);
   file.warnings.push(...signsOfTruncation(values, lines[lines.length - 1], lines.at(-1) !== text.length));
   return file;
+}
+
+/** Room for the marks of at most `rows` rows, and the screen that fills it while the rows are read. */
+function markReader(headings: string[], rows: number): { marks: Marks; screen: RowScreen } {
+  const columns = chooseMarks(headings).map(
+    ([mark, column]) => [mark, { ...column, values: new Float64Array(rows), isText: new Uint8Array(rows) }] as const,
+  );
+  const screen: RowScreen = (cells, row) => {
+    let isVoid = false;
+    for (const [mark, { index, values, isText }] of columns) {
+      const value = parseMark(mark, cells[index] ?? '');
+      values[row] = value ?? NaN;
+      isText[row] = Number(value === undefined);
+      isVoid ||= voidsSample(mark, value);
+    }
+    return isVoid ? 'void' : 'data';
+  };
+  return { marks: Object.fromEntries(columns), screen };
 }
 
 /** Either sign alone can be innocent, and gives a warning. Both together are refused. */
@@ -47,7 +74,7 @@ function signsOfTruncation([first, second]: Float64Array[], line: number, hasLin
 
 export function write(field: FieldMap, { frequency, polarization }: AboutField): string {
   const { samples, co, cross } = withoutLostSamples(field);
-  const { u, v, range } = samples;
+  const { u, v, range, time, boresight } = samples;
   return writeCsv(
     {
       u,
@@ -56,6 +83,8 @@ export function write(field: FieldMap, { frequency, polarization }: AboutField):
       im: co.im,
       ...(range && { range_m: range }),
       ...(cross && { cross_re: cross.re, cross_im: cross.im }),
+      ...(time && { time_s: time }),
+      ...(boresight && { boresight }),
     },
     [
       `holodish field format version ${FIELD_VERSION}`,

@@ -36,6 +36,8 @@ export interface FieldFile {
   warnings: string[];
 }
 
+export type Notes = Pick<FieldFile, 'understood' | 'warnings'>;
+
 export interface AboutField {
   /** In hertz. */
   frequency: number;

@@ -1,43 +1,54 @@
 import { InputError } from '../../model/input-error.js';
 import { directionOfOffsets, pickField, type FieldMap, type Samples } from '../../model/samples.js';
 import { DEGREE, fromDb } from '../../model/units.js';
-import { indicesWhere, largestMagnitude, tabulate } from '../../numerics/basics/arrays.js';
+import { indicesWhere, largestMagnitude, pick, tabulate } from '../../numerics/basics/arrays.js';
 import type { ComplexArray } from '../../numerics/basics/complex.js';
 import { median } from '../../numerics/statistics/moments.js';
 import { ANGLES, FREQUENCIES, LENGTHS, type Column } from '../text/headings.js';
 import { quoted } from '../text/lines.js';
 import type { FieldColumns, Role } from './columns.js';
-import { BEHIND, directionOfAngles, idleFlags, type FieldFile, type ReadOptions } from './format.js';
+import { BEHIND, directionOfAngles, idleFlags, type FieldFile, type Notes, type ReadOptions } from './format.js';
 import { chooseSet, exactFrequency, type StatedFrequency } from './frequency.js';
+import { applyMarks } from './marked-rows.js';
+import type { Marks } from './marks.js';
+import { placesText, type Places } from './places.js';
 
 export interface ColumnSource {
   columns: FieldColumns;
   /** The numbers of each of `columns`, in the same order. */
   values: Float64Array[];
-  /** Names a sample's place in the file. */
-  placeOf: (sample: number) => string;
+  marks: Marks;
+  places: Places;
   /** The frequency that the file states apart from its columns. */
   frequency?: StatedFrequency;
 }
 
 type Filled = Partial<Record<Role, Column & { values: Float64Array }>>;
-type Notes = Pick<FieldFile, 'understood' | 'warnings'>;
 
 /** The field that a table's columns, or an archive's arrays, describe. */
 export function fieldFromColumns(source: ColumnSource, options: ReadOptions): FieldFile {
+  const { rows, perSample, ...marked } = applyMarks(source.marks, source.values[0].length, source.places);
   const filled: Filled = Object.fromEntries(
-    Object.entries(source.columns).map(([role, column], i) => [role, { ...column, values: source.values[i] }]),
+    Object.entries(source.columns).map(([role, column], i) => [
+      role,
+      { ...column, values: pick(source.values[i], rows) },
+    ]),
   );
-  checkLimits(filled, source);
-  const notes: Notes = { understood: [], warnings: [] };
+  checkLimits(filled, (sample) => placesText(source.places, [rows[sample]]));
+  const notes: Notes = { understood: [], warnings: marked.warnings };
   const { crossRe, crossIm, range } = filled;
   const field: FieldMap = {
-    samples: { ...directionsOf(filled, options, notes), range: range?.values.map((r) => r * LENGTHS[range.unit]) },
+    samples: {
+      ...directionsOf(filled, options, notes),
+      range: range?.values.map((r) => r * LENGTHS[range.unit]),
+      ...perSample,
+    },
     co: valuesOf(filled, options, notes),
     cross: crossRe && crossIm && { re: crossRe.values, im: crossIm.values },
   };
   if (field.cross) notes.understood.push(`Cross-polar: ${described(crossRe!, crossIm!)}`);
   if (range) notes.understood.push(`Range: ${described(range)}`);
+  notes.understood.push(...marked.understood);
 
   const hertz = filled.frequency?.values.map((value) => value * FREQUENCIES[filled.frequency!.unit]);
   const listed = [...new Set(hertz)].filter((value) => value > 0).sort((a, b) => a - b);
@@ -57,7 +68,7 @@ export function fieldFromColumns(source: ColumnSource, options: ReadOptions): Fi
   };
 }
 
-function checkLimits({ u, v, amplitude, range }: Filled, { placeOf }: ColumnSource): void {
+function checkLimits({ u, v, amplitude, range }: Filled, placeOf: (sample: number) => string): void {
   const refuse = (column: Filled[Role], isBad: (value: number) => boolean, reason: string): void => {
     const at = column?.values.findIndex(isBad) ?? -1;
     if (at >= 0) throw new InputError(`${placeOf(at)}: ${quoted(column!.heading)} is ${column!.values[at]}, ${reason}`);

@@ -8,6 +8,7 @@ import { quoted } from '../text/lines.js';
 import { chooseColumns } from './columns.js';
 import { idleFlags, type AboutField, type FieldFile, type ReadOptions } from './format.js';
 import { fieldFromColumns } from './from-columns.js';
+import { chooseMarks, type Marks } from './marks.js';
 import { checkFieldVersion, FIELD_VERSION } from './version.js';
 
 /** An array, or one part of a complex array, under the heading that it would have in a table. */
@@ -69,11 +70,34 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
     layout[axis] = name;
     return tabulate(sizeOf(shape), (i) => numbers[axis === 1 ? i % shape[1] : Math.floor(i / shape[1])]);
   });
-  const file = fieldFromColumns({ columns, values, placeOf: (i) => `element ${i}` }, options);
+  const { marks, warnings } = readMarks(names, load, shape);
+  const file = fieldFromColumns({ columns, values, marks, places: { noun: 'element' } }, options);
   const indexed = layout[0] && layout[1] ? `, indexed as [${layout.join(', ')}]` : '';
   file.understood.unshift(`Format: NumPy archive; the field has the shape ${shapeText(shape)}${indexed}`);
-  file.warnings.push(...idleFlags(options, ['columns'], 'arrays have their own names'));
+  file.warnings.push(...warnings, ...idleFlags(options, ['columns'], 'arrays have their own names'));
   return file;
+}
+
+/** The marks that give a number for each sample. An archive's `time` may as well be one date for the whole map. */
+function readMarks(
+  names: string[],
+  load: (name: string) => NumpyArray,
+  shape: number[],
+): { marks: Marks; warnings: string[] } {
+  const marks: Marks = {};
+  const warnings: string[] = [];
+  for (const [mark, column] of chooseMarks(names)) {
+    try {
+      const array = load(column.heading);
+      if (array.im || array.shape.join() !== shape.join())
+        throw new InputError(`expected real numbers in the field's shape, ${shapeText(shape)}`);
+      marks[mark] = { ...column, values: array.re };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (mark !== 'time' || column.unit) warnings.push(`${quoted(column.heading)} is not used: ${error.message}`);
+    }
+  }
+  return { marks, warnings };
 }
 
 /** The axis of a map that a vector runs along. Where both would fit, the order is that of numpy.meshgrid. */
@@ -85,7 +109,7 @@ function axisOf(vector: number[], map: number[], isFast: boolean): number | unde
 }
 
 export function write({ samples, co, cross }: FieldMap, { frequency }: AboutField): Uint8Array {
-  const { u, v, range, layout } = samples;
+  const { u, v, range, layout, time, boresight } = samples;
   const shape = layout?.type === 'uv' ? [layout.rows, layout.columns] : [u.length];
   return writeNpz({
     format_version: { data: Int32Array.of(FIELD_VERSION), shape: [] },
@@ -95,5 +119,7 @@ export function write({ samples, co, cross }: FieldMap, { frequency }: AboutFiel
     field: { data: co, shape },
     ...(cross && { cross: { data: cross, shape } }),
     ...(range && { range_m: { data: range, shape } }),
+    ...(time && { time_s: { data: time, shape } }),
+    ...(boresight && { boresight: { data: boresight, shape } }),
   });
 }

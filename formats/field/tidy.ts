@@ -1,5 +1,5 @@
 import { InputError } from '../../model/input-error.js';
-import { MOST_SAMPLES, pickField, widestSine, type FieldMap } from '../../model/samples.js';
+import { pickField, pickSamples, widestSine, type FieldMap } from '../../model/samples.js';
 import { indicesWhere, tabulate } from '../../numerics/basics/arrays.js';
 import type { ComplexArray } from '../../numerics/basics/complex.js';
 import { rasterLayout } from './raster.js';
@@ -8,41 +8,29 @@ import { rasterLayout } from './raster.js';
 const SAME_ROW = 1e-5;
 const SAME_DIRECTION = 1e-7;
 
-/** sin²θ at 90°, less what rounding may take off it. */
-const HORIZON = 1 - 1e-11;
-
-/** The usable samples, each direction once, in an order that does not depend on the file's: v rising, u fastest. */
-export function tidyField(raw: FieldMap): { field: FieldMap; warnings: string[] } {
-  const { samples, co } = raw;
-  const { u, v, range } = samples;
-  const total = u.length;
-  if (total > MOST_SAMPLES)
-    throw new InputError(`found ${total} samples, but a field may have at most ${MOST_SAMPLES}`);
-  const isBehind = (i: number): boolean => u[i] * u[i] + v[i] * v[i] >= HORIZON;
-  const isUsable = (i: number): boolean =>
-    !isBehind(i) && Number.isFinite(u[i] + v[i] + co.re[i] + co.im[i] + (range?.[i] ?? 0));
-  const behind = indicesWhere(total, isBehind).length;
-  const usable = indicesWhere(total, isUsable);
-  const lost = total - behind - usable.length;
-  if (usable.length === 0) {
-    throw new InputError(
-      `no sample is usable: of ${total}, ${lost} have no value and ${behind} lie at or behind θ = 90°`,
-    );
-  }
-  const sorted = inScanOrder(usable.length === total ? raw : pickField(raw, usable));
-  const starts = startsOfRuns(sorted);
-  const field = starts.length === usable.length ? sorted : averageRuns(sorted, starts);
-  if (field.co.re.every((re, i) => re === 0 && field.co.im[i] === 0))
-    throw new InputError('the field is zero everywhere');
-
-  const warnings = [];
-  if (lost > 0) warnings.push(`left out ${lost} of ${total} samples for having no value (NaN or empty)`);
-  if (behind > 0) warnings.push(`left out ${behind} of ${total} samples for lying at or behind θ = 90°`);
-  if (field !== sorted) warnings.push(describeRepeats(sorted, starts));
-  return { field: { ...field, samples: { ...field.samples, layout: rasterLayout(field.samples) } }, warnings };
+export interface TidyField {
+  field: FieldMap;
+  /** What was averaged, if anything was. */
+  repeatWarnings: string[];
 }
 
-function inScanOrder(field: FieldMap): FieldMap {
+/**
+ * Each direction of a scan once, in an order that does not depend on the scan's: v rising, u fastest. Repeats are
+ * averaged by their weights, and so are their times. A visit to the axis counts as one more repeat.
+ */
+export function tidyField(scan: FieldMap): TidyField {
+  const sorted = inRasterOrder(scan);
+  const starts = startsOfRuns(sorted);
+  const { samples, co, cross } = starts.length === scan.co.re.length ? sorted : averageRuns(sorted, starts);
+  if (co.re.every((re, i) => re === 0 && co.im[i] === 0)) throw new InputError('the field is zero everywhere');
+  delete samples.boresight;
+  return {
+    field: { samples: { ...samples, layout: rasterLayout(samples) }, co, cross },
+    repeatWarnings: co === sorted.co ? [] : [describeRepeats(sorted, starts)],
+  };
+}
+
+function inRasterOrder(field: FieldMap): FieldMap {
   const { u, v, range } = field.samples;
   const { re, im } = field.co;
   const order = Array.from(u.keys()).sort((a, b) => v[a] - v[b]);
@@ -77,16 +65,25 @@ function startsOfRuns({ samples }: FieldMap): Int32Array {
 }
 
 function averageRuns(field: FieldMap, starts: Int32Array): FieldMap {
-  const average = (values: Float64Array): Float64Array =>
+  const { u, time, weight } = field.samples;
+  const totals = (term: (i: number) => number): Float64Array =>
     tabulate(starts.length, (run) => {
-      const end = starts[run + 1] ?? values.length;
+      const end = starts[run + 1] ?? u.length;
       let total = 0;
-      for (let i = starts[run]; i < end; i++) total += values[i];
-      return total / (end - starts[run]);
+      for (let i = starts[run]; i < end; i++) total += term(i);
+      return total;
     });
+  // Inverse variances add, so the sum of a run's weights is the weight of its mean.
+  const weights = totals((i) => weight?.[i] ?? 1);
+  const average = (values: Float64Array): Float64Array =>
+    totals((i) => values[i] * (weight?.[i] ?? 1)).map((total, run) => total / weights[run]);
   const averageComplex = ({ re, im }: ComplexArray): ComplexArray => ({ re: average(re), im: average(im) });
   return {
-    samples: pickField(field, starts).samples,
+    samples: {
+      ...pickSamples(field.samples, starts),
+      ...(time && { time: average(time) }),
+      ...(weight && { weight: weights }),
+    },
     co: averageComplex(field.co),
     cross: field.cross && averageComplex(field.cross),
   };
@@ -99,8 +96,11 @@ function describeRepeats({ samples }: FieldMap, starts: Int32Array): string {
   const near = SAME_DIRECTION * widestSine(samples);
   const isAxis = (i: number): boolean => Math.hypot(u[i], v[i]) <= near;
   let where = repeated.length === 1 ? 'in one direction' : `in ${repeated.length} directions`;
-  if (repeated.every(isAxis)) where = 'on the axis, as is usual where cuts meet';
-  else if (repeated.some(isAxis) && repeated.every((i) => Math.abs(v[i]) <= near)) {
+  if (repeated.every(isAxis)) {
+    where = samples.boresight?.some(Boolean)
+      ? 'on the axis, with its visits'
+      : 'on the axis, as is usual where cuts meet';
+  } else if (repeated.some(isAxis) && repeated.every((i) => Math.abs(v[i]) <= near)) {
     where = 'on the axis and where circles close, as is usual in cuts';
   }
   return `averaged ${repeats} repeated ${repeats === 1 ? 'sample' : 'samples'} ${where}`;

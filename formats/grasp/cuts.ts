@@ -7,7 +7,7 @@ import { quoted, readLines } from '../text/lines.js';
 import { addPoint, checkComponents, noPoints, type Points } from './bases.js';
 import { fieldOfSet } from './field.js';
 import { frequenciesIn, frequencyText, nearFieldText, rangeIn } from './header.js';
-import { constantRange, pointLines } from './point-lines.js';
+import { checkUnmarked, constantRange, pointLines } from './point-lines.js';
 import {
   eachPoint,
   hasMore,
@@ -92,6 +92,7 @@ function readTitle(cursor: Cursor): string[] {
 }
 
 export function checkSamples(samples: Samples): void {
+  checkUnmarked(samples);
   constantRange(samples);
   cutsOf(samples);
 }
@@ -104,6 +105,7 @@ function cutsOf({ layout }: Samples): Cut[] {
 }
 
 export function write(field: FieldMap, about: AboutField): string {
+  checkUnmarked(field.samples);
   const cuts = cutsOf(field.samples);
   const range = constantRange(field.samples);
   const points = pointLines(field, about);

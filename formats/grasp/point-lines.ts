@@ -24,3 +24,11 @@ export function pointLines({ samples, co, cross }: FieldMap, { frequency, polari
   const radial = range === undefined ? '' : realFields(0, 0);
   return Array.from(x.re, (_, i) => realFields(x.re[i], x.im[i], y.re[i], y.im[i]) + radial);
 }
+
+/** GRASP's files hold values alone, in the order of their grid. Times that only count the samples add nothing. */
+export function checkUnmarked({ time, boresight }: Samples): void {
+  const isEven = !time?.some((at, i) => at !== time[0] + i);
+  if (isEven && !boresight) return;
+  const lost = boresight ? 'visits to the axis' : 'the times of a scan';
+  throw new InputError(`a GRASP file cannot hold ${lost}: use .csv or .npz`);
+}

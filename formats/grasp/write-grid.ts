@@ -4,7 +4,7 @@ import { DEGREE } from '../../model/units.js';
 import type { AboutField } from '../field/format.js';
 import { rasterLayout } from '../field/raster.js';
 import { frequencyText, nearFieldText } from './header.js';
-import { constantRange, pointLines } from './point-lines.js';
+import { checkUnmarked, constantRange, pointLines } from './point-lines.js';
 import { integerFields, realFields } from './records.js';
 
 interface Grid {
@@ -16,11 +16,13 @@ interface Grid {
 }
 
 export function checkSamples(samples: Samples): void {
+  checkUnmarked(samples);
   constantRange(samples);
   gridOf(samples);
 }
 
 export function write(field: FieldMap, about: AboutField): string {
+  checkUnmarked(field.samples);
   const { igrid, limits, columns, rows } = gridOf(field.samples);
   const range = constantRange(field.samples);
   const points = pointLines(field, about);

@@ -21,6 +21,7 @@ const MAGIC = '\x93NUMPY';
 type Getter = (view: DataView, at: number, littleEndian: boolean) => number;
 
 const GETTERS: Record<string, Getter | undefined> = {
+  b1: (view, at) => view.getUint8(at),
   f4: (view, at, little) => view.getFloat32(at, little),
   f8: (view, at, little) => view.getFloat64(at, little),
   i1: (view, at) => view.getInt8(at),
@@ -65,7 +66,7 @@ export function writeNpy({ data, shape }: ArrayToWrite): Uint8Array {
 
 export function readNpy(bytes: Uint8Array, mostValues: number): NumpyArray {
   const { descr, shape, isFortran, start } = readHeader(bytes);
-  const [, order, kind, width] = /^([<>|=]?)([fiuc])(\d+)$/.exec(descr) ?? [];
+  const [, order, kind, width] = /^([<>|=]?)([bfiuc])(\d+)$/.exec(descr) ?? [];
   const size = Number(width) / (kind === 'c' ? 2 : 1);
   const get = GETTERS[`${kind === 'c' ? 'f' : kind}${size}`];
   if (!get)

@@ -79,6 +79,12 @@ function unitIn([whole, name, bracketed]: Parts, { names, units = [] }: Quantity
   return suffix && suffix !== bracketed && units.includes(bracketed) ? suffix + bracketed : suffix;
 }
 
+/** The unit that a heading states for a quantity, known or not; '' for none; undefined if it names another quantity. */
+export function unitStatedBy(heading: string, quantity: Quantity): string | undefined {
+  const parts = partsOf(heading);
+  return parts && unitIn(parts, quantity);
+}
+
 export function namesAny(heading: string, quantities: Quantity[]): boolean {
   const parts = partsOf(heading);
   return parts !== undefined && quantities.some((quantity) => unitIn(parts, quantity) !== undefined);

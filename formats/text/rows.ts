@@ -12,8 +12,11 @@ export interface Rows {
   hasDecimalCommas: boolean;
 }
 
+/** Sees the cells of each row, which is counted from 0. A row that it calls void may hold anything. */
+export type RowScreen = (cells: string[], row: number) => 'void' | 'data';
+
 /** The numbers in the columns at `indices`. Other columns may hold anything. */
-export function readRows(text: string[], header: Header, indices: number[]): Rows {
+export function readRows(text: string[], header: Header, indices: number[], screen?: RowScreen): Rows {
   const { headings, start } = header;
   const values = indices.map(() => new Float64Array(text.length - start));
   const lines = new Int32Array(text.length - start);
@@ -31,16 +34,19 @@ export function readRows(text: string[], header: Header, indices: number[]): Row
     const [row, last] = rowAt(text, at);
     at = last;
     const cells = cellsOf(row, header);
-    if (cells.length < fewest || cells.length > headings.length) refuseCount(row, cells, header, line, line === end);
+    const isVoid = screen?.(cells, count) === 'void';
+    // Among spaces an empty cell leaves no trace, so only a full row shows which cell voids it.
+    const isShort = cells.length < fewest && !(isVoid && header.delimiter !== 'spaces');
+    if (isShort || cells.length > headings.length) refuseCount(row, cells, header, line, line === end);
     for (let column = 0; column < indices.length; column++) {
-      const cell = cells[indices[column]];
-      const value = parseNumber(cell);
+      const cell = cells[indices[column]] ?? '';
+      const value = parseNumber(cell) ?? (isVoid ? NaN : undefined);
       if (value === undefined) {
         const cut = line === text.length ? '; the file may have been cut short' : '';
         const heading = quoted(headings[indices[column]]);
         throw new InputError(`line ${line}: ${quoted(cell)} in column ${heading} is not a number${cut}`);
       }
-      noteDecimalMark(marks, cell, line);
+      if (!isVoid) noteDecimalMark(marks, cell, line);
       values[column][count] = value;
     }
     lines[count++] = line;

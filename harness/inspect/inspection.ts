@@ -49,7 +49,11 @@ function peakSample({ samples: { u, v }, co: { re, im } }: FieldMap): Inspection
 async function read(path: string, options: ReadOptions, scenario?: ReflectorScenario): Promise<FieldFile> {
   if (scenario) return { ...(await readMeasured(path, scenario, options)), frequency: scenario.frequencyGHz * GHZ };
   const file = await readField(readBytes(path), path, { ...options, withoutScenario: true });
-  return { ...file, frequency: file.frequency ?? options.frequency };
+  return {
+    ...file,
+    frequency: file.frequency ?? options.frequency,
+    warnings: [...file.warnings, ...file.repeatWarnings],
+  };
 }
 
 /** Reads a field as `reconstruct` would, if there is a scenario, and describes it. */

@@ -68,9 +68,10 @@ describe('a field table', () => {
       [0.5, 0.1, '', ''],
       [0.8, 0.6, 1, 1],
     ];
-    const { field, warnings } = await readTable(table('u,v,re,im', undefined, rows));
+    const { field, warnings, repeatWarnings } = await readTable(table('u,v,re,im', undefined, rows));
     expectSameField(field, raster);
-    expect(warnings.join()).toMatch(/2 of 16 .*no value.*1 of 16 .*90°.*averaged 1 repeated/);
+    expect(warnings.join()).toMatch(/2 of 16 .*no value.*1 of 16 .*90°$/);
+    expect(repeatWarnings).toEqual(['averaged 1 repeated sample in one direction']);
   });
 
   it('does not fold a direction behind the dish into the front', async () => {

@@ -84,6 +84,7 @@ np.savez('sparse', u=u[None, :], v=v[:, None], re=F.real, im=F.imag)
 np.savez('fortran', u=U, v=np.asfortranarray(V), field=np.asfortranarray(F))
 np.savez('single', U=U.astype('>f4'), V=V.astype('<f4'), field=F.astype('>c8'))
 np.savez('polar', u=U.astype('>f8'), v=V, amp_db=20*np.log10(abs(F)), phase_deg=np.angle(F, deg=True))
+np.savez('marked', u=u, v=v, field=F, flag=U > 0.015, time=np.full(F.shape, np.datetime64('2020-01-01')))
 np.savez('square', u=u[:3], v=v, field=F[:, :3])
 np.savez('real', u=u, v=v, field=abs(F))
 np.savez('unnamed', u, v, F)
@@ -98,6 +99,7 @@ np.savez('newer', format_version=2)`,
       expectSameField((await open(name)).field, raster, name === 'single' ? -140 : -280);
     }
     expect((await open('axes')).frequency).toBe(11.42e9);
+    expect((await open('marked')).warnings).toEqual([expect.stringMatching(/3 of 12 .*elements 3, 7, 11$/)]);
     const square = await open('square');
     expect([square.field.co.re[1], square.understood[0]]).toEqual([raster.co.re[1], expect.stringContaining('[v, u]')]);
     const refusals = {
