@@ -1,8 +1,8 @@
 import { TURN } from '../numerics/basics/angles.js';
 import { interpolateTable, linspace, tabulate } from '../numerics/basics/arrays.js';
 import { InputError } from './input-error.js';
-import { type Cut, directionOfOffsets, MOST_SAMPLES, type Samples, samplesOfCuts } from './samples.js';
-import type { AzElGrid, CirclesGrid, Grid, Measurement, PointsGrid, UvGrid } from './scenario.generated.js';
+import { type Cut, directionOfOffsets, directionOnCut, MOST_SAMPLES, type Samples, samplesOfCuts } from './samples.js';
+import type { AzElGrid, CirclesGrid, CutsGrid, Grid, Measurement, PointsGrid, UvGrid } from './scenario.generated.js';
 import { DEGREE } from './units.js';
 
 const bothAxes = (value: number | number[]): number[] => (Array.isArray(value) ? value : [value, value]);
@@ -57,11 +57,16 @@ function listedSamples({ points = [] }: PointsGrid): Samples {
   return { u: column(0), v: column(1), range: ranged ? column(2) : undefined };
 }
 
-/** Refuses a count beyond the limit before anything of that size is made. */
-function limited(count: number, make: () => Samples): Samples {
+function polarCuts({ phiDeg, points, halfWidthDeg }: CutsGrid): Cut[] {
+  const half = halfWidthDeg * DEGREE;
+  const run = { type: 'polar', start: -half, step: (2 * half) / (points - 1), count: points } as const;
+  return phiDeg.map((phi) => ({ ...run, fixed: phi * DEGREE }));
+}
+
+/** Refuses a count beyond the limit. It is called before anything of that size is made. */
+export function limitSamples(count: number): void {
   if (count > MOST_SAMPLES)
     throw new InputError(`${count} samples are too many: the limit is ${MOST_SAMPLES} (2049 × 2049)`);
-  return make();
 }
 
 function samplesOfGrid(grid: Grid): Samples {
@@ -69,25 +74,50 @@ function samplesOfGrid(grid: Grid): Samples {
     case 'uv':
     case 'azel': {
       const [columns, rows] = bothAxes(grid.points);
-      return limited(columns * rows, () => (grid.type === 'uv' ? uvSamples(grid) : azElSamples(grid)));
+      limitSamples(columns * rows);
+      return grid.type === 'uv' ? uvSamples(grid) : azElSamples(grid);
     }
-    case 'circles': {
-      const cuts = circleCuts(grid);
-      return limited(
-        cuts.reduce((count, cut) => count + cut.count, 0),
-        () => samplesOfCuts(cuts),
-      );
-    }
+    case 'circles':
     case 'cuts': {
-      const half = grid.halfWidthDeg * DEGREE;
-      const run = { type: 'polar', start: -half, step: (2 * half) / (grid.points - 1), count: grid.points } as const;
-      return limited(grid.points * grid.phiDeg.length, () =>
-        samplesOfCuts(grid.phiDeg.map((phi) => ({ ...run, fixed: phi * DEGREE }))),
-      );
+      const cuts = grid.type === 'circles' ? circleCuts(grid) : polarCuts(grid);
+      limitSamples(cuts.reduce((count, cut) => count + cut.count, 0));
+      return samplesOfCuts(cuts);
     }
     case 'points':
-      return limited(grid.points?.length ?? 0, () => listedSamples(grid));
+      limitSamples(grid.points?.length ?? 0);
+      return listedSamples(grid);
   }
+}
+
+/** A row of a raster, a circle or a cut. */
+export interface GridRow {
+  count: number;
+  /** The direction after so many steps from its first sample. They need not be whole, nor lie within the row. */
+  directionAt: (steps: number) => [u: number, v: number];
+}
+
+function rasterRows(grid: UvGrid | AzElGrid): GridRow[] {
+  const [across, up] = rasterAxes(grid);
+  // Whole steps take the axis's own values, so that a row holds the same directions whichever way it is run.
+  const along = (steps: number): number => across[steps] ?? across[0] + steps * (across[1] - across[0]);
+  return Array.from(up, (height) => ({
+    count: across.length,
+    directionAt: (steps) =>
+      grid.type === 'uv'
+        ? [along(steps), height]
+        : directionOfOffsets(along(steps), height, grid.elevationDeg * DEGREE),
+  }));
+}
+
+/** The rows of a grid, in the order of its samples. */
+export function gridRows(grid: Grid | undefined): GridRow[] {
+  if (!grid || grid.type === 'points')
+    throw new InputError(
+      'it needs rows, which a list of points lacks: expected a grid of type uv, azel, circles or cuts',
+    );
+  if (grid.type === 'uv' || grid.type === 'azel') return rasterRows(grid);
+  const cuts = grid.type === 'circles' ? circleCuts(grid) : polarCuts(grid);
+  return cuts.map((cut) => ({ count: cut.count, directionAt: (steps) => directionOnCut(cut, steps) }));
 }
 
 /** The steps in u and v, or between circles, that must stay under λ/D. Cuts and lists of points have none. */
@@ -110,7 +140,7 @@ export function withRange(samples: Samples, { rangeM, rangeProfile }: Measuremen
   return { ...samples, range: tabulate(u.length, rangeAt) };
 }
 
-/** The points at which a scenario measures. */
+/** The points of a scenario's map, in the grid's own order and without visits to the axis. */
 export function samplesOf(measurement: Measurement): Samples {
   if (!measurement.grid)
     throw new InputError('missing; a simulation needs it, for example { type: uv, points: 65, halfWidthDeg: 1.25 }');

@@ -1,6 +1,6 @@
-import type { Antenna } from './antenna.js';
+import type { Antenna, Struts } from './antenna.js';
 import { InputError } from './input-error.js';
-import type { AntennaDescription, AntennaSpec, PresetName } from './scenario.generated.js';
+import type { AntennaDescription, AntennaSpec, PresetName, StrutsSpec } from './scenario.generated.js';
 import { DEGREE } from './units.js';
 
 function paneled(diameterM: number, focalLengthM: number, edges: number[], counts: number[]): AntennaDescription {
@@ -19,6 +19,11 @@ const presets: Record<PresetName, AntennaDescription> = {
 export function describeAntenna(spec: AntennaSpec): AntennaDescription {
   const { preset, ...changes }: AntennaDescription = typeof spec === 'string' ? { preset: spec } : spec;
   return { ...(preset && presets[preset]), ...changes };
+}
+
+/** Undefined where they cast no shadow. */
+export function strutsOf({ count, widthM, angleDeg = 0 }: StrutsSpec): Struts | undefined {
+  return count && widthM ? { count, width: widthM, angle: angleDeg * DEGREE } : undefined;
 }
 
 /** The antenna that a scenario names or describes. */
@@ -40,18 +45,20 @@ export function antennaOf(spec: AntennaSpec): Antenna {
     })),
     blockageRadius: blockageRadiusM ?? 0,
   };
-  if (struts?.count && struts.widthM) {
-    antenna.struts = { count: struts.count, width: struts.widthM, angle: (struts.angleDeg ?? 0) * DEGREE };
-  }
+  const shadows = struts && strutsOf(struts);
+  if (shadows) antenna.struts = shadows;
   checkAntenna(antenna);
   return antenna;
 }
 
-function checkAntenna({ diameter, rings, blockageRadius, struts }: Antenna): void {
+/** Lets an outer radius that was computed as half the diameter pass. */
+const ROUNDING = 1e-12;
+
+export function checkAntenna({ diameter, rings, blockageRadius, struts }: Antenna): void {
   rings.forEach(({ inner, outer }, i) => {
     const ring = `rings[${i}] (ring ${i + 1})`;
     if (outer <= inner) throw new InputError(`${ring}: expected outerM above innerM (${inner}), found ${outer}`);
-    if (outer > (diameter / 2) * (1 + 1e-12)) {
+    if (outer > (diameter / 2) * (1 + ROUNDING)) {
       throw new InputError(`${ring}: outerM is ${outer}, beyond the dish's radius of ${diameter / 2} m`);
     }
     if (i > 0 && inner < rings[i - 1].outer) {

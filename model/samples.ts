@@ -61,6 +61,18 @@ export function withoutLostSamples(field: FieldMap): FieldMap {
   return kept.length === re.length ? field : pickField(field, kept);
 }
 
+/** The map alone, without the visits to the axis. */
+export function withoutVisits(field: FieldMap): FieldMap {
+  const { boresight } = field.samples;
+  if (!boresight) return field;
+  const map = pickField(
+    field,
+    indicesWhere(boresight.length, (i) => !boresight[i]),
+  );
+  delete map.samples.boresight;
+  return map;
+}
+
 /** sin θ of the sample farthest from the axis. */
 export function widestSine({ u, v }: Samples): number {
   let widest = 0;
@@ -73,17 +85,18 @@ export function windowWidth({ u, v }: Samples): number {
   return Math.max(...[u, v].map(extent).map(([least, greatest]) => greatest - least));
 }
 
+export function directionOnCut({ type, fixed, start, step }: Cut, steps: number): [u: number, v: number] {
+  const [theta, phi] = type === 'polar' ? [start + steps * step, fixed] : [fixed, start + steps * step];
+  return [Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi)];
+}
+
 export function samplesOfCuts(cuts: Cut[]): Samples {
   const total = cuts.reduce((count, cut) => count + cut.count, 0);
   const u = new Float64Array(total);
   const v = new Float64Array(total);
   let at = 0;
-  for (const { type, fixed, start, step, count } of cuts) {
-    for (let i = 0; i < count; i++, at++) {
-      const [theta, phi] = type === 'polar' ? [start + i * step, fixed] : [fixed, start + i * step];
-      u[at] = Math.sin(theta) * Math.cos(phi);
-      v[at] = Math.sin(theta) * Math.sin(phi);
-    }
+  for (const cut of cuts) {
+    for (let i = 0; i < cut.count; i++, at++) [u[at], v[at]] = directionOnCut(cut, i);
   }
   return { u, v, layout: { type: 'cuts', cuts } };
 }

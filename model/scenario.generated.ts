@@ -42,7 +42,9 @@ export type Deformation =
   | RoughnessDeformation
   | MapDeformation
   | FeedShiftDeformation
-  | ActualFeedDeformation;
+  | ActualFeedDeformation
+  | MissingPanelDeformation
+  | ActualAntennaDeformation;
 /**
  * The seed of the random stream. Default: 0.
  */
@@ -484,6 +486,39 @@ export interface ActualFeedDeformation {
   feed: FeedSpec;
 }
 /**
+ * A panel that is off the dish. It reflects nothing, and has no true displacement.
+ */
+export interface MissingPanelDeformation {
+  type: 'missingPanel';
+  /**
+   * From 1 at the centre.
+   */
+  ring: number;
+  /**
+   * From 1, rising with φ.
+   */
+  panel: number;
+}
+/**
+ * The antenna as it really is, where it differs from the one that the observer assumes.
+ */
+export interface ActualAntennaDeformation {
+  type: 'actualAntenna';
+  /**
+   * The radius of the central shadow.
+   */
+  blockageRadiusM?: number;
+  struts?: StrutsSpec;
+  /**
+   * The focal length. The feed moves with the focus.
+   */
+  focalLengthM?: number;
+  /**
+   * The diameter. It scales the rings, but not the shadows.
+   */
+  diameterM?: number;
+}
+/**
  * Where the field is sampled, and what corrupts it. Every error is off by default.
  */
 export interface Measurement {
@@ -502,12 +537,17 @@ export interface Measurement {
    * @minItems 2
    */
   rangeProfile?: Pair[];
+  scan?: ScanOrder;
+  boresight?: BoresightVisits;
   noise?: Noise;
   pointing?: PointingError;
   gain?: GainError;
   drift?: DriftError;
   atmosphere?: AtmosphereError;
   dropout?: DropoutError;
+  spikes?: SpikesError;
+  deadRows?: DeadRowsError;
+  actual?: ActualMeasurement;
 }
 /**
  * u and v evenly spaced over ±sin(halfWidth), with u varying fastest.
@@ -584,6 +624,32 @@ export interface PointsGrid {
    * A table with the columns u and v, and optionally range_m.
    */
   file?: string;
+}
+/**
+ * How the rows are run. Each circle or cut is a row, and a list of points has none.
+ */
+export interface ScanOrder {
+  /**
+   * Whether every second row is run backward. Default: false.
+   */
+  alternate?: boolean;
+  /**
+   * Hidden truth: the part of a step by which the antenna trails along its row. Default: 0.
+   */
+  lagSteps?: number;
+}
+/**
+ * Visits to the axis before the first row, between rows and after the last, for calibration.
+ */
+export interface BoresightVisits {
+  /**
+   * The number of rows between visits.
+   */
+  everyRows: number;
+  /**
+   * The number of samples in each visit. Default: 1.
+   */
+  samples?: number;
 }
 /**
  * Complex Gaussian noise, independent from sample to sample.
@@ -664,6 +730,47 @@ export interface DropoutError {
    */
   fraction: number;
   seed?: Seed;
+}
+/**
+ * Interference of random phase, added to samples of the map that are picked at random.
+ */
+export interface SpikesError {
+  /**
+   * The number of samples struck.
+   */
+  count: number;
+  /**
+   * Each spike's level, relative to the map's peak.
+   */
+  levelDb: number;
+  seed?: Seed;
+}
+/**
+ * Rows that hold noise and no signal, and are not flagged. Give either count or rows.
+ */
+export interface DeadRowsError {
+  /**
+   * The number of rows, picked at random.
+   */
+  count?: number;
+  /**
+   * The rows, from 1 in the order of the scan.
+   */
+  rows?: number[];
+  seed?: Seed;
+}
+/**
+ * The range and frequency that really hold, where they differ from those that the observer assumes.
+ */
+export interface ActualMeasurement {
+  /**
+   * In place of one declared range or the far field.
+   */
+  rangeM?: number;
+  /**
+   * In place of the declared frequency.
+   */
+  frequencyGHz?: number;
 }
 /**
  * How the field is computed.

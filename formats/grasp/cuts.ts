@@ -100,7 +100,7 @@ export function checkSamples(samples: Samples): void {
 function cutsOf({ layout }: Samples): Cut[] {
   if (layout?.type === 'cuts') return layout.cuts;
   throw new InputError(
-    `GRASP cuts hold only a grid of type cuts or circles: use ${layout ? '.grd, ' : ''}.csv or .npz`,
+    `GRASP cuts hold only a grid of type cuts or circles, all run one way: use ${layout ? '.grd, ' : ''}.csv or .npz`,
   );
 }
 

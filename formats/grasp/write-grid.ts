@@ -53,7 +53,9 @@ function gridOf(samples: Samples): Grid {
   const circles = layout?.type === 'cuts' ? gridOfCircles(layout.cuts) : undefined;
   if (circles) return circles;
   const others = layout?.type === 'cuts' ? '.cut, .csv or .npz' : '.csv or .npz';
-  throw new InputError(`a GRASP grid holds only a uv raster, or circles with equal numbers of points: use ${others}`);
+  throw new InputError(
+    `a GRASP grid holds only a uv raster, or circles with equal numbers of points, all run one way: use ${others}`,
+  );
 }
 
 function gridOfCircles(cuts: Cut[]): Grid | undefined {

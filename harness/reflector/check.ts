@@ -6,17 +6,27 @@ import type { Grid, Measurement, ReflectorScenario } from '../../model/scenario.
 import { feedPosition, type Setup, wavelengthOf } from '../../model/setup.js';
 import { DEGREE } from '../../model/units.js';
 import { feedOf } from '../../simulator/feeds/index.js';
-import { deform } from '../../simulator/truth/deformations/index.js';
-import { fitTermsOf, methodsOf, plannedSamples, setupOf } from './setup.js';
+import { deadRowsOf, spikedSamples } from '../../simulator/truth/scan-faults.js';
+import { trueDish } from '../../simulator/truth/true-dish.js';
+import { trueSamples } from '../../simulator/truth/true-samples.js';
+import { declaredSampling, fitTermsOf, methodsOf, plannedSamples, setupOf } from './setup.js';
 
 /** Physical optics needs a dish of many wavelengths. Far fewer usually means a slip of units. */
 const FEWEST_WAVELENGTHS = 3;
+/** The least height of the feed above the surface, as a part of the focal length. */
+const LEAST_FEED_HEIGHT = 0.1;
+/** A step this many times too long comes from a slip of units, and not from too few points. */
+const SLIP_OF_UNITS = 100;
+/** An advised width is printed to three digits, and must still pass when they round up. */
+const ROOM_TO_ROUND = 0.995;
+/** A step of exactly λ/D passes, whatever its last bits. */
+const ROUNDING = 1e-9;
 
 function checkFeed(setup: Setup): void {
   const { antenna, feed } = setup;
   feedOf(feed);
   const [x, y, z] = feedPosition(setup);
-  if (z - surfaceHeight(antenna, Math.hypot(x, y)) < antenna.focalLength / 10) {
+  if (z - surfaceHeight(antenna, Math.hypot(x, y)) < LEAST_FEED_HEIGHT * antenna.focalLength) {
     throw new InputError(`an offset of [${feed.offsetM?.join(', ')}] m puts the feed in or behind the surface`);
   }
   const rimAngle = (2 * Math.atan(rimRadius(antenna) / (2 * antenna.focalLength))) / DEGREE;
@@ -27,18 +37,18 @@ function checkFeed(setup: Setup): void {
 
 /** What to do about a step that is `excess` times too long. */
 function aliasingAdvice(grid: Grid, excess: number): string {
-  if (excess > 100) return 'check that frequencyGHz is in GHz, the diameter in m and the window in degrees';
+  if (excess > SLIP_OF_UNITS) return 'check that frequencyGHz is in GHz, the diameter in m and the window in degrees';
   if (!('halfWidthDeg' in grid) || typeof grid.points !== 'number' || typeof grid.halfWidthDeg !== 'number')
     return 'take more points, or narrow the window';
   const half = (grid.type === 'uv' ? Math.sin(grid.halfWidthDeg * DEGREE) : grid.halfWidthDeg * DEGREE) / excess;
-  const narrower = ((0.995 * half) / DEGREE).toPrecision(3);
+  const narrower = ((ROOM_TO_ROUND * half) / DEGREE).toPrecision(3);
   return `take at least ${Math.ceil((grid.points - 1) * excess + 1)} points, or a halfWidthDeg of ${narrower}`;
 }
 
 function checkSteps(setup: Setup, grid: Grid): void {
   const coarsest = wavelengthOf(setup) / (2 * rimRadius(setup.antenna));
   const excess = Math.max(0, ...gridSteps(grid)) / coarsest;
-  if (excess <= 1 + 1e-9) return;
+  if (excess <= 1 + ROUNDING) return;
   const digits = Math.max(3, 2 - Math.floor(Math.log10(excess - 1)));
   const [most, found] = [coarsest, excess * coarsest].map((step) => (step / DEGREE).toPrecision(digits));
   throw new InputError(
@@ -57,11 +67,18 @@ export function checkRanges({ antenna, pivotZ }: Setup, { u, v, range }: Samples
   }
 }
 
-function checkMeasurement(
-  scenario: ReflectorScenario,
-  setup: Setup,
-  { grid, rangeM, rangeProfile }: Measurement,
-): void {
+/** The hidden errors that depend on the samples. What is wrong in one draw is wrong in all. */
+function checkFaults(dish: Setup, samples: Samples, measurement: Measurement): void {
+  const { deadRows, spikes, scan, actual } = measurement;
+  if (deadRows) within('measurement.deadRows', () => deadRowsOf(measurement, deadRows, 0));
+  if (spikes) within('measurement.spikes', () => spikedSamples(samples, spikes, 0));
+  const taken = trueSamples(samples, { ...declaredSampling(measurement), scan, actual }, 0);
+  within(actual?.rangeM ? 'measurement.actual.rangeM' : 'deformations', () => checkRanges(dish, taken));
+}
+
+function checkMeasurement(scenario: ReflectorScenario, setup: Setup, dish: Setup): void {
+  const { measurement = {} } = scenario;
+  const { grid, rangeM, rangeProfile } = measurement;
   if (rangeM && rangeProfile) throw new InputError('measurement: expected rangeM or rangeProfile, found both');
   rangeProfile?.forEach(([theta, range], i) => {
     if (range > 0 && (i === 0 || theta > rangeProfile[i - 1][0])) return;
@@ -71,19 +88,26 @@ function checkMeasurement(
   const samples = plannedSamples(scenario);
   within('measurement.grid', () => checkSteps(setup, grid));
   within(rangeM ? 'measurement.rangeM' : 'measurement', () => checkRanges(setup, samples));
+  checkFaults(dish, samples, measurement);
+}
+
+function checkSize(setup: Setup): void {
+  const wavelengths = setup.antenna.diameter / wavelengthOf(setup);
+  if (wavelengths >= FEWEST_WAVELENGTHS) return;
+  throw new InputError(
+    `the dish is ${wavelengths.toPrecision(2)} wavelengths across; expected at least ${FEWEST_WAVELENGTHS}`,
+  );
 }
 
 export function checkReflector(scenario: ReflectorScenario): void {
   const setup = setupOf(scenario);
-  const wavelengths = setup.antenna.diameter / wavelengthOf(setup);
-  if (wavelengths < FEWEST_WAVELENGTHS) {
-    throw new InputError(
-      `frequencyGHz: the dish is ${wavelengths.toPrecision(2)} wavelengths across; expected at least ${FEWEST_WAVELENGTHS}`,
-    );
-  }
+  within('frequencyGHz', () => checkSize(setup));
   within('feed', () => checkFeed(setup));
-  const dish = deform(setup, scenario.deformations ?? [], 0);
+  const dish = trueDish(setup, scenario, 0);
+  within(dish.wavenumber === setup.wavenumber ? 'deformations' : 'measurement.actual.frequencyGHz', () =>
+    checkSize(dish),
+  );
   within('deformations', () => checkFeed(dish));
-  checkMeasurement(scenario, setup, scenario.measurement ?? {});
+  checkMeasurement(scenario, setup, dish);
   methodsOf(scenario).forEach(({ fit }, i) => within(`reconstruct[${i}].fit`, () => fitTermsOf(fit)));
 }

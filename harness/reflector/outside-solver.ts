@@ -15,6 +15,7 @@ import type { Reconstruction } from '../../reconstruct/4-methods/method.js';
 import { EXTERNAL } from '../../scoring/expectations.js';
 import type { Solver } from '../kind.js';
 import { assess, type InversionCase, type MethodOutcome } from './analyse.js';
+import { declaredSampling } from './setup.js';
 
 const DEFAULT_TIMEOUT_SECONDS = 600;
 
@@ -23,13 +24,12 @@ function observerScenario(
   { version, antenna, frequencyGHz, measurement = {} }: ReflectorScenario,
   { feed, pivotZ }: Setup,
 ): ReflectorScenario {
-  const { grid, rangeM, rangeProfile } = measurement;
   return {
     version,
     antenna: describeAntenna(antenna),
     frequencyGHz,
     feed: { ...feed, polarization: polarizationOf(feed), offsetM: feed.offsetM ?? [0, 0, 0] },
-    measurement: { grid, pivotZM: pivotZ, rangeM, rangeProfile },
+    measurement: { ...declaredSampling(measurement), pivotZM: pivotZ },
   };
 }
 

@@ -1,9 +1,16 @@
-import { samplesOf } from '../../model/grids.js';
 import { InputError, within } from '../../model/input-error.js';
 import { choicesFor } from '../../model/near-match.js';
 import { antennaOf } from '../../model/presets.js';
 import type { Samples } from '../../model/samples.js';
-import type { FitSpec, FitTerm, MethodSpec, ReflectorScenario, Scenario } from '../../model/scenario.generated.js';
+import { scanSamples } from '../../model/scan.js';
+import type {
+  FitSpec,
+  FitTerm,
+  Measurement,
+  MethodSpec,
+  ReflectorScenario,
+  Scenario,
+} from '../../model/scenario.generated.js';
 import type { Setup } from '../../model/setup.js';
 import { GHZ, wavenumberAt } from '../../model/units.js';
 import { TERMS_OF } from '../../reconstruct/1-observation/nuisance.js';
@@ -25,8 +32,20 @@ export function setupOf({ antenna, feed, frequencyGHz, measurement }: ReflectorS
   };
 }
 
+/** The samples as the observer plans them: in the order of the scan, with its visits to the axis. */
 export function plannedSamples({ measurement = {} }: ReflectorScenario): Samples {
-  return within('measurement.grid', () => samplesOf(measurement));
+  return scanSamples(measurement);
+}
+
+/** All that fixes the planned samples, and none of the hidden errors. */
+export function declaredSampling({ grid, rangeM, rangeProfile, scan, boresight }: Measurement = {}): Measurement {
+  return {
+    grid,
+    rangeM,
+    rangeProfile,
+    ...(scan?.alternate && { scan: { alternate: true } }),
+    ...(boresight && { boresight }),
+  };
 }
 
 export function methodsOf({ reconstruct }: ReflectorScenario): MethodSpec[] {

@@ -1,20 +1,21 @@
-import { within } from '../../model/input-error.js';
 import type { FieldMap } from '../../model/samples.js';
 import type { ReflectorScenario } from '../../model/scenario.generated.js';
 import { setupCautions } from '../../reconstruct/1-observation/cautions.js';
 import type { ComputedField } from '../../simulator/field.js';
 import type { Dish } from '../../simulator/relief.js';
-import { deform, isRandom } from '../../simulator/truth/deformations/index.js';
-import { pointedSamples, recordField } from '../../simulator/truth/measurement-errors.js';
+import { isRandom } from '../../simulator/truth/deformations/index.js';
+import { recordField } from '../../simulator/truth/measurement-errors.js';
+import { trueDish } from '../../simulator/truth/true-dish.js';
+import { trueSamples } from '../../simulator/truth/true-samples.js';
 import type { TrialContext } from '../kind.js';
 import { computeOnThreads } from './compute.js';
-import { plannedSamples, setupOf } from './setup.js';
+import { declaredSampling, plannedSamples, setupOf } from './setup.js';
 
 /** One draw of a scenario's measurement. */
 export interface Simulated extends Omit<ComputedField, 'field'> {
   /** The antenna as it really is. */
   dish: Dish;
-  /** The field where the antenna really pointed, before gains, noise and losses. */
+  /** The field that really arrived, before the receiver's faults. Its samples are the planned ones. */
   clean: FieldMap;
   /** What the observer records. A lost sample is NaN. */
   measured: FieldMap;
@@ -26,21 +27,21 @@ export async function simulateDraw(
   crossPolar: boolean = false,
 ): Promise<Simulated> {
   const { deformations = [], measurement = {}, simulation } = scenario;
-  const { grid, rangeM, rangeProfile, pointing } = measurement;
+  const { pointing, scan, actual } = measurement;
   const setup = setupOf(scenario);
   async function radiate(): Promise<Omit<Simulated, 'measured'>> {
-    const dish = deform(setup, deformations, draw);
+    const dish = trueDish(setup, scenario, draw);
     const samples = plannedSamples(scenario);
-    const pointed = within('measurement.pointing', () => pointedSamples(samples, pointing, draw));
     const { field, warnings, ...accuracy } = await computeOnThreads(
       dish,
-      pointed,
+      trueSamples(samples, measurement, draw),
       { ...simulation, crossPolar },
       monitor,
     );
     return { dish, clean: { ...field, samples }, ...accuracy, warnings: [...setupCautions(setup), ...warnings] };
   }
-  const key = ['field', setup, deformations, grid, rangeM, rangeProfile, pointing, simulation, crossPolar];
+  const hidden = [deformations, pointing, scan?.lagSteps, actual];
+  const key = ['field', setup, declaredSampling(measurement), hidden, simulation, crossPolar];
   const radiated = await memo([key, isRandom(deformations) || pointing?.jitterArcsec ? draw : 0], radiate);
   return { ...radiated, measured: recordField(radiated.clean, measurement, draw) };
 }

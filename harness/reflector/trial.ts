@@ -5,21 +5,23 @@ import { fromDb } from '../../model/units.js';
 import { noiseAtSnr } from '../../reconstruct/2-calibration/noise-level.js';
 import type { Trial, TrialContext } from '../kind.js';
 import { analyse, type InversionCase, type ReflectorDetail } from './analyse.js';
-import { asksForConventions, methodsOf, setupOf } from './setup.js';
+import { asksForConventions, declaredSampling, methodsOf, setupOf } from './setup.js';
 import { simulateDraw } from './simulate.js';
 
 export async function reflectorTrial(
   scenario: ReflectorScenario,
   context: TrialContext,
 ): Promise<Trial<ReflectorDetail>> {
-  const { grid, rangeM, rangeProfile, noise, dropout } = scenario.measurement ?? {};
+  const { noise, dropout } = scenario.measurement ?? {};
   const { dish, measured, warnings } = await simulateDraw(scenario, context);
   const field = withoutLostSamples(measured);
   if (field.co.re.length === 0) throw new InputError('measurement.dropout: every sample was lost');
   const setup = setupOf(scenario);
   const own = { setup, samples: field.samples };
   // Plans hang on the observation, which is the same from draw to draw unless samples are lost.
-  const observation = dropout ? own : context.memo(['observation', setup, grid, rangeM, rangeProfile], () => own);
+  const observation = dropout
+    ? own
+    : context.memo(['observation', setup, declaredSampling(scenario.measurement)], () => own);
   const subject: InversionCase = {
     observation,
     measured: { values: field.co, noise: noise ? noiseAtSnr(observation, field.co, fromDb(noise.snrDb)) : 0 },

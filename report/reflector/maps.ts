@@ -1,5 +1,6 @@
 import type { MethodDetail, ReflectorDetail } from '../../harness/reflector/analyse.js';
 import { type DishPixels, mapImage } from '../../model/map-image.js';
+import { isShadowed } from '../../model/antenna.js';
 import { panelCount } from '../../model/panels.js';
 import { MM } from '../../model/units.js';
 import { latticeNodes } from '../../numerics/interpolation/lattice.js';
@@ -20,12 +21,12 @@ function caption(methods: MethodDetail[]): Content {
 }
 
 /** The truth at the pixels themselves, so that it is as sharp as the picture. */
-function trueImage({ reliefs }: Dish, pixels: DishPixels): Float64Array {
+function trueImage({ antenna, reliefs }: Dish, pixels: DishPixels): Float64Array {
   const { x, y } = latticeNodes(pixels);
   const panel = pixels.panel.slice();
   for (let i = 0; i < panel.length; i++) if (panel[i] < 0) panel[i] = 0;
   const { dz } = shapeAt(reliefs, { x, y, panel, area: new Float64Array(x.length) });
-  for (let i = 0; i < dz.length; i++) dz[i] = pixels.panel[i] < 0 ? NaN : dz[i] / MM;
+  for (let i = 0; i < dz.length; i++) dz[i] = pixels.panel[i] < 0 || isShadowed(antenna, x[i], y[i]) ? NaN : dz[i] / MM;
   return dz;
 }
 
@@ -50,7 +51,8 @@ function againstTruth(view: DishView, truth: Dish, methods: Painted[]): Content 
   const [actual, trueMeans] = [trueImage(truth, view.pixels), inMm(truePanels(truth).means)];
   const errors = methods.map(({ paint, reconstruction: { map } }) => {
     const { dz } = shapeAt(truth.reliefs, map);
-    for (let i = 0; i < dz.length; i++) dz[i] = (map.dz[i] - dz[i]) / MM;
+    for (let i = 0; i < dz.length; i++)
+      dz[i] = truth.antenna.missingPanels?.includes(map.panel[i]) ? NaN : (map.dz[i] - dz[i]) / MM;
     return paint(dz);
   });
   const images = methods.map(({ image }) => image);

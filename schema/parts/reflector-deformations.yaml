@@ -11,6 +11,8 @@ Deformation:
     - $ref: '#/definitions/MapDeformation'
     - $ref: '#/definitions/FeedShiftDeformation'
     - $ref: '#/definitions/ActualFeedDeformation'
+    - $ref: '#/definitions/MissingPanelDeformation'
+    - $ref: '#/definitions/ActualAntennaDeformation'
 PanelDeformation:
   type: object
   description: One panel moved by a piston, tilts about its centroid, or its four corners.
@@ -109,3 +111,22 @@ ActualFeedDeformation:
   properties:
     type: { const: actualFeed }
     feed: { $ref: '#/definitions/FeedSpec' }
+MissingPanelDeformation:
+  type: object
+  description: A panel that is off the dish. It reflects nothing, and has no true displacement.
+  required: [type, ring, panel]
+  properties:
+    type: { const: missingPanel }
+    ring: { type: integer, minimum: 1, description: From 1 at the centre. }
+    panel: { type: integer, minimum: 1, description: 'From 1, rising with φ.' }
+ActualAntennaDeformation:
+  type: object
+  description: The antenna as it really is, where it differs from the one that the observer assumes.
+  required: [type]
+  properties:
+    type: { const: actualAntenna }
+    blockageRadiusM: { type: number, minimum: 0, description: The radius of the central shadow. }
+    struts: { $ref: '#/definitions/StrutsSpec', description: In place of the declared struts. A count of 0 means none. }
+    focalLengthM: { type: number, exclusiveMinimum: 0, description: The focal length. The feed moves with the focus. }
+    diameterM:
+      { type: number, exclusiveMinimum: 0, description: 'The diameter. It scales the rings, but not the shadows.' }

@@ -10,12 +10,17 @@ Measurement:
       minItems: 2
       items: { $ref: '#/definitions/Pair' }
       description: 'In place of rangeM: rows of [thetaDeg, rangeM] with θ rising, interpolated linearly.'
+    scan: { $ref: '#/definitions/ScanOrder' }
+    boresight: { $ref: '#/definitions/BoresightVisits' }
     noise: { $ref: '#/definitions/Noise' }
     pointing: { $ref: '#/definitions/PointingError' }
     gain: { $ref: '#/definitions/GainError' }
     drift: { $ref: '#/definitions/DriftError' }
     atmosphere: { $ref: '#/definitions/AtmosphereError' }
     dropout: { $ref: '#/definitions/DropoutError' }
+    spikes: { $ref: '#/definitions/SpikesError' }
+    deadRows: { $ref: '#/definitions/DeadRowsError' }
+    actual: { $ref: '#/definitions/ActualMeasurement' }
 
 Grid:
   description: The directions sampled. Needed only to simulate.
@@ -84,6 +89,24 @@ PointsGrid:
       description: 'Rows of [u, v], or of [u, v, rangeM].'
     file: { type: string, description: 'A table with the columns u and v, and optionally range_m.' }
 
+ScanOrder:
+  type: object
+  description: How the rows are run. Each circle or cut is a row, and a list of points has none.
+  properties:
+    alternate: { type: boolean, description: 'Whether every second row is run backward. Default: false.' }
+    lagSteps:
+      type: number
+      minimum: -10
+      maximum: 10
+      description: 'Hidden truth: the part of a step by which the antenna trails along its row. Default: 0.'
+BoresightVisits:
+  type: object
+  description: Visits to the axis before the first row, between rows and after the last, for calibration.
+  required: [everyRows]
+  properties:
+    everyRows: { type: integer, minimum: 1, description: The number of rows between visits. }
+    samples: { type: integer, minimum: 1, description: 'The number of samples in each visit. Default: 1.' }
+
 PointingError:
   type: object
   description: The antenna does not point where the samples say.
@@ -121,3 +144,27 @@ DropoutError:
   properties:
     fraction: { type: number, minimum: 0, exclusiveMaximum: 1, description: The chance that a sample is lost. }
     seed: { $ref: '#/definitions/Seed' }
+SpikesError:
+  type: object
+  description: Interference of random phase, added to samples of the map that are picked at random.
+  required: [count, levelDb]
+  properties:
+    count: { type: integer, minimum: 0, description: The number of samples struck. }
+    levelDb:
+      { type: number, minimum: -300, maximum: 100, description: "Each spike's level, relative to the map's peak." }
+    seed: { $ref: '#/definitions/Seed' }
+DeadRowsError:
+  type: object
+  description: Rows that hold noise and no signal, and are not flagged. Give either count or rows.
+  properties:
+    count: { type: integer, minimum: 0, description: 'The number of rows, picked at random.' }
+    rows:
+      { type: array, items: { type: integer, minimum: 1 }, description: 'The rows, from 1 in the order of the scan.' }
+    seed: { $ref: '#/definitions/Seed' }
+ActualMeasurement:
+  type: object
+  description: The range and frequency that really hold, where they differ from those that the observer assumes.
+  properties:
+    rangeM: { type: number, exclusiveMinimum: 0, description: In place of one declared range or the far field. }
+    frequencyGHz:
+      { type: number, exclusiveMinimum: 0, maximum: 100000, description: In place of the declared frequency. }

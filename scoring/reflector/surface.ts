@@ -11,7 +11,7 @@ import { type Dish, shapeAt } from '../../simulator/relief.js';
 
 /** The truth, panel by panel, over each panel's lit area. */
 export interface TruePanels {
-  /** NaN for a panel that is wholly in shadow. */
+  /** NaN for a panel that is missing or wholly in shadow. */
   means: Float64Array;
   areas: Float64Array;
   displaced: boolean[];
@@ -37,11 +37,16 @@ export const truePanels = oncePer((dish: Dish): TruePanels => {
 /** The contract's metrics of a map against the truth. */
 export function scoreMap(dish: Dish, map: SurfaceMap): Metrics {
   const truth = truePanels(dish);
-  const { dz, area, panel } = map;
+  const { dz, panel } = map;
+  // A missing panel has no surface, so what a map shows there is neither right nor wrong.
+  const { missingPanels = [] } = dish.antenna;
+  const area = missingPanels.length
+    ? map.area.map((size, i) => (missingPanels.includes(panel[i]) ? 0 : size))
+    : map.area;
   const [onTest, elsewhere] = [area.slice(), area.slice()];
   for (let i = 0; i < dz.length; i++) (truth.displaced[panel[i]] ? elsewhere : onTest)[i] = 0;
   const [test, rest] = [weightedMoments(dz, onTest), weightedMoments(dz, elsewhere)];
-  const means = panelMeans(map, dz, truth.means.length);
+  const means = panelMeans({ ...map, area }, dz, truth.means.length);
   const others = means.filter((mean, p) => !truth.displaced[p] && !Number.isNaN(mean));
   const errors = shapeAt(dish.reliefs, map).dz;
   for (let i = 0; i < dz.length; i++) errors[i] -= dz[i];

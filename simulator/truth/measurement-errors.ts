@@ -1,39 +1,19 @@
-import { InputError } from '../../model/input-error.js';
-import type { FieldMap, Samples } from '../../model/samples.js';
-import type { AtmosphereError, DriftError, Measurement, PointingError } from '../../model/scenario.generated.js';
-import { ARCSECOND, DEGREE, fromDb } from '../../model/units.js';
+import { type FieldMap, withoutVisits } from '../../model/samples.js';
+import type { AtmosphereError, Measurement } from '../../model/scenario.generated.js';
+import { DEGREE, fromDb } from '../../model/units.js';
 import { tabulate } from '../../numerics/basics/arrays.js';
 import { type ComplexArray, copyOf, multiplyAt, peakOf } from '../../numerics/basics/complex.js';
-import { addComplexNoise, randomStream } from '../../numerics/statistics/random.js';
-
-/** Where the antenna really looks, when the samples say where it should. */
-export function pointedSamples(samples: Samples, pointing: PointingError | undefined, draw: number): Samples {
-  if (!pointing) return samples;
-  const { offsetArcsec = [0, 0], jitterArcsec = 0, seed = 0 } = pointing;
-  const random = randomStream(seed, 'jitter', draw);
-  const [u, v] = [samples.u, samples.v].map((axis, i) =>
-    axis.map((value) => value + (jitterArcsec * random.normal() - offsetArcsec[i]) * ARCSECOND),
-  );
-  if (u.some((_, i) => u[i] ** 2 + v[i] ** 2 >= 1)) throw new InputError('it turns a sample past the horizon');
-  return { u, v, range: samples.range };
-}
+import { addComplexNoise, type RandomStream, randomStream } from '../../numerics/statistics/random.js';
+import { addSpikes, deadRowsOf, silenceRows } from './scan-faults.js';
 
 /** A steady change from 0 to `steady`, plus a random walk whose standard deviation ends at `walk`. */
-function driftAlong(
-  count: number,
-  steady: number,
-  walk: number,
-  purpose: string,
-  drift: DriftError,
-  draw: number,
-): Float64Array {
-  const random = randomStream(drift.seed ?? 0, purpose, draw);
+function driftAlong(count: number, steady: number, walk: number, random: RandomStream): Float64Array {
   const steps = Math.max(1, count - 1);
   let level = 0;
   return tabulate(count, (i) => (level += i ? steady / steps + (walk * random.normal()) / Math.sqrt(steps) : 0));
 }
 
-/** A stationary first-order autoregression, in degrees. */
+/** A first-order autoregression, in degrees. Each step adds the variance 1 − memory² that it forgets, so it is stationary. */
 function atmosphereAlong(
   count: number,
   { rmsDeg, correlationSamples, seed = 0 }: AtmosphereError,
@@ -48,8 +28,10 @@ function atmosphereAlong(
 function applyGains(components: ComplexArray[], { gain, drift, atmosphere }: Measurement, draw: number): void {
   if (!gain && !drift && !atmosphere) return;
   const count = components[0].re.length;
-  const levels = drift && driftAlong(count, drift.gainDb ?? 0, drift.walkDb ?? 0, 'gain', drift, draw);
-  const phases = drift && driftAlong(count, drift.phaseDeg ?? 0, drift.walkDeg ?? 0, 'phase', drift, draw);
+  const levels =
+    drift && driftAlong(count, drift.gainDb ?? 0, drift.walkDb ?? 0, randomStream(drift.seed ?? 0, 'gain', draw));
+  const phases =
+    drift && driftAlong(count, drift.phaseDeg ?? 0, drift.walkDeg ?? 0, randomStream(drift.seed ?? 0, 'phase', draw));
   const delays = atmosphere && atmosphereAlong(count, atmosphere, draw);
   for (let i = 0; i < count; i++) {
     const size = fromDb((gain?.gainDb ?? 0) + (levels?.[i] ?? 0));
@@ -58,21 +40,26 @@ function applyGains(components: ComplexArray[], { gain, drift, atmosphere }: Mea
   }
 }
 
-/** The field as the receiver records it: gains first, then noise, then lost samples. */
+/** The field as the receiver records it: gains first, then dead rows, noise, spikes and lost samples. */
 export function recordField(clean: FieldMap, measurement: Measurement, draw: number): FieldMap {
   const components = [clean.co, ...(clean.cross ? [clean.cross] : [])].map(copyOf);
   applyGains(components, measurement, draw);
-  const { noise, dropout } = measurement;
+  const { samples } = clean;
+  const { deadRows, noise, spikes, dropout } = measurement;
+  // The sound map sets the levels, so that neither a visit nor a fault changes the noise.
+  const peak = peakOf(withoutVisits({ samples, co: components[0] }).co);
+  if (deadRows) silenceRows(components, deadRowsOf(measurement, deadRows, draw));
   if (noise) {
-    const sigma = peakOf(components[0]) / fromDb(noise.snrDb);
+    const sigma = peak / fromDb(noise.snrDb);
     const random = randomStream(noise.seed ?? 0, 'noise', draw);
     for (const values of components) addComplexNoise(values, sigma, random);
   }
+  if (spikes) addSpikes(components, samples, spikes, { peak, draw });
   if (dropout) {
     const random = randomStream(dropout.seed ?? 0, 'dropout', draw);
     for (let i = 0; i < clean.co.re.length; i++) {
       if (random.uniform() < dropout.fraction) for (const values of components) values.re[i] = values.im[i] = NaN;
     }
   }
-  return { samples: clean.samples, co: components[0], cross: components[1] };
+  return { samples, co: components[0], cross: components[1] };
 }

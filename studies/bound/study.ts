@@ -6,7 +6,7 @@ import { InputError, within } from '../../model/input-error.js';
 import { definedOnly } from '../../model/metrics.js';
 import type { Monitor } from '../../model/monitor.js';
 import { listPanels } from '../../model/panels.js';
-import type { Samples } from '../../model/samples.js';
+import { type Samples, withoutVisits } from '../../model/samples.js';
 import type { FitTerm, ReflectorScenario } from '../../model/scenario.generated.js';
 import type { Setup } from '../../model/setup.js';
 import { DEGREE, fromDb, MM, toDb } from '../../model/units.js';
@@ -80,7 +80,7 @@ export async function studyBound(
     );
   }
   const { dish, clean, warnings } = await simulateDraw(scenario, { draw: 0, memo: createMemo(), monitor });
-  const [setup, { samples }, terms] = [setupOf(scenario), clean, termsOf(fit)];
+  const [setup, { samples, co }, terms] = [setupOf(scenario), withoutVisits(clean), termsOf(fit)];
   const wide =
     widen === 1
       ? samples
@@ -92,7 +92,7 @@ export async function studyBound(
   if (Number.isNaN(rms))
     throw new InputError('these samples determine no panel: widen the window, or sample it more fully');
 
-  const peak = peakOf(clean.co);
+  const peak = peakOf(co);
   const snrFor = (deviation: number): number => toDb((peak * deviation) / (targetMm * MM));
   const snrDb = stated ?? snrFor(rms);
   const noise = peak / fromDb(snrDb);
@@ -129,9 +129,14 @@ export async function studyBound(
   const termSigmas = Object.fromEntries(
     Object.entries(bound.terms).map(([term, deviation]) => [term, noise * deviation]),
   );
-  const lost = measurement.dropout
-    ? ['The bound counts every planned sample: measurement.dropout is not applied.']
-    : [];
+  const lost = (['dropout', 'deadRows', 'spikes'] as const)
+    .filter((key) => measurement[key])
+    .map((key) => `The bound counts every planned sample: measurement.${key} is not applied.`);
+  if (
+    measurement.actual ||
+    scenario.deformations?.some(({ type }) => type === 'missingPanel' || type === 'actualAntenna')
+  )
+    lost.push('The bound is for the declared antenna, range and frequency, and not for the actual ones.');
   const method = {
     method: 'bound',
     label: 'bound',

@@ -10,6 +10,7 @@ export const ARRAYS = {
   u: { axes: 'direction', unit: '1', meaning: 'sin(theta) cos(phi)' },
   v: { axes: 'direction', unit: '1', meaning: 'sin(theta) sin(phi)' },
   range_m: { axes: 'direction', unit: 'm', meaning: 'The distance from the pivot; absent in the far field' },
+  boresight: { axes: 'direction', unit: '1', meaning: '1 for a visit to the axis, else 0; absent without visits' },
   x_m: { axes: 'x', unit: 'm', meaning: 'The centres of the pixels' },
   y_m: { axes: 'y', unit: 'm', meaning: 'The centres of the pixels' },
   mask: { axes: 'y, x', unit: '1', meaning: '1 where the centre of the pixel is on the lit reflector, else 0' },

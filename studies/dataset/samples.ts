@@ -14,6 +14,7 @@ import { createMemo } from '../../numerics/basics/memo.js';
 import { centredAxis, latticeNodes } from '../../numerics/interpolation/lattice.js';
 import { truePanels } from '../../scoring/reflector/surface.js';
 import { shapeAt } from '../../simulator/relief.js';
+import { trueDish } from '../../simulator/truth/true-dish.js';
 import { savePart } from '../store/parts.js';
 import type { Part, Place } from '../store/study.js';
 import { ARRAYS, DATASET_VERSION, type FileNotes } from './arrays.js';
@@ -41,8 +42,9 @@ function pixelsOver(antenna: Antenna, pixels: number): { centres: Float64Array; 
 }
 
 async function drawSamples({ scenario, pixels }: DatasetRecipe, part: Part, warnings: Set<string>): Promise<Arrays> {
-  const { antenna } = setupOf(scenario);
-  const { u, v, range, layout } = plannedSamples(scenario);
+  // The true geometry is the same in every draw.
+  const { antenna } = trueDish(setupOf(scenario), scenario, 0);
+  const { u, v, range, layout, boresight } = plannedSamples(scenario);
   const { centres, lit, points } = memo(['pixels', antenna, pixels], () => pixelsOver(antenna, pixels));
   const panels = listPanels(antenna);
   const count = part.to - part.from;
@@ -73,6 +75,7 @@ async function drawSamples({ scenario, pixels }: DatasetRecipe, part: Part, warn
     u: { data: u, shape: directions },
     v: { data: v, shape: directions },
     ...(range && { range_m: { data: range, shape: directions } }),
+    ...(boresight && { boresight: { data: Int32Array.from(boresight), shape: directions } }),
     x_m: { data: centres, shape: [pixels] },
     y_m: { data: centres, shape: [pixels] },
     mask: { data: mask, shape: [pixels, pixels] },

@@ -13,8 +13,8 @@ export interface SweepPart extends Part {
 
 /** Paths that leave the noise-free field as it is, and paths that leave the plans. They decide only the order of work. */
 const AFTER_THE_FIELD =
-  /^(reconstruct|evaluate|noise|scan\.noise|measurement\.(noise|gain|drift|atmosphere|dropout))\b/;
-const TRUTH = /^(deformations|sources|simulation|measurement\.pointing)\b/;
+  /^(reconstruct|evaluate|noise|scan\.noise|measurement\.(noise|gain|drift|atmosphere|dropout|spikes|deadRows))\b/;
+const TRUTH = /^(deformations|sources|simulation|measurement\.(pointing|actual|scan\.lagSteps))\b/;
 
 const MOST_VARIANTS_IN_A_PART = 16;
 const MOST_DRAWS_IN_A_PART = 64;

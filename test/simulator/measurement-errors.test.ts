@@ -5,7 +5,8 @@ import { ARCSECOND } from '../../model/units.js';
 import { tabulate } from '../../numerics/basics/arrays.js';
 import { difference, peakOf } from '../../numerics/basics/complex.js';
 import { mean } from '../../numerics/statistics/moments.js';
-import { pointedSamples, recordField } from '../../simulator/truth/measurement-errors.js';
+import { recordField } from '../../simulator/truth/measurement-errors.js';
+import { pointedSamples } from '../../simulator/truth/true-samples.js';
 import { anySmallScenario, between, fieldOf, raster, runs, smallScenario } from '../dishes.js';
 
 const COUNT = 20001;

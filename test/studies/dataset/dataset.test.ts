@@ -71,6 +71,24 @@ describe('holodish dataset', () => {
     expect(Math.abs(mean(powers.map((power) => Number(Number.isNaN(power)))) - 0.1)).toBeLessThan(0.015);
   });
 
+  it('masks what is really dark, and lists a scan with visits flat', async () => {
+    const deformations = [
+      { type: 'missingPanel', ring: 2, panel: 3 },
+      { type: 'actualAntenna', blockageRadiusM: 0.3 },
+    ];
+    const measurement = { ...SMALL.measurement, boresight: { everyRows: 100 } };
+    const { run, path } = workshop({ ...SMALL, deformations, measurement });
+    await run('dataset s.json --count 2 --pixels 40 --out set');
+    const read = (name) => arrayIn(path('set/samples-0000000-0000001.npz'), name);
+    const [xs, ys] = [read('x_m').re, read('y_m').re];
+    const polar = [...ys].flatMap((y) => [...xs].map((x) => [Math.hypot(x, y), (Math.atan2(y, x) * 180) / Math.PI]));
+    const isLit = ([rho, phi]) => rho > 0.3 && rho < 1 && !(rho > 0.5 && phi > 100 && phi < 145);
+    expect([...read('mask').re]).toEqual(polar.map(isLit).map(Number));
+    expect(read('true_panels_mm').re.filter(Number.isNaN)).toHaveLength(2);
+    expect(read('field').shape).toEqual([2, 257]);
+    expect([...read('boresight').re]).toEqual([1, ...new Array(255).fill(0), 1]);
+  });
+
   it.skipIf(!python)('opens in NumPy, where the field inverts to the true map (skipped without NumPy)', async () => {
     const grid = { type: 'uv', points: [41, 39], halfWidthDeg: 14 };
     const { run, cwd } = workshop({ ...RANDOM, measurement: { grid } });
@@ -101,10 +119,12 @@ describe('holodish dataset', () => {
       drift: { walkDeg: 1, seed: 3 },
       atmosphere: { rmsDeg: 1, seed: 4 },
       dropout: { fraction: 0.1, seed: 5 },
+      spikes: { count: 1, levelDb: 0, seed: 6 },
+      deadRows: { count: 1, seed: 7 },
     };
     const scenario = { measurement, deformations: [{ type: 'panel' }, { type: 'roughness' }] };
     const seeds = [0, 1, 2].flatMap((seed) => Object.values(seedsOf(reseeded(scenario, seed))));
-    expect(seeds.slice(0, 6)).toEqual([0, 1, 2, 3, 4, 5]);
-    expect(new Set(seeds).size).toBe(18);
+    expect(seeds.slice(0, 8)).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
+    expect(new Set(seeds).size).toBe(24);
   });
 });
