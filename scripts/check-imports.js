@@ -1,8 +1,15 @@
 // Holds the rules of docs/architecture.md on what may import what. Imports of types count too.
+import { readdirSync } from 'node:fs';
 import { cruise } from 'dependency-cruiser';
+import { build } from 'esbuild';
 import { FOLDERS, PURE_FOLDERS } from './layout.js';
 
 const within = (folders) => ({ path: `^(${folders.join('|')})/` });
+
+const sourcesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((path) => path.endsWith('.ts') && !path.includes('assembly'))
+    .map((path) => `${folder}/${path}`);
 
 const forbidden = [
   { name: 'a circle of imports', from: {}, to: { circular: true } },
@@ -29,4 +36,18 @@ const { output, exitCode } = await cruise(FOLDERS, {
   outputType: 'err',
 });
 console.log(output.trim());
-process.exitCode = exitCode ? 1 : 0;
+
+// The rules stop at node_modules. A bundle for the browser fails if a pure folder reaches Node through a package.
+const needsNode = await build({
+  entryPoints: PURE_FOLDERS.flatMap(sourcesIn),
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'browser',
+  outdir: 'out',
+  write: false,
+}).then(
+  () => false,
+  () => true,
+);
+process.exitCode = exitCode || needsNode ? 1 : 0;

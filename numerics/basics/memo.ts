@@ -1,16 +1,16 @@
+import { createLRU } from 'lru.min';
+
 /** Remembers what is costly to make, such as plans and noise-free fields. Equal JSON keys give the same value. */
 export type Memo = <T>(key: unknown, make: () => T) => T;
 
 /** A memo that keeps the `capacity` values used last, so that memory stays flat over a long study. */
 export function createMemo(capacity: number = 16): Memo {
-  const values = new Map<string, unknown>();
+  // quick-lru would hold up to twice the capacity, and one plan can take hundreds of megabytes.
+  const values = createLRU<string, unknown>({ max: capacity });
   return <T>(key: unknown, make: () => T): T => {
     const text = JSON.stringify(key);
-    const value = values.has(text) ? (values.get(text) as T) : make();
-    values.delete(text);
-    values.set(text, value);
-    if (values.size > capacity) values.delete(values.keys().next().value as string);
-    return value;
+    if (!values.has(text)) values.set(text, make());
+    return values.get(text) as T;
   };
 }
 

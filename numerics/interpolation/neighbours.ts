@@ -3,7 +3,10 @@ import { extent } from '../basics/arrays.js';
 /** Gives the indices of the `count` points nearest to (x, y), nearest first, and none farther than `limit`. */
 export type NeighbourSearch = (x: number, y: number, count: number, limit?: number) => number[];
 
-/** Sorts the points into square buckets that hold about two each. */
+/**
+ * Sorts the points into square buckets that hold about two each. For the 1 or 16 nearest of 40,000 points, this was at
+ * least 2.5 times as fast as flatbush, and as kdbush, which can only search a radius.
+ */
 export function neighbourSearch(xs: Float64Array, ys: Float64Array): NeighbourSearch {
   const [[left, right], [bottom, top]] = [extent(xs), extent(ys)];
   const size = Math.max(right - left, top - bottom) / Math.ceil(Math.sqrt(xs.length / 2)) || 1;

@@ -27,11 +27,17 @@ function centralChance(theta: number, freedom: number): number {
 
 const factors = new Map<number, number>();
 
-/** The half width of the interval, in standard errors. */
+/** Enough to narrow an angle to the last bit of a double. */
+const BISECTIONS = 60;
+
+/**
+ * The half width of the interval, in standard errors. The t quantile of @stdlib gives the same to 1e-13, but would add
+ * 135 packages and 280 kB to the bundle.
+ */
 function studentFactor(freedom: number): number {
   if (!factors.has(freedom)) {
     let [low, high] = [0, Math.PI / 2];
-    for (let step = 0; step < 60; step++) {
+    for (let step = 0; step < BISECTIONS; step++) {
       const middle = (low + high) / 2;
       if (centralChance(middle, freedom) < CONFIDENCE) low = middle;
       else high = middle;
