@@ -1,7 +1,7 @@
 import type { ArgumentsCamelCase, Argv, InferredOptionTypes, Options } from 'yargs';
 import { InputError } from '../model/input-error.js';
 
-export const EXIT = { success: 0, failed: 1, badInput: 2, fault: 3 } as const;
+export const EXIT = { success: 0, failed: 1, badInput: 2, internalError: 3 } as const;
 
 /** Refuses what yargs lets through: a flag given twice, a number that is none, and empty text. */
 function checkFlags(flags: Record<string, Options>, argv: Record<string, unknown>): void {
@@ -14,14 +14,14 @@ function checkFlags(flags: Record<string, Options>, argv: Record<string, unknown
   }
 }
 
-interface Definition<Flags extends Record<string, Options>, Places> {
-  positionals: Record<keyof Places, string>;
+interface CommandDefinition<Flags extends Record<string, Options>, Positionals> {
+  positionals: Record<keyof Positionals, string>;
   flags: Flags;
   /** Gives the exit status. */
-  run: (argv: ArgumentsCamelCase<InferredOptionTypes<Flags>> & Places) => Promise<number> | number;
+  run: (argv: ArgumentsCamelCase<InferredOptionTypes<Flags>> & Positionals) => Promise<number> | number;
 }
 
-/** Is given the function that runs the command that was named. */
+/** Receives the function that runs the named command, to call once parsing has ended. */
 export type Choose = (run: () => Promise<number> | number) => void;
 
 /** Declares a command's arguments to its own parser. */
@@ -34,9 +34,9 @@ export interface CommandEntry {
   load: () => Promise<{ default: Command }>;
 }
 
-/** `Places` types the positional arguments; the flags' types are inferred. */
-export function command<Places>(): <const Flags extends Record<string, Options>>(
-  definition: Definition<Flags, Places>,
+/** `Positionals` types the positional arguments; the flags' types are inferred. */
+export function command<Positionals>(): <const Flags extends Record<string, Options>>(
+  definition: CommandDefinition<Flags, Positionals>,
 ) => Command {
   return ({ positionals, flags, run }) =>
     (parser, choose) => {

@@ -47,5 +47,5 @@ try {
   console.error(
     isInput ? `holodish: ${error.message}` : `holodish: internal error, please report it.\n${(error as Error).stack}`,
   );
-  process.exitCode = isInput ? EXIT.badInput : EXIT.fault;
+  process.exitCode = isInput ? EXIT.badInput : EXIT.internalError;
 }

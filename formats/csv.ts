@@ -1,17 +1,19 @@
-type Cell = number | string | undefined;
+type CsvCell = number | string | undefined;
 
 const DIGITS = 12;
+const ROWS_IN_A_BLOCK = 1024;
+/** A double holds every power of ten up to 10²² exactly. */
 const EXACT_POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 
 /** Comment lines, a header row and one row for each index. NaN and undefined are written as empty cells. */
-export function writeCsv(columns: Record<string, ArrayLike<Cell>>, comments: string[] = []): string {
+export function writeCsv(columns: Record<string, ArrayLike<CsvCell>>, comments: string[] = []): string {
   const values = Object.values(columns);
   const rows = Math.max(0, ...values.map((column) => column.length));
   const blocks = [...comments.flatMap(commentLines), Object.keys(columns).map(textCell).join(',')];
   // Joining in blocks lets the pieces of each row die young, which spares the garbage collector.
   for (let row = 0; row < rows;) {
     const block: string[] = [];
-    for (; row < rows && block.length < 1024; row++) {
+    for (; row < rows && block.length < ROWS_IN_A_BLOCK; row++) {
       let line = cellText(values[0][row]);
       for (let column = 1; column < values.length; column++) line += ',' + cellText(values[column][row]);
       block.push(line);
@@ -21,7 +23,12 @@ export function writeCsv(columns: Record<string, ArrayLike<Cell>>, comments: str
   return blocks.join('\n') + '\n';
 }
 
-function cellText(cell: Cell): string {
+/** Named columns from rows that all have the first one's keys. */
+export function columnsOfRows<Value extends CsvCell>(rows: Record<string, Value>[]): Record<string, Value[]> {
+  return Object.fromEntries(Object.keys(rows[0]).map((name) => [name, rows.map((row) => row[name])]));
+}
+
+function cellText(cell: CsvCell): string {
   if (typeof cell === 'string') return textCell(cell);
   return cell === undefined || Number.isNaN(cell) ? '' : String(rounded(cell));
 }

@@ -1,8 +1,7 @@
 import { InputError } from '../model/input-error.js';
 import { DEGREE } from '../model/units.js';
+import { TURN } from '../numerics/basics/angles.js';
 import { mean, median } from '../numerics/statistics/moments.js';
-
-const TURN = 2 * Math.PI;
 
 /** A sample may be this share of a step from its azimuth, which is 3.6° of phase at the highest m. */
 const AZIMUTH_SLACK = 0.02;

@@ -5,10 +5,11 @@ import { InputError, within } from '../model/input-error.js';
 import type { Metrics } from '../model/metrics.js';
 import { readBytes, writeWhole } from '../platform/files.js';
 import { briefValue, type Check } from '../scoring/checks.js';
-import type { ScenarioResult } from '../scoring/result.js';
+import { fitFigures, type ScenarioResult } from '../scoring/result.js';
 import { parseScenarioText } from './scenario/parse.js';
 
 const GOLDEN_VERSION = 1;
+const STORED_DIGITS = 8;
 const GOLDEN_SUFFIX = '.golden.json';
 
 /** A figure has moved when it differs from the golden's by more than absolute + relative × the golden's size. */
@@ -29,7 +30,7 @@ interface Golden {
 }
 
 /** A figure that is not what the golden holds. Null stands for one that is absent on that side. */
-export interface Move {
+export interface MovedFigure {
   method: string;
   metric: string;
   golden: number | null;
@@ -44,13 +45,9 @@ export function goldenPath(folder: string, name: string): string {
 function figuresOf({ results }: ScenarioResult): Golden['results'] {
   const entries = results.map(({ label, metrics, fit }): [string, Metrics] => {
     // Error bars come only with a report, which a golden must not depend on.
-    const terms = Object.entries(fit)
-      .filter(([name]) => !name.includes('Sigma'))
-      .flatMap(([name, value]): [string, number][] =>
-        Array.isArray(value) ? value.map((part, i) => [`fit.${name}[${i}]`, part]) : [[`fit.${name}`, value]],
-      );
+    const terms = fitFigures(fit).filter(([name]) => !name.includes('Sigma'));
     const rounded = [...Object.entries(metrics), ...terms].map(
-      ([name, value]) => [name, Number(value.toPrecision(8))] as const,
+      ([name, value]) => [name, Number(value.toPrecision(STORED_DIGITS))] as const,
     );
     return [label, Object.fromEntries(rounded)];
   });
@@ -79,7 +76,7 @@ function readGolden(path: string): Golden {
 }
 
 /** What moved since the golden was written, or nothing if there is no golden. */
-export function compareWithGolden(result: ScenarioResult, folder: string): Move[] | undefined {
+export function compareWithGolden(result: ScenarioResult, folder: string): MovedFigure[] | undefined {
   const path = goldenPath(folder, result.scenario);
   if (!existsSync(path)) return undefined;
   const { tolerance, results: before } = readGolden(path);
@@ -107,7 +104,7 @@ export function updateGolden(result: ScenarioResult, folder: string): void {
   writeWhole(path, toJson(golden));
 }
 
-function describeMove({ method, metric, golden, value, allowed }: Move): string {
+function describeMove({ method, metric, golden, value, allowed }: MovedFigure): string {
   const change = `${method} ${metric}: ${briefValue(golden)} -> ${briefValue(value)}`;
   if (golden === null || value === null) return change;
   const percent = golden ? ` (${((100 * (value - golden)) / Math.abs(golden)).toPrecision(3)} %)` : '';
@@ -115,7 +112,7 @@ function describeMove({ method, metric, golden, value, allowed }: Move): string 
 }
 
 /** `moves` is absent where the golden is. */
-export function goldenCheck(moves: Move[] | undefined, path: string): Check {
+export function goldenCheck(moves: MovedFigure[] | undefined, path: string): Check {
   const failure = moves
     ? moves.map(describeMove).join('\n')
     : `there is no golden ${path}; write it with "holodish golden --update"`;

@@ -4,13 +4,16 @@ import { isMainThread } from 'node:worker_threads';
 import { InputError } from '../model/input-error.js';
 import { shipped } from './package.js';
 
-/** A worker starts no more. Tinypool marks those that are processes. */
+/** 1 inside a worker, so that pools do not nest. A worker that is a process is known by the variable that Tinypool sets. */
 export function usableThreads(): number {
   return isMainThread && !process.env.TINYPOOL_WORKER_ID ? availableParallelism() : 1;
 }
 
 export interface PoolOptions {
-  /** The module in dist/workers/ whose default export does one task. Tasks and results are plain data. */
+  /**
+   * NAME, for a module NAME-worker.ts that scripts/build.js lists. Its default export does one task. Tasks and results
+   * are plain data.
+   */
   worker: string;
   threads: number;
   /** Whether the workers are processes, not threads. */

@@ -34,10 +34,10 @@ export const PALETTE: readonly string[] = ['#0072b2', '#d55e00', '#009e73', '#cc
 
 const HEIGHT = 240;
 const RIGHT_MARGIN = 16;
-const WIDE = 980;
+const WIDE_CHART_WIDTH = 980;
 
 export function lineChart({ title, series, rules = [], spans = [], wide, ...axes }: LineChart): Markup {
-  const width = wide ? WIDE : CHART_WIDTH;
+  const width = wide ? WIDE_CHART_WIDTH : CHART_WIDTH;
   const ruled = (key: 'x' | 'y'): number[] => rules.map((rule) => rule[key] ?? NaN);
   const heights = series.flatMap(({ y, low = [], high = [], style }) => [y, low, high, style === 'stems' ? [0] : []]);
   const y = ruler(axes.y, HEIGHT, [...heights, ruled('y')]);

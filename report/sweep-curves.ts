@@ -1,5 +1,5 @@
 import { canonical } from '../formats/json.js';
-import { type SweepAxis, type Values, valueText } from '../harness/scenario/sweep-axes.js';
+import { type SweepAxis, type VariantValues, valueText } from '../harness/scenario/sweep-axes.js';
 import { extent } from '../numerics/basics/arrays.js';
 import { groupsOf } from '../numerics/basics/groups.js';
 import { shortText } from '../studies/sweep/digest.js';
@@ -19,7 +19,7 @@ interface Abscissa {
 }
 
 /** Which swept path goes where. */
-export interface Layout {
+export interface ChartLayout {
   x: Abscissa;
   /** The name of the curve that a result is on. */
   curve(result: VariantResult): string;
@@ -31,10 +31,10 @@ const BOUND_COLOUR = '#555555';
 /** The characters that fit along the axis. */
 const AXIS_ROOM = 54;
 /** Values that span more than this factor are drawn on a log scale. */
-const WIDE = 9;
+const LOG_SCALE_RATIO = 9;
 
 const isNumeric = ({ values }: SweepAxis): boolean => values.every((value) => typeof value === 'number');
-const isWide = ([least, greatest]: Interval): boolean => least > 0 && greatest > WIDE * least;
+const isWide = ([least, greatest]: Interval): boolean => least > 0 && greatest > LOG_SCALE_RATIO * least;
 
 function categories(label: string, texts: string[], textOf: (result: VariantResult) => string): Abscissa {
   const ticks = texts.map((_, i) => i + 1);
@@ -60,7 +60,7 @@ function abscissaOf(along: SweepAxis): Abscissa {
 }
 
 /** The first path of numbers runs along x. Methods are curves, or with one method another path is. The rest are charts. */
-export function layoutOf({ sweep, results }: SweepResult): Layout {
+export function layoutOf({ sweep, results }: SweepResult): ChartLayout {
   const labels = [...new Set(results.map(({ label }) => label))];
   const varied = sweep.filter(({ values }) => values.length > 1);
   const along = varied.find(isNumeric) ?? varied.at(0);
@@ -68,7 +68,7 @@ export function layoutOf({ sweep, results }: SweepResult): Layout {
   const isOnePerVariant = new Set(results.map(({ variant }) => variant)).size === results.length;
   const coloured = isOnePerVariant ? others.find(({ values }) => values.length <= PALETTE.length) : undefined;
   const faceted = others.filter((axis) => axis !== coloured);
-  const only = (axes: SweepAxis[], values: Values): Values =>
+  const only = (axes: SweepAxis[], values: VariantValues): VariantValues =>
     Object.fromEntries(axes.map(({ path }) => [path, values[path]]));
   return {
     x: along ? abscissaOf(along) : categories('Method', labels, ({ label }) => label),
@@ -83,7 +83,7 @@ export function layoutOf({ sweep, results }: SweepResult): Layout {
   };
 }
 
-function seriesOf(results: VariantResult[], metric: string, { x }: Layout): Series {
+function seriesOf(results: VariantResult[], metric: string, { x }: ChartLayout): Series {
   const sorted = results.toSorted((a, b) => x.place(a) - x.place(b));
   const [y, low, high] = (['mean', 'low', 'high'] as const).map((figure) =>
     sorted.map(({ estimates }) => estimates[metric]?.[figure] ?? NaN),
@@ -107,7 +107,12 @@ function boundSeries(curves: (Series & { bound: Series })[], name: string, isCat
   });
 }
 
-function chartSeries(results: VariantResult[], { metric, bound }: Headline, layout: Layout, names: string[]): Series[] {
+function chartSeries(
+  results: VariantResult[],
+  { metric, bound }: Headline,
+  layout: ChartLayout,
+  names: string[],
+): Series[] {
   const isCategorical = layout.x.axis.names !== undefined;
   const curves = groupsOf(results, (result) => layout.curve(result)).map((own) => {
     const label = layout.curve(own[0]);
@@ -126,7 +131,7 @@ function chartSeries(results: VariantResult[], { metric, bound }: Headline, layo
 }
 
 /** One metric's charts, all on one vertical scale. */
-export function metricCharts(headline: Headline, layout: Layout, meaning: string): Markup[] {
+export function metricCharts(headline: Headline, layout: ChartLayout, meaning: string): Markup[] {
   const { metric } = headline;
   const names = [...new Set(layout.charts.flatMap(({ results }) => results.map((result) => layout.curve(result))))];
   const charts = layout.charts.map(({ results }) => chartSeries(results, headline, layout, names));

@@ -2,7 +2,7 @@ import type { CheckedExpectation, MethodResult, ScenarioResult } from '../scorin
 import { type Content, html, type Markup } from './html.js';
 import { formatExact, formatNumber } from './number-format.js';
 import { section } from './page.js';
-import { type Column, table } from './table.js';
+import { type TableColumn, table } from './table.js';
 
 /** The title, whether the expectations were met, and the warnings. */
 export function judgement(result: ScenarioResult, description?: string): Content {
@@ -82,7 +82,7 @@ export function expectationsTable(expectations: CheckedExpectation[]): Markup {
   );
 }
 
-const methodColumns = (results: MethodResult[]): Column[] =>
+const methodColumns = (results: MethodResult[]): TableColumn[] =>
   results.map(({ label }) => ({ heading: label, numeric: true }));
 
 function metricsTable(results: MethodResult[], meanings: Record<string, string>): Content {

@@ -1,5 +1,5 @@
 import { magnitudes, peakField, ringPeaks, seenInFarField, type SphereGrid } from '../model/cylinder.js';
-import type { Metrics } from '../model/metrics.js';
+import { definedOnly, type Metrics } from '../model/metrics.js';
 import { DEGREE, toDb } from '../model/units.js';
 import { dot, extent, pick } from '../numerics/basics/arrays.js';
 import { difference } from '../numerics/basics/complex.js';
@@ -32,17 +32,13 @@ export const CYLINDER_METRICS: Record<string, string> = {
 };
 
 /** What a simulation knows and an observer does not. */
-export interface Truth {
+export interface CylinderTruth {
   /** The standard deviation of the noise. */
   noise: number;
   onSphere: (sphere: SphereGrid) => SphericalVectors;
 }
 
 const greatest = (values: Float64Array, rows: Int32Array): number => extent(pick(values, rows))[1];
-
-function defined(metrics: Record<string, number | undefined>): Metrics {
-  return Object.fromEntries(Object.entries(metrics).filter(([, value]) => Number.isFinite(value))) as Metrics;
-}
 
 export function errorOf(fitted: SphericalVectors, exact: SphericalVectors): SphericalVectors {
   const [r, theta, phi] = SPHERICAL_COMPONENTS.map((component) => difference(fitted[component], exact[component]));
@@ -54,7 +50,7 @@ export function observedMetrics({ request, scan, fit, sphere, sigmas, peak, trus
   const sigma = greatest(sigmas, rowsWithin(sphere.thetas, request.sector));
   const resolution = resolutionOf(order);
   const [trustedFromDeg, trustedToDeg] = trusted?.map((theta) => Math.round((1e6 * theta) / DEGREE) / 1e6) ?? [];
-  return defined({
+  return definedOnly({
     farBoundDb: toDb(sigma / peak),
     trustedFromDeg,
     trustedToDeg,
@@ -71,7 +67,7 @@ export function observedMetrics({ request, scan, fit, sphere, sigmas, peak, trus
   });
 }
 
-export function scoredMetrics(analysis: ScanAnalysis, { noise, onSphere }: Truth): Metrics {
+export function scoredMetrics(analysis: ScanAnalysis, { noise, onSphere }: CylinderTruth): Metrics {
   const { request, fit, sphere, farField, farBounds, trusted } = analysis;
   const seen = seenInFarField(request.setup.grid);
   const rows = rowsWithin(sphere.thetas, request.sector);
@@ -86,7 +82,7 @@ export function scoredMetrics(analysis: ScanAnalysis, { noise, onSphere }: Truth
   const near = { ...sphere, r: request.nearRadius, thetas: pick(sphere.thetas, rows) };
   const exactNear = onSphere(near);
   const peakOf = (vectors: SphericalVectors): number => extent(magnitudes(vectors, SPHERICAL_COMPONENTS))[1];
-  return defined({
+  return definedOnly({
     farErrorDb: worstDb(rows),
     trustedErrorDb: trusted && worstDb(rowsWithin(sphere.thetas, trusted)),
     nearErrorDb: toDb(peakOf(errorOf(fieldOnSphere(fit.expansion, near), exactNear)) / peakOf(exactNear)),

@@ -5,6 +5,16 @@ export const RESULT_VERSION = 1;
 /** Fitted nuisance terms and their error bars, in the units of their names. */
 export type FitValues = Record<string, number | number[]>;
 
+/** The start of a fitted term's name among the metrics. */
+export const FIT_PREFIX = 'fit.';
+
+/** Each fitted number under a name of its own, such as `fit.pointingArcsec[0]`. */
+export function fitFigures(fit: FitValues): [name: string, value: number][] {
+  return Object.entries(fit).flatMap(([name, value]): [string, number][] =>
+    Array.isArray(value) ? value.map((part, i) => [`${FIT_PREFIX}${name}[${i}]`, part]) : [[FIT_PREFIX + name, value]],
+  );
+}
+
 export interface MethodResult {
   method: string;
   /** The method's name, unless the scenario labels it. */

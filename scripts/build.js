@@ -23,9 +23,10 @@ const { metafile } = await build({
   entryPoints: {
     index: 'library/index.ts',
     cli: 'cli/main.ts',
+    // Each runs on the threads of platform/pool.ts, and stands beside the code that gives it its tasks.
     'workers/field': 'harness/reflector/field-worker.ts',
-    'workers/sweep': 'studies/sweep/draws.ts',
-    'workers/dataset': 'studies/dataset/samples.ts',
+    'workers/sweep': 'studies/sweep/sweep-worker.ts',
+    'workers/dataset': 'studies/dataset/dataset-worker.ts',
   },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',

@@ -3,7 +3,7 @@ import type { MapPoints } from '../model/surface-map.js';
 import { TURN } from '../numerics/basics/angles.js';
 import type { Pattern } from './feeds/feed.js';
 import { feedOf } from './feeds/index.js';
-import { type Dish, type Shape, shapeAt } from './relief.js';
+import { type Dish, type SurfaceShape, shapeAt } from './relief.js';
 
 /** The numbers stored for one current element. */
 export const ELEMENT = 9;
@@ -27,6 +27,13 @@ interface Lighting {
   h: Float64Array;
 }
 
+interface SurfaceNodes extends SurfaceShape {
+  xs: Float64Array;
+  ys: Float64Array;
+  /** Projected on the aperture, and weighted by any shading. */
+  area: Float64Array;
+}
+
 /** The physical-optics currents, J = 2·n̂ × H, at the nodes of the displaced surface. */
 export function inducedCurrents(dish: Dish, nodes: MapPoints): Currents {
   const elements = new Float64Array(ELEMENT * nodes.x.length);
@@ -38,20 +45,18 @@ export function inducedCurrents(dish: Dish, nodes: MapPoints): Currents {
     pivotZ: dish.pivotZ,
     h: new Float64Array(6),
   };
-  const shape = shapeAt(dish.reliefs, nodes);
+  const { dz, slopeX, slopeY } = shapeAt(dish.reliefs, nodes);
   const { shading } = dish;
   const area = shading ? nodes.area.map((cell, i) => cell * shading(nodes.x[i], nodes.y[i])) : nodes.area;
-  for (let i = 0; i < area.length; i++) induce(lighting, nodes.x, nodes.y, area, shape, i, elements);
+  const surface: SurfaceNodes = { xs: nodes.x, ys: nodes.y, area, dz, slopeX, slopeY };
+  for (let i = 0; i < area.length; i++) induce(lighting, surface, i, elements);
   return { elements, wavelength: TURN / dish.wavenumber };
 }
 
-/** One node. Apart from the loop, it is compiled once and early, which halves the time of a process's first field. */
+/** One node's element. As a function of its own it is optimised early, which halves the time of a process's first field. */
 function induce(
   { magnetic, feed, curvature, perWavelength, pivotZ, h }: Lighting,
-  xs: Float64Array,
-  ys: Float64Array,
-  area: Float64Array,
-  { dz, slopeX, slopeY }: Shape,
+  { xs, ys, area, dz, slopeX, slopeY }: SurfaceNodes,
   i: number,
   elements: Float64Array,
 ): void {
@@ -85,6 +90,7 @@ function induce(
   putProduct(elements, at + 7, normalX * h[2] - normalY * h[0], normalX * h[3] - normalY * h[1], re, im);
 }
 
+/** Stores a·b. The parts come as numbers, so that the hot loop allocates nothing. */
 function putProduct(into: Float64Array, at: number, aRe: number, aIm: number, bRe: number, bIm: number): void {
   into[at] = aRe * bRe - aIm * bIm;
   into[at + 1] = aRe * bIm + aIm * bRe;

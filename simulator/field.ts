@@ -10,7 +10,7 @@ import { addDirectRadiation } from './direct-radiation.js';
 import { planTiles } from './fast/tiles.js';
 import { vectorSum } from './fast/vector-sum.js';
 import { phaseRates } from './phase-rates.js';
-import { apertureNodes, type Rates } from './quadrature.js';
+import { apertureNodes, type PhaseRates } from './quadrature.js';
 import type { Dish } from './relief.js';
 import { assembleTiles, radiateTile, summedTiles, type Tile } from './tile.js';
 
@@ -40,7 +40,7 @@ const CHECK_MARGIN = 0.4;
 /** Refining stops here: beyond it a field that converges slowly would exhaust the memory first. */
 const MOST_NODES_TO_REFINE = 3e6;
 
-function scaledRates(rates: Rates, factor: number): Rates {
+function scaledRates(rates: PhaseRates, factor: number): PhaseRates {
   return {
     radial: (panel, rho) => factor * rates.radial(panel, rho),
     tangential: (panel, rho) => factor * rates.tangential(panel, rho),

@@ -3,7 +3,7 @@ import { panelCount } from '../model/panels.js';
 import { type Samples, widestSine } from '../model/samples.js';
 import { extent } from '../numerics/basics/arrays.js';
 import { feedOf } from './feeds/index.js';
-import { nodesForDetail, type Rates } from './quadrature.js';
+import { nodesForDetail, type PhaseRates } from './quadrature.js';
 import { type Dish, shapeAt } from './relief.js';
 
 export function reliefDetail({ reliefs }: Dish): number {
@@ -24,7 +24,7 @@ function rayTurns(dish: Dish): Float64Array {
 }
 
 /** Bounds how fast the phase from the feed, by way of the surface, to any of the samples changes across the aperture. */
-export function phaseRates(dish: Dish, samples: Samples): Rates {
+export function phaseRates(dish: Dish, samples: Samples): PhaseRates {
   const { antenna, wavenumber, pivotZ } = dish;
   const focus = antenna.focalLength;
   const sine = widestSine(samples);

@@ -5,7 +5,7 @@ import { gaussLegendre, orderForOscillation } from '../numerics/special-function
 import { litPatches } from './lit-patches.js';
 
 /** How fast an integrand oscillates on a panel at radius ρ, in radians per metre. */
-export interface Rates {
+export interface PhaseRates {
   radial(panel: number, rho: number): number;
   tangential(panel: number, rho: number): number;
 }
@@ -14,18 +14,18 @@ const MOST_NODES = 20_000_000;
 /** Longer intervals are cut into pieces, which keeps the rules short and few. */
 const WIDEST_SWING = 160;
 
-interface Rule {
+interface PiecewiseRule {
   pieces: number;
   order: number;
 }
 
-function ruleFor(swing: number, tolerance: number): Rule {
+function ruleFor(swing: number, tolerance: number): PiecewiseRule {
   const pieces = Math.ceil(swing / WIDEST_SWING) || 1;
   return { pieces, order: Math.max(2, orderForOscillation(swing / pieces / 2, tolerance)) };
 }
 
 function forEachNode(
-  { pieces, order }: Rule,
+  { pieces, order }: PiecewiseRule,
   from: number,
   to: number,
   visit: (at: number, weight: number) => void,
@@ -38,7 +38,7 @@ function forEachNode(
 }
 
 /** Gauss–Legendre nodes over the lit reflector, panel by panel, with the orders that `rates` and `tolerance` need. */
-export function apertureNodes(antenna: Antenna, rates: Rates, tolerance: number): MapPoints {
+export function apertureNodes(antenna: Antenna, rates: PhaseRates, tolerance: number): MapPoints {
   let count = 0;
   const plans = litPatches(antenna).map((patch) => {
     const { panel, inner, outer, skew } = patch;

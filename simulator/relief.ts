@@ -2,7 +2,7 @@ import type { Setup } from '../model/setup.js';
 import type { MapPoints } from '../model/surface-map.js';
 
 /** A displacement along z, and its gradient, at a list of points. */
-export interface Shape {
+export interface SurfaceShape {
   dz: Float64Array;
   slopeX: Float64Array;
   slopeY: Float64Array;
@@ -12,7 +12,7 @@ export interface Shape {
 export interface Relief {
   /** The highest spatial frequency that it holds, in radians per metre; the quadrature must resolve it. */
   detail: number;
-  addTo(shape: Shape, points: MapPoints): void;
+  addTo(shape: SurfaceShape, points: MapPoints): void;
 }
 
 /** An instrument together with the state of its surface. */
@@ -22,7 +22,7 @@ export interface Dish extends Setup {
   shading?: (x: number, y: number) => number;
 }
 
-export function shapeAt(reliefs: Relief[], points: MapPoints): Shape {
+export function shapeAt(reliefs: Relief[], points: MapPoints): SurfaceShape {
   const count = points.x.length;
   const shape = { dz: new Float64Array(count), slopeX: new Float64Array(count), slopeY: new Float64Array(count) };
   for (const relief of reliefs) relief.addTo(shape, points);

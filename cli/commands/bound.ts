@@ -26,14 +26,14 @@ export default command<{ scenario: string }>()({
   run: bound,
 });
 
-interface Arguments extends Omit<BoundRequest, 'fit'> {
+interface BoundArguments extends Omit<BoundRequest, 'fit'> {
   scenario: string;
   fit: string;
   out: string;
   json?: boolean;
 }
 
-async function bound(argv: Arguments): Promise<number> {
+async function bound(argv: BoundArguments): Promise<number> {
   const { snrDb, targetMm, widen } = argv;
   const fit = within('--fit', () => fitTermsOf(argv.fit));
   if (Math.abs(snrDb ?? 0) > 300) throw new InputError('--snr-db: expected -300 to 300');

@@ -1,23 +1,19 @@
-import { compareWithGolden, goldenCheck, goldenPath, type Move, updateGolden } from '../../harness/golden.js';
+import { compareWithGolden, goldenCheck, goldenPath, type MovedFigure, updateGolden } from '../../harness/golden.js';
 import { loadScenarios } from '../../harness/scenario/find.js';
 import { failuresOf, resultChecks } from '../../scoring/checks.js';
 import { RESULT_VERSION } from '../../scoring/result.js';
 import { type BatchOptions, runBatch } from '../batch.js';
 import { command, EXIT } from '../command.js';
-import { jsonFlag, junitFlag } from '../flags/common.js';
+import { jsonFlag, junitFlag, textFlag } from '../flags/common.js';
 import { solverFlags, solverFrom } from '../flags/solver.js';
 import { printJson } from '../terminal.js';
 
 export default command<{ scenarios?: string[] }>()({
   positionals: { scenarios: 'Scenario files, or folders of them (default: scenarios)' },
   flags: {
-    golden: { type: 'string', requiresArg: true, default: 'golden', describe: 'The folder of goldens' },
+    golden: { ...textFlag, default: 'golden', describe: 'The folder of goldens' },
     update: { type: 'boolean', describe: 'Write the results as the new goldens' },
-    out: {
-      type: 'string',
-      requiresArg: true,
-      describe: 'A folder for reports, their index and JUnit XML (default: none are written)',
-    },
+    out: { ...textFlag, describe: 'A folder for reports, their index and JUnit XML (default: none are written)' },
     ...solverFlags,
     junit: junitFlag,
     json: jsonFlag,
@@ -29,7 +25,7 @@ async function golden(
   argv: BatchOptions & { scenarios?: string[]; golden: string; update?: boolean },
 ): Promise<number> {
   const files = await loadScenarios(argv.scenarios?.length ? argv.scenarios : ['scenarios']);
-  const scenarios: { scenario: string; passed: boolean; moves: Move[]; failures: string[] }[] = [];
+  const scenarios: { scenario: string; passed: boolean; moves: MovedFigure[]; failures: string[] }[] = [];
   const status = await runBatch(files, argv, (result) => {
     const moves = compareWithGolden(result, argv.golden);
     const comparison = goldenCheck(moves, goldenPath(argv.golden, result.scenario));

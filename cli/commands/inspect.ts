@@ -9,19 +9,15 @@ import { GHZ } from '../../model/units.js';
 import { writeWhole } from '../../platform/files.js';
 import { inspectionFacts, inspectionReport } from '../../report/inspection.js';
 import { command, EXIT } from '../command.js';
-import { jsonFlag, outFlag } from '../flags/common.js';
+import { jsonFlag, numberFlag, outFlag, textFlag } from '../flags/common.js';
 import { fieldFlags, readOptionsFrom } from '../flags/field.js';
 import { printJson, printTable, warn } from '../terminal.js';
 
 export default command<{ field: string }>()({
   positionals: { field: 'A text table, or a .grd, .cut or .npz file' },
   flags: {
-    'frequency-ghz': {
-      type: 'number',
-      requiresArg: true,
-      describe: 'The frequency, if the file states none or several',
-    },
-    scenario: { type: 'string', requiresArg: true, describe: 'Read the file as the measurement of this scenario' },
+    'frequency-ghz': { ...numberFlag, describe: 'The frequency, if the file states none or several' },
+    scenario: { ...textFlag, describe: 'Read the file as the measurement of this scenario' },
     out: outFlag,
     json: jsonFlag,
     ...fieldFlags,
@@ -29,7 +25,7 @@ export default command<{ field: string }>()({
   run: (argv) => inspect(argv, readOptionsFrom(argv)),
 });
 
-interface Arguments {
+interface InspectArguments {
   field: string;
   frequencyGhz?: number;
   scenario?: string;
@@ -42,7 +38,7 @@ async function reflectorAt(path: string): Promise<ReflectorScenario> {
   return within(path, () => asReflector(scenario));
 }
 
-async function inspect(argv: Arguments, options: ReadOptions): Promise<number> {
+async function inspect(argv: InspectArguments, options: ReadOptions): Promise<number> {
   const { frequencyGhz } = argv;
   if (frequencyGhz !== undefined) {
     if (frequencyGhz <= 0) throw new InputError('--frequency-ghz: expected a number above 0');

@@ -5,18 +5,14 @@ import { papersMarkdown } from '../../report/papers/tables.js';
 import { papersFiles } from '../../studies/papers/files.js';
 import { studyPapers } from '../../studies/papers/study.js';
 import { command, EXIT } from '../command.js';
-import { jsonFlag, outFlag } from '../flags/common.js';
+import { jsonFlag, numberFlag, outFlag } from '../flags/common.js';
 import { saveResult } from '../save.js';
 import { printJson, printResult, printWarnings, terminalMonitor } from '../terminal.js';
 
 export default command<object>()({
   positionals: {},
   flags: {
-    draws: {
-      type: 'number',
-      requiresArg: true,
-      describe: 'Noise draws for each figure; with few, an expectation on a mean may fail',
-    },
+    draws: { ...numberFlag, describe: 'Noise draws for each figure; with few, an expectation on a mean may fail' },
     out: outFlag,
     json: jsonFlag,
   },

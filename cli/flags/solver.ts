@@ -1,17 +1,13 @@
 import type { Solver } from '../../harness/kind.js';
 import { InputError } from '../../model/input-error.js';
+import { numberFlag, textFlag } from './common.js';
 
 export const solverFlags = {
   solver: {
-    type: 'string',
-    requiresArg: true,
+    ...textFlag,
     describe: "An outside program to score as the method external: 'COMMAND {field} {scenario} {out}'",
   },
-  'solver-timeout': {
-    type: 'number',
-    requiresArg: true,
-    describe: 'The seconds that it may take for one field (default: 600)',
-  },
+  'solver-timeout': { ...numberFlag, describe: 'The seconds that it may take for one field (default: 600)' },
 } as const;
 
 export function solverFrom({ solver, solverTimeout }: { solver?: string; solverTimeout?: number }): Solver | undefined {

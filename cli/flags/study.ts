@@ -1,14 +1,13 @@
 import type { InferredOptionTypes, Options } from 'yargs';
 import { InputError } from '../../model/input-error.js';
-import { jsonFlag } from './common.js';
+import { jsonFlag, textFlag } from './common.js';
 
 const value = { group: 'Sharing the work:', requiresArg: true } as const;
 
 /** The flags that `sweep` and `dataset` share. */
 export const studyFlags = {
   out: {
-    type: 'string',
-    requiresArg: true,
+    ...textFlag,
     describe: 'The folder to write into, or to continue in (default: out/NAME-sweep or out/NAME-dataset)',
   },
   json: jsonFlag,

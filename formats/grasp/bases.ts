@@ -3,20 +3,20 @@ import { complexArray, type ComplexArray } from '../../numerics/basics/complex.j
 import { refuse, type Cursor } from './records.js';
 
 /** The points of a set as the file has them: direction, φ, and the real and imaginary parts of two components. */
-export interface Points {
+export interface GraspPoints {
   u: number[];
   v: number[];
   phi: number[];
   parts: number[][];
 }
 
-interface Basis {
+interface PolarizationBasis {
   name: string;
   /** Gives the real and imaginary parts along x, then along y. */
   convert(parts: number[], phi: number): number[];
 }
 
-export const BASES: Record<number, Basis> = {
+export const BASES: Record<number, PolarizationBasis> = {
   1: {
     name: 'θ and φ',
     convert: ([a, b, c, d], phi) => {
@@ -54,11 +54,11 @@ export function checkComponents(cursor: Cursor, icomp: number, ncomp: number): v
   if (ncomp !== 2 && ncomp !== 3) refuse(cursor, `NCOMP is ${ncomp}, but must be 2, or 3 for a near field`);
 }
 
-export function noPoints(): Points {
+export function noPoints(): GraspPoints {
   return { u: [], v: [], phi: [], parts: [[], [], [], []] };
 }
 
-export function addPoint(points: Points, [u, v]: [number, number], phi: number, values: number[]): void {
+export function addPoint(points: GraspPoints, [u, v]: [number, number], phi: number, values: number[]): void {
   points.u.push(u);
   points.v.push(v);
   points.phi.push(phi);
@@ -66,7 +66,7 @@ export function addPoint(points: Points, [u, v]: [number, number], phi: number, 
 }
 
 /** The field along x and along y in Ludwig's third basis. */
-export function toLudwig3(points: Points, icomp: number): [ComplexArray, ComplexArray] {
+export function toLudwig3(points: GraspPoints, icomp: number): [ComplexArray, ComplexArray] {
   const [x, y] = [complexArray(points.u.length), complexArray(points.u.length)];
   const [a, b, c, d] = points.parts;
   const phi = basisAngles(points);
@@ -80,7 +80,7 @@ export function toLudwig3(points: Points, icomp: number): [ComplexArray, Complex
  * The φ that each point's θ and φ components refer to. Round a conical cut at θ = 0, GRASP does not turn the basis, but
  * repeats the components of φ = 0. Components that do turn cannot stay the same, which tells the two cases apart.
  */
-function basisAngles({ u, v, phi, parts }: Points): number[] {
+function basisAngles({ u, v, phi, parts }: GraspPoints): number[] {
   const axis = indicesWhere(u.length, (i) => Math.abs(u[i]) + Math.abs(v[i]) < ON_AXIS);
   const [first] = axis;
   const size = Math.hypot(...parts.map((part) => part[first]));

@@ -4,7 +4,7 @@ import { DEGREE } from '../../model/units.js';
 import { directionOfAngles, type AboutField, type FieldFile, type ReadOptions } from '../field/format.js';
 import { chooseSet, type StatedFrequency } from '../field/frequency.js';
 import { quoted, readLines } from '../text/lines.js';
-import { addPoint, checkComponents, noPoints, type Points } from './bases.js';
+import { addPoint, checkComponents, noPoints, type GraspPoints } from './bases.js';
 import { fieldOfSet } from './field.js';
 import { frequenciesIn, frequencyText, nearFieldText, rangeIn } from './header.js';
 import { checkUnmarked, constantRange, pointLines } from './point-lines.js';
@@ -23,7 +23,7 @@ import {
 /** The cuts of one frequency. */
 interface CutSet {
   cuts: number;
-  points: Points;
+  points: GraspPoints;
   icomp: number;
   ncomp: number;
   frequency?: StatedFrequency;

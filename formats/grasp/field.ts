@@ -4,13 +4,13 @@ import { toDb, wavenumberAt } from '../../model/units.js';
 import { peakOf, polar, scaled, type Complex, type ComplexArray } from '../../numerics/basics/complex.js';
 import { idleFlags, type FieldFile, type ReadOptions } from '../field/format.js';
 import type { ChosenSet } from '../field/frequency.js';
-import { BASES, toLudwig3, type Points } from './bases.js';
+import { BASES, toLudwig3, type GraspPoints } from './bases.js';
 
 /** A co-polar peak this far below the cross-polar one suggests that the feed was described wrongly. */
 const SUSPECT_DB = -10;
 
 interface GraspSet {
-  points: Points;
+  points: GraspPoints;
   icomp: number;
   ncomp: number;
   /** The range that the header records. */
@@ -30,7 +30,7 @@ export function fieldOfSet(set: GraspSet, options: ReadOptions): FieldFile {
     frequency: set.chosen.frequency,
     understood: [
       ...set.understood,
-      `Basis: ${BASES[set.icomp].name} (ICOMP ${set.icomp}); co-polar is Ludwig 3 along ${axis}, ${why}`,
+      `PolarizationBasis: ${BASES[set.icomp].name} (ICOMP ${set.icomp}); co-polar is Ludwig 3 along ${axis}, ${why}`,
       ...set.chosen.understood,
     ],
     warnings: idleFlags(

@@ -7,7 +7,7 @@ import { frequencyText, nearFieldText } from './header.js';
 import { checkUnmarked, constantRange, pointLines } from './point-lines.js';
 import { integerFields, realFields } from './records.js';
 
-interface Grid {
+interface GraspGrid {
   igrid: number;
   /** XS, YS, XE, YE. */
   limits: number[];
@@ -45,7 +45,7 @@ export function write(field: FieldMap, about: AboutField): string {
   return header.concat(axis, points, '').join('\n');
 }
 
-function gridOf(samples: Samples): Grid {
+function gridOf(samples: Samples): GraspGrid {
   const { u, v, layout } = samples;
   // A raster of azimuth and elevation is slightly curved in u and v, and must not be passed off as an even one.
   if (layout?.type === 'uv' && rasterLayout(samples, 1e-7))
@@ -58,7 +58,7 @@ function gridOf(samples: Samples): Grid {
   );
 }
 
-function gridOfCircles(cuts: Cut[]): Grid | undefined {
+function gridOfCircles(cuts: Cut[]): GraspGrid | undefined {
   const [first, last] = [cuts[0], cuts[cuts.length - 1]];
   const spacing = (last.fixed - first.fixed) / Math.max(1, cuts.length - 1);
   const isRow = ({ type, fixed, start, step, count }: Cut, row: number): boolean =>

@@ -58,9 +58,9 @@ function plainUnit(text: string): string {
 }
 
 /** A heading in plain spelling: all of it, and the parts before and within its last brackets. */
-type Parts = [whole: string, name: string, bracketed: string];
+type HeadingParts = [whole: string, name: string, bracketed: string];
 
-function partsOf(heading: string): Parts | undefined {
+function partsOf(heading: string): HeadingParts | undefined {
   if (heading.length > 80 || !/^\W*\p{L}/u.test(heading)) return undefined;
   const unquoted = heading.replace(/^'(.*)'$/, '$1');
   const [, name, bracketed] = /^(.+)[([{](.*)[)\]}]$/.exec(unquoted) ?? ['', unquoted, ''];
@@ -68,7 +68,7 @@ function partsOf(heading: string): Parts | undefined {
 }
 
 /** The unit in `az_deg`, `Az (deg)`, `az [°]`, `Az/deg` or `az in degrees`; undefined if this is another quantity. */
-function unitIn([whole, name, bracketed]: Parts, { names, units = [] }: Quantity): string | undefined {
+function unitIn([whole, name, bracketed]: HeadingParts, { names, units = [] }: Quantity): string | undefined {
   if (names.includes(whole)) return '';
   if (names.includes(name)) return bracketed;
   const suffix = names

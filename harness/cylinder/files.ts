@@ -1,4 +1,4 @@
-import { tableHeading, writeCsv } from '../../formats/csv.js';
+import { columnsOfRows, tableHeading, writeCsv } from '../../formats/csv.js';
 import { writeCylinderScan } from '../../formats/cylinder-scan.js';
 import { cylindricalPart, seenInFarField, type WaveExpansion } from '../../model/cylinder.js';
 import { DEGREE } from '../../model/units.js';
@@ -33,12 +33,8 @@ function farFieldTable({ request, sphere: { thetas, azimuths }, farField, sigmas
   };
 }
 
-function tableOfRows(rows: Record<string, number>[]): Table {
-  return Object.fromEntries(Object.keys(rows[0]).map((name) => [name, rows.map((row) => row[name])]));
-}
-
 function coefficientsTable({ order, coefficients }: WaveExpansion): Table {
-  return tableOfRows(
+  return columnsOfRows(
     coefficients.flatMap(({ re, im }, i) =>
       Array.from(re, (_, j) => ({
         tau: (j % 2) + 1,
@@ -81,7 +77,7 @@ function nearFieldTable({ request, information, fit }: ScanAnalysis, points: num
       sigma: fit.noise * Math.sqrt(bounds[i][fit.expansion.order]),
     };
   });
-  return tableOfRows(rows);
+  return columnsOfRows(rows);
 }
 
 export function cylinderFiles({ simulated, points, methods }: CylinderDetail): OutputFiles {

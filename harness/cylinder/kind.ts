@@ -5,7 +5,7 @@ import { randomStream } from '../../numerics/statistics/random.js';
 import { analyseScan } from '../../reconstruct/cylinder/analysis.js';
 import { imagingOf } from '../../reconstruct/cylinder/imaging.js';
 import { requestOf } from '../../reconstruct/cylinder/request.js';
-import { CYLINDER_METRICS, type Truth } from '../../scoring/cylinder.js';
+import { CYLINDER_METRICS, type CylinderTruth } from '../../scoring/cylinder.js';
 import { exactOnSphere, noiseLevel, scanOf, withNoise } from '../../simulator/cylinder/scan.js';
 import { dipolesOf } from '../../simulator/cylinder/sources.js';
 import type { Kind, Trial, TrialContext } from '../kind.js';
@@ -20,7 +20,7 @@ function trial(scenario: CylinderScenario, context: TrialContext): Trial<Cylinde
   const dipoles = sources.flatMap((source) => dipolesOf(source, setup.wavenumber));
   const clean = memo(['cylinder scan', setup, sources], () => scanOf(dipoles, setup));
   if (peakField(clean) === 0) throw new InputError('scan.components: The sources have no field in these components.');
-  const truth: Truth = {
+  const truth: CylinderTruth = {
     noise: noise ? noiseLevel(clean, noise.snrDb) : 0,
     onSphere: (sphere) => memo(['cylinder truth', setup, sources, sphere], () => exactOnSphere(dipoles, setup, sphere)),
   };

@@ -36,7 +36,7 @@ function requireSchema(data: unknown, lineOf?: ParsedText['lineOf']): Scenario {
   throw new InputError(lines.length > 1 ? [`${faults.length} faults`, ...lines].join('\n  ') : lines[0]);
 }
 
-async function resolve(valid: Scenario, folder: string, name: string): Promise<Checked> {
+async function checkBeyondSchema(valid: Scenario, folder: string, name: string): Promise<Checked> {
   const kind = await kindOf(valid);
   const scenario = (await kind.inlineFiles?.(valid, folder)) ?? valid;
   refuseFileName('name', scenario.name ?? name);
@@ -52,7 +52,7 @@ async function resolve(valid: Scenario, folder: string, name: string): Promise<C
  * @throws InputError naming the key at fault.
  */
 export async function checkScenario(data: unknown, folder: string = '.'): Promise<Checked> {
-  return resolve(requireSchema(data), folder, 'scenario');
+  return checkBeyondSchema(requireSchema(data), folder, 'scenario');
 }
 
 function readWithLines(path: string): { valid: Scenario; lineOf: ParsedText['lineOf'] } {
@@ -83,7 +83,7 @@ function withLine(error: unknown, lineOf: ParsedText['lineOf']): unknown {
 export async function loadScenario(path: string): Promise<Checked> {
   const { valid, lineOf } = readWithLines(path);
   return withinAsync(path, () =>
-    resolve(valid, dirname(path), nameFromPath(path)).catch((error: unknown) => {
+    checkBeyondSchema(valid, dirname(path), nameFromPath(path)).catch((error: unknown) => {
       throw withLine(error, lineOf);
     }),
   );

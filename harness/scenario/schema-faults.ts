@@ -3,7 +3,7 @@ import { KIND_NAMES } from '../kinds.js';
 import { keyName, type KeyPath } from './key-paths.js';
 import { keysBySection, type SchemaError, validators } from './validator.built.js';
 
-export interface Fault {
+export interface SchemaFault {
   path: KeyPath;
   message: string;
 }
@@ -32,12 +32,15 @@ function unknownKeyAdvice(key: string, known: string[], kind: string): string {
   return `it belongs ${home ? `under ${home}` : 'at the top level'}`;
 }
 
-function faultOf({ keyword, instancePath, params, data, parentSchema, message }: SchemaError, kind: string): Fault {
+function faultOf(
+  { keyword, instancePath, params, data, parentSchema, message }: SchemaError,
+  kind: string,
+): SchemaFault {
   const path: KeyPath = instancePath
     .split('/')
     .slice(1)
     .map((key) => (/^\d+$/.test(key) ? Number(key) : key));
-  const expected = (what: string): Fault => ({ path, message: `expected ${what}, found ${shown(data)}` });
+  const expected = (what: string): SchemaFault => ({ path, message: `expected ${what}, found ${shown(data)}` });
   switch (keyword) {
     case 'additionalProperties': {
       const key = String(params.additionalProperty);
@@ -83,7 +86,7 @@ function faultOf({ keyword, instancePath, params, data, parentSchema, message }:
 }
 
 /** Every way in which the data depart from the schema, misspelt keys first since they explain the rest. */
-export function schemaFaults(data: unknown): Fault[] {
+export function schemaFaults(data: unknown): SchemaFault[] {
   if (typeof data !== 'object' || data === null || Array.isArray(data)) {
     return [{ path: [], message: `expected a scenario, with keys such as version and antenna, found ${shown(data)}` }];
   }

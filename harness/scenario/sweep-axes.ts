@@ -12,7 +12,7 @@ export interface SweepAxis {
 }
 
 /** A variant's value on each swept path. */
-export type Values = Record<string, unknown>;
+export type VariantValues = Record<string, unknown>;
 
 const MOST_VARIANTS = 10_000;
 
@@ -54,8 +54,8 @@ export function axesOf({ sweep = {} }: Scenario): SweepAxis[] {
 }
 
 /** Every combination of the axes' values, with the last axis varying fastest. */
-export function combinations(axes: SweepAxis[]): Values[] {
-  return axes.reduce<Values[]>(
+export function combinations(axes: SweepAxis[]): VariantValues[] {
+  return axes.reduce<VariantValues[]>(
     (partial, { path, values }) => partial.flatMap((rest) => values.map((value) => ({ ...rest, [path]: value }))),
     [{}],
   );
@@ -70,7 +70,7 @@ export function valueText(value: unknown): string {
   return `{ ${pairs.join(', ')} }`;
 }
 
-export function valuesText(values: Values): string {
+export function valuesText(values: VariantValues): string {
   return Object.entries(values)
     .map(([path, value]) => `${path} = ${valueText(value)}`)
     .join(', ');
@@ -85,7 +85,7 @@ function matches(wanted: unknown, value: unknown): boolean {
 }
 
 /** The expectation, freed of its condition, if it applies to the variant. */
-export function onVariant({ where = {}, ...expectation }: Expectation, values: Values): Expectation | undefined {
+export function onVariant({ where = {}, ...expectation }: Expectation, values: VariantValues): Expectation | undefined {
   return Object.entries(where).every(([path, wanted]) => matches(wanted, values[path])) ? expectation : undefined;
 }
 

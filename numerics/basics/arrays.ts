@@ -1,3 +1,5 @@
+export type Vector = [x: number, y: number, z: number];
+
 export function tabulate(length: number, valueAt: (index: number) => number): Float64Array {
   const values = new Float64Array(length);
   for (let i = 0; i < length; i++) values[i] = valueAt(i);
@@ -44,16 +46,22 @@ export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return total;
 }
 
-/** Linear interpolation in a table with rising `xs`, held constant beyond its ends. */
-export function interpolateTable(xs: ArrayLike<number>, ys: ArrayLike<number>, x: number): number {
+/** The index at which the interval of the rising `xs` that holds `x` starts. Beyond their ends, the nearest interval's. */
+export function intervalAround(xs: ArrayLike<number>, x: number): number {
   let low = 0;
-  let high = xs.length - 1;
-  if (x <= xs[low]) return ys[low];
-  if (x >= xs[high]) return ys[high];
-  while (high - low > 1) {
+  for (let high = xs.length - 1; high - low > 1;) {
     const middle = (low + high) >> 1;
     if (xs[middle] <= x) low = middle;
     else high = middle;
   }
-  return ys[low] + ((ys[high] - ys[low]) * (x - xs[low])) / (xs[high] - xs[low]);
+  return low;
+}
+
+/** Linear interpolation in a table with rising `xs`, held constant beyond its ends. */
+export function interpolateTable(xs: ArrayLike<number>, ys: ArrayLike<number>, x: number): number {
+  const last = xs.length - 1;
+  if (x <= xs[0]) return ys[0];
+  if (x >= xs[last]) return ys[last];
+  const low = intervalAround(xs, x);
+  return ys[low] + ((ys[low + 1] - ys[low]) * (x - xs[low])) / (xs[low + 1] - xs[low]);
 }

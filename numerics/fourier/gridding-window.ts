@@ -1,6 +1,6 @@
 import { evaluatePolynomial, fitPolynomial } from '../interpolation/polynomial.js';
 import { integrate } from '../special-functions/gauss-legendre.js';
-import { WIDEST, type Window, windowOf } from './gridding.js';
+import { MOST_WINDOW_CELLS, type Window, windowOf } from './gridding.js';
 
 /** The "exponential of a semicircle" window of Barnett, Magland and af Klinteberg, for a grid twice as fine as needed. */
 export interface GriddingWindow extends Window {
@@ -12,7 +12,7 @@ const windows = new Map<number, GriddingWindow>();
 
 /** Each cell of width gains one digit. */
 export function griddingWidth(tolerance: number): number {
-  return Math.min(WIDEST, Math.max(3, Math.ceil(-Math.log10(tolerance)) + 1));
+  return Math.min(MOST_WINDOW_CELLS, Math.max(3, Math.ceil(-Math.log10(tolerance)) + 1));
 }
 
 export function griddingWindow(width: number): GriddingWindow {

@@ -6,18 +6,18 @@ import type { GriddingKernel, Scratch } from '../wasm/signatures.js';
 export interface Window {
   /** In cells. */
   width: number;
-  /** One polynomial per cell, as the kernels take them: `terms` rows of `WIDEST` coefficients. */
+  /** One polynomial per cell, as the kernels take them: `terms` rows of `MOST_WINDOW_CELLS` coefficients. */
   taps: Float64Array;
   terms: number;
 }
 
-export const WIDEST = 16;
+export const MOST_WINDOW_CELLS = 16;
 
 export function windowOf(shape: (distance: number) => number, width: number, terms: number): Window {
-  const taps = new Float64Array(terms * WIDEST);
+  const taps = new Float64Array(terms * MOST_WINDOW_CELLS);
   for (let cell = 0; cell < width; cell++) {
     const piece = fitPolynomial((x) => shape((x + 1) / 2 + cell - width / 2), terms);
-    piece.forEach((coefficient, term) => (taps[term * WIDEST + cell] = coefficient));
+    piece.forEach((coefficient, term) => (taps[term * MOST_WINDOW_CELLS + cell] = coefficient));
   }
   return { width, taps, terms };
 }

@@ -1,7 +1,7 @@
 import { extent, tabulate } from '../basics/arrays.js';
 
 const BINS = 256;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /**
  * The indices of a few points that stand for all: the nearest to each node of a `side` × `side` Chebyshev grid, which
@@ -27,7 +27,7 @@ export function coveringSubset(x: Float64Array, y: Float64Array, side: number, e
     distances[row * side + column] = distance;
     nearest[row * side + column] = i;
   }
-  const spread = Array.from({ length: extra }, (_, i) => Math.floor((((i + 1) * GOLDEN) % 1) * x.length));
+  const spread = Array.from({ length: extra }, (_, i) => Math.floor((((i + 1) * GOLDEN_RATIO) % 1) * x.length));
   return [...new Set([...nearest.filter((i) => i >= 0), ...spread])];
 }
 

@@ -1,3 +1,5 @@
+import { intervalAround } from '../basics/arrays.js';
+
 /** The cubic spline through points with rising `xs`, level at its start and straight at its end. */
 export function levelStartSpline(xs: number[], ys: number[]): (x: number) => number {
   const last = xs.length - 1;
@@ -14,12 +16,7 @@ export function levelStartSpline(xs: number[], ys: number[]): (x: number) => num
   }
   for (let i = last - 1; i >= 0; i--) bends[i] -= upper[i] * bends[i + 1];
   return (x) => {
-    let low = 0;
-    for (let high = last; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (xs[middle] <= x) low = middle;
-      else high = middle;
-    }
+    const low = intervalAround(xs, x);
     const width = xs[low + 1] - xs[low];
     const b = (x - xs[low]) / width;
     const a = 1 - b;

@@ -14,13 +14,13 @@ import { fromDb } from '../../model/units.js';
 import { linspace } from '../../numerics/basics/arrays.js';
 import type { Memo } from '../../numerics/basics/memo.js';
 import type { SphericalVectors } from '../../numerics/special-functions/vector-waves.js';
-import { fisherInformation, type Information, relativeBounds } from './bound.js';
+import { fisherInformation, type FisherInformation, relativeBounds } from './bound.js';
 import { fieldOnSphere } from './field.js';
-import { type Fit, fitScan, planFit } from './fit.js';
+import { type WaveFit, fitScan, planFit } from './fit.js';
 import { highestOrderWithin, reliablePeak, rowsWithin, trustedSector } from './trust.js';
 
 /** One method's task, with every default filled in. It holds nothing that an observer does not know. */
-export interface Request {
+export interface ScanRequest {
   setup: CylinderSetup;
   method: CylinderMethod & { order: number };
   sector: Sector;
@@ -29,11 +29,11 @@ export interface Request {
 }
 
 export interface ScanAnalysis {
-  request: Request;
+  request: ScanRequest;
   scan: CylinderScan;
-  fit: Fit;
+  fit: WaveFit;
   /** Up to the order asked for, which an accuracy may have lowered for the fit. */
-  information: Information;
+  information: FisherInformation;
   sphere: SphereGrid;
   farField: SphericalVectors;
   /** The bound over the noise's variance, for each θ of the sphere and each order. */
@@ -47,7 +47,7 @@ export interface ScanAnalysis {
 /** Waves left out of the fit were seen to put up to about 25 dB more into the far field than equal noise would. */
 export const MODEL_ERROR_MARGIN_DB = 25;
 
-interface Context {
+interface AnalysisContext {
   memo: Memo;
   monitor: Monitor;
 }
@@ -59,7 +59,7 @@ function farSphere(order: number): SphereGrid {
 }
 
 /** Fits the scan, and bounds the far field's error with the noise that the fit itself finds. */
-export function analyseScan(request: Request, scan: CylinderScan, context: Context): ScanAnalysis {
+export function analyseScan(request: ScanRequest, scan: CylinderScan, context: AnalysisContext): ScanAnalysis {
   const { order, accuracyDb } = request.method;
   const full = analyseAtOrder(order, request, scan, context);
   if (accuracyDb === undefined) return full;
@@ -68,7 +68,12 @@ export function analyseScan(request: Request, scan: CylinderScan, context: Conte
   return picked === order ? full : analyseAtOrder(picked, request, scan, context);
 }
 
-function analyseAtOrder(order: number, request: Request, scan: CylinderScan, { memo, monitor }: Context): ScanAnalysis {
+function analyseAtOrder(
+  order: number,
+  request: ScanRequest,
+  scan: CylinderScan,
+  { memo, monitor }: AnalysisContext,
+): ScanAnalysis {
   const { setup, method } = request;
   const sphere = farSphere(method.order);
   const { information, farBounds } = memo(['cylinder bound', setup, method.order], () => {

@@ -12,7 +12,7 @@ import {
 import { RESOLVABLE, waveMatrices } from './system.js';
 
 /** The Fisher information of equation 3.5. For m and −m it is (M/σ²)·RᴴR, in waves divided by their `norms`. */
-export interface Information {
+export interface FisherInformation {
   setup: CylinderSetup;
   order: number;
   norms: Float64Array;
@@ -23,7 +23,7 @@ export interface Information {
  * Where the information is singular to double precision, a ridge stands in for what rounding has lost. The result is
  * then below the exact bound, so still a lower bound, and it does not depend on how the rounding falls.
  */
-export function fisherInformation(setup: CylinderSetup, order: number): Information {
+export function fisherInformation(setup: CylinderSetup, order: number): FisherInformation {
   const norms = waveNorms(order, setup.wavenumber * clearance(setup));
   const matrixOf = waveMatrices(setup, norms);
   const factors = Array.from({ length: order + 1 }, (_, m) => gramFactor(matrixOf(m), RESOLVABLE));
@@ -34,7 +34,7 @@ export function fisherInformation(setup: CylinderSetup, order: number): Informat
  * The Cramér–Rao bound over the noise's variance (equations 3.7, 3.9 and 5.2), for each place and then for each order
  * L up to the highest. It bounds E|ΔE|² at a finite r, and E|ΔF|² of the components that the scan sees at an infinite r.
  */
-export function relativeBounds(information: Information, places: { r: number; theta: number }[]): Float64Array[] {
+export function relativeBounds(information: FisherInformation, places: { r: number; theta: number }[]): Float64Array[] {
   const { setup, order, norms, factors } = information;
   const radial = new Map(places.map(({ r }) => [r, radialFactors(order, setup.wavenumber * r)]));
   const farComponents = seenInFarField(setup.grid);

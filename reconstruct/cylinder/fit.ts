@@ -17,14 +17,14 @@ import { median, sum } from '../../numerics/statistics/moments.js';
 import { RESOLVABLE, waveMatrices } from './system.js';
 
 /** All that depends on the geometry alone. One decomposition serves m and −m, whose matrices differ only in signs. */
-export interface FitPlan {
+export interface WaveFitPlan {
   setup: CylinderSetup;
   order: number;
   norms: Float64Array;
   blocks: (Svd & { leftAdjoint: ComplexMatrix })[];
 }
 
-export interface Fit {
+export interface WaveFit {
   expansion: WaveExpansion;
   /** The number of singular values used, over all m. */
   kept: number;
@@ -51,7 +51,7 @@ export function planFit(
   order: number,
   truncated: boolean,
   onStep?: (m: number) => void,
-): FitPlan {
+): WaveFitPlan {
   const norms = waveNorms(order, setup.wavenumber * (truncated ? setup.sourceRadius : clearance(setup)));
   const matrixOf = waveMatrices(setup, norms);
   const blocks = Array.from({ length: order + 1 }, (_, m) => {
@@ -78,7 +78,7 @@ function harmonicOf(spectrum: ComplexArray, { grid }: CylinderScan, m: number): 
 }
 
 /** Least squares, without the singular values under `cutoff` times the largest. By default the noise sets it. */
-export function fitScan({ setup, order, norms, blocks }: FitPlan, scan: CylinderScan, cutoff?: number): Fit {
+export function fitScan({ setup, order, norms, blocks }: WaveFitPlan, scan: CylinderScan, cutoff?: number): WaveFit {
   const { azimuths } = scan.grid;
   const spectrum = fft(scan.values, -1, azimuths);
   const rows = scan.values.re.length / azimuths;

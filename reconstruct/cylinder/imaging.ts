@@ -20,7 +20,7 @@ export interface TradeOff {
   bounds: Float64Array;
 }
 
-export interface Imaging {
+export interface ScanImaging {
   /** The root of the near-field bound. */
   nearSigma: PolarMap;
   /** |E| in the half planes φ = 0 and φ = π. */
@@ -67,6 +67,6 @@ function tradeOffs({ request: { setup, nearRadius }, information }: ScanAnalysis
 }
 
 /** What only the report and the output files need. */
-export function imagingOf(analysis: ScanAnalysis): Imaging {
+export function imagingOf(analysis: ScanAnalysis): ScanImaging {
   return { nearSigma: nearSigma(analysis), nearField: nearField(analysis), tradeOffs: tradeOffs(analysis) };
 }

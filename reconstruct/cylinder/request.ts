@@ -8,7 +8,7 @@ import {
 import { InputError } from '../../model/input-error.js';
 import type { CylinderEvaluation, CylinderMethod } from '../../model/scenario.generated.js';
 import { DEGREE } from '../../model/units.js';
-import type { Request } from './analysis.js';
+import type { ScanRequest } from './analysis.js';
 import { checkOrder } from './system.js';
 import { defaultSector } from './trust.js';
 
@@ -22,7 +22,7 @@ export function sectorOf(degrees: number[]): Sector {
   throw new InputError(`${degrees.join(', ')} is no sector. Give two rising angles from 0 to 180, at least 1° apart.`);
 }
 
-export function requestOf(setup: CylinderSetup, method: CylinderMethod, evaluate: CylinderEvaluation): Request {
+export function requestOf(setup: CylinderSetup, method: CylinderMethod, evaluate: CylinderEvaluation): ScanRequest {
   const { order = Math.ceil(setup.wavenumber * setup.sourceRadius) + EXTRA_ORDERS } = method;
   checkOrder(setup, order);
   return {

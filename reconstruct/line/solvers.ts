@@ -22,11 +22,11 @@ import { complexSvd } from '../../numerics/linear-algebra/svd.js';
 /** Whether the unknowns are the currents, or the steps from each current to the next. */
 export type LineBasis = 'points' | 'steps';
 
-type Solver = (data: ComplexArray, noise: number) => ComplexArray;
+type LineSolver = (data: ComplexArray, noise: number) => ComplexArray;
 
 export interface LinePlan {
-  sparse: Solver;
-  tikhonov: Solver;
+  sparse: LineSolver;
+  tikhonov: LineSolver;
   /** Least squares told which unknowns are not zero: the yardstick, and no method. */
   onSupport(data: ComplexArray, support: number[]): ComplexArray;
 }
@@ -35,7 +35,7 @@ export interface LinePlan {
 const FALSE_ALARM = 0.002;
 
 /** Tikhonov's solution, damped until its residual is as large as the noise (Morozov's discrepancy principle). */
-function tikhonovSolver(matrix: ComplexMatrix): Solver {
+function tikhonovSolver(matrix: ComplexMatrix): LineSolver {
   const { left, values, right } = complexSvd(matrix);
   const project = conjugateTranspose(left);
   return (data, noise) => {

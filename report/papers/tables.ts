@@ -1,4 +1,4 @@
-import type { Cell, Comparison } from '../../studies/papers/comparison.js';
+import type { ComparedFigure, Comparison } from '../../studies/papers/comparison.js';
 import { PAPERS_CREDIT } from '../../studies/papers/files.js';
 import type { PapersStudy } from '../../studies/papers/study.js';
 import { formatNumber } from '../number-format.js';
@@ -12,7 +12,7 @@ export interface WordedTable {
 }
 
 /** To about the digits that the papers print. */
-function ourFigure({ metric, ours, serra = '' }: Cell): string | undefined {
+function ourFigure({ metric, ours, serra = '' }: ComparedFigure): string | undefined {
   if (ours === undefined) return undefined;
   if (metric === 'harmonics' || metric === 'singularValues') return ours.toFixed(0);
   if (metric === 'qT') return formatNumber(ours, 3);
@@ -22,7 +22,7 @@ function ourFigure({ metric, ours, serra = '' }: Cell): string | undefined {
 }
 
 export function worded({ title, credit, corner, rows, columns, cells }: Comparison): WordedTable {
-  const wordedCell = (cell: Cell, column: number): WordedTable['rows'][0]['cells'][0] => {
+  const wordedCell = (cell: ComparedFigure, column: number): WordedTable['rows'][0]['cells'][0] => {
     const papers = (['bolli', 'serra'] as const).filter((paper) => columns[column][paper]);
     const figures = cell.ours === undefined && !cell.serra ? [] : papers.map((paper) => `${cell[paper] ?? '–'} / `);
     return { published: figures.join(''), ours: ourFigure(cell) };

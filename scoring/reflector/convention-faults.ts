@@ -36,9 +36,9 @@ const ORIENTATIONS: { matrix: number[]; fault?: string }[] = [
   },
 ];
 
-type Law = { factor: (dish: Dish, rho: number) => number; fault?: string };
+type ScaleLaw = { factor: (dish: Dish, rho: number) => number; fault?: string };
 
-const LAWS: Law[] = [
+const SCALE_LAWS: ScaleLaw[] = [
   { factor: () => 1 },
   {
     factor: ({ antenna }, rho) => pathFactor(antenna, rho),
@@ -104,7 +104,7 @@ function distortedTruth(
   map: SurfaceMap,
   [a, b, c, d]: number[],
   [shiftX, shiftY]: number[],
-  { factor }: Law,
+  { factor }: ScaleLaw,
 ): Float64Array {
   const x = map.x.map((_, i) => a * (map.x[i] - shiftX) + b * (map.y[i] - shiftY));
   const y = map.x.map((_, i) => c * (map.x[i] - shiftX) + d * (map.y[i] - shiftY));
@@ -130,7 +130,7 @@ export function conventionFaults(dish: Dish, map: SurfaceMap): string[] {
   const { diameter } = dish.antenna;
   const view = coarseView(dish, map);
   const seen = view(map.dz);
-  const compare = (matrix: number[], shift: number[], law: Law): { likeness: number; scale: number } => {
+  const compare = (matrix: number[], shift: number[], law: ScaleLaw): { likeness: number; scale: number } => {
     const expected = view(distortedTruth(dish, map, matrix, shift, law));
     const overlap = dot(seen, expected);
     return {
@@ -139,7 +139,7 @@ export function conventionFaults(dish: Dish, map: SurfaceMap): string[] {
     };
   };
   /** A compass search from no shift, in ever finer steps. */
-  const bestShift = (matrix: number[], law: Law, finest: number): number[] => {
+  const bestShift = (matrix: number[], law: ScaleLaw, finest: number): number[] => {
     let shift = [0, 0];
     for (let step = diameter / 16; step >= finest; step /= 2) {
       const around = [0, -step, step].flatMap((dx) => [0, -step, step].map((dy) => [shift[0] + dx, shift[1] + dy]));
@@ -149,12 +149,12 @@ export function conventionFaults(dish: Dish, map: SurfaceMap): string[] {
   };
   const orientation = bestOf(
     ORIENTATIONS,
-    ({ matrix }) => compare(matrix, bestShift(matrix, LAWS[0], diameter / 16), LAWS[0]).likeness,
+    ({ matrix }) => compare(matrix, bestShift(matrix, SCALE_LAWS[0], diameter / 16), SCALE_LAWS[0]).likeness,
   );
   const { matrix } = orientation;
-  const rough = bestShift(matrix, LAWS[0], diameter / 300);
+  const rough = bestShift(matrix, SCALE_LAWS[0], diameter / 300);
   // Laws differ more in size than in shape, so one that needs no further factor is preferred.
-  const law = bestOf(LAWS, (option) => {
+  const law = bestOf(SCALE_LAWS, (option) => {
     const { likeness, scale } = compare(matrix, rough, option);
     return (
       -(1.0001 - likeness) * (Math.abs(Math.abs(scale) - 1) < LEAST_SCALE_ERROR ? 0.3 : 1) * (option.fault ? 2 : 1)

@@ -1,6 +1,5 @@
+import type { Vector } from '../../numerics/basics/arrays.js';
 import type { Complex } from '../../numerics/basics/complex.js';
-
-export type Vector = [number, number, number];
 
 /** Hertzian dipoles at one place. Broadside, the far field of each is its moment times `strength`. */
 export interface Dipole {
@@ -25,7 +24,11 @@ export function nearFieldOf(dipoles: Dipole[], wavenumber: number, point: Vector
     const z = point[2] - dipole.position[2];
     const distance = Math.sqrt(x * x + y * y + z * z);
     const kr = wavenumber * distance;
-    addDipole(field, dipole, [x / distance, y / distance, z / distance], 1 / kr, 1 / kr, -kr);
+    addDipole(field, dipole, [x / distance, y / distance, z / distance], {
+      nearness: 1 / kr,
+      size: 1 / kr,
+      phase: -kr,
+    });
   }
   return field;
 }
@@ -36,13 +39,20 @@ export function farFieldOf(dipoles: Dipole[], wavenumber: number, direction: Vec
   for (const dipole of dipoles) {
     const [x, y, z] = dipole.position;
     const lead = direction[0] * x + direction[1] * y + direction[2] * (z - centreZ);
-    addDipole(field, dipole, direction, 0, 1, wavenumber * lead);
+    addDipole(field, dipole, direction, { nearness: 0, size: 1, phase: wavenumber * lead });
   }
   return field;
 }
 
-/** Adds size·e^{j·phase} times the dipole's pattern toward `n`, with the near terms at 1/kR = `nearness`. */
-function addDipole(field: Phasor, dipole: Dipole, n: Vector, nearness: number, size: number, phase: number): void {
+/** The wave size·e^{j·phase} that carries a pattern to a point, where 1/kR is `nearness`. */
+interface Propagation {
+  nearness: number;
+  size: number;
+  phase: number;
+}
+
+/** Adds the dipole's field in the unit direction `n`. */
+function addDipole(field: Phasor, dipole: Dipole, n: Vector, { nearness, size, phase }: Propagation): void {
   const { electric, magnetic, strength } = dipole;
   const cosine = size * Math.cos(phase);
   const sine = size * Math.sin(phase);

@@ -4,8 +4,8 @@ import { kernels, scratch } from '../../numerics/wasm/kernels.js';
 import type { Scratch } from '../../numerics/wasm/signatures.js';
 import { ELEMENT } from '../currents.js';
 
-const PAIR = 22;
-const TARGET = 9;
+const PAIR_LENGTH = 22;
+const TARGET_LENGTH = 9;
 
 /** The plane wave e^{2πj(x·u + y·v)} that is divided out of each term, with u and v measured from a centre. */
 export interface PlaneWaves {
@@ -16,9 +16,9 @@ export interface PlaneWaves {
 /** An odd count of sources is made even with one that carries no current. */
 export function packSources(elements: Float64Array, waves?: PlaneWaves): Scratch {
   const count = elements.length / ELEMENT;
-  const packed = scratch(PAIR * Math.ceil(count / 2));
+  const packed = scratch(PAIR_LENGTH * Math.ceil(count / 2));
   for (let i = 0; i < count; i++) {
-    const to = PAIR * (i >> 1) + (i & 1);
+    const to = PAIR_LENGTH * (i >> 1) + (i & 1);
     for (let part = 0; part < ELEMENT; part++) packed[to + 2 * part] = elements[ELEMENT * i + part];
     if (!waves) continue;
     packed[to + 2 * ELEMENT] = waves.x[i];
@@ -33,8 +33,8 @@ export function packTargets(
   polarization: Polarization,
   [centreU, centreV]: [number, number] = [0, 0],
 ): Scratch {
-  const packed = scratch(TARGET * u.length);
-  for (let i = 0, to = 0; i < u.length; i++, to += TARGET) {
+  const packed = scratch(TARGET_LENGTH * u.length);
+  for (let i = 0, to = 0; i < u.length; i++, to += TARGET_LENGTH) {
     const probe = ludwig3(u[i], v[i], polarization);
     packed[to] = u[i];
     packed[to + 1] = v[i];
@@ -49,10 +49,10 @@ export function packTargets(
 
 /** The field of all the sources at each target, interleaved. */
 export function sumsAt(sources: Scratch, targets: Scratch): Scratch {
-  const sums = scratch((2 * targets.length) / TARGET);
+  const sums = scratch((2 * targets.length) / TARGET_LENGTH);
   kernels.radiationSums(
     sources.byteOffset,
-    sources.length / PAIR,
+    sources.length / PAIR_LENGTH,
     targets.byteOffset,
     sums.length / 2,
     sums.byteOffset,
@@ -65,9 +65,9 @@ export function termsAt(
   sources: Scratch,
   targets: Scratch,
   outer: 'source' | 'target',
-  into: Scratch = scratch((4 * sources.length * targets.length) / (PAIR * TARGET)),
+  into: Scratch = scratch((4 * sources.length * targets.length) / (PAIR_LENGTH * TARGET_LENGTH)),
 ): Scratch {
-  const [pairs, count] = [sources.length / PAIR, targets.length / TARGET];
+  const [pairs, count] = [sources.length / PAIR_LENGTH, targets.length / TARGET_LENGTH];
   const [sourceStride, targetStride] = outer === 'source' ? [count, 1] : [1, 2 * pairs];
   kernels.radiationTerms(
     sources.byteOffset,

@@ -8,13 +8,13 @@ import { integrate } from '../../numerics/special-functions/gauss-legendre.js';
 import type { Feed } from './feed.js';
 import { type PlanePattern, pointSource } from './point-source.js';
 
-interface Plane {
+interface PlaneSplines {
   amplitude(theta: number): number;
   phase(theta: number): number;
 }
 
 /** Splines through one plane's rows, relative to its value on the axis. */
-function planeOf(thetas: number[], decibels: number[], degrees: number[]): Plane {
+function planeOf(thetas: number[], decibels: number[], degrees: number[]): PlaneSplines {
   const phases = [0];
   for (let i = 1; i < degrees.length; i++)
     phases.push(phases[i - 1] + wrapAngle((degrees[i] - degrees[i - 1]) * DEGREE));

@@ -1,6 +1,6 @@
 import { type Part, partName, type StudyType } from '../store/study.js';
+import type { DatasetTask } from './dataset-worker.js';
 import type { DatasetRecipe } from './plan.js';
-import type { DatasetTask } from './samples.js';
 
 export const datasetType: StudyType<DatasetRecipe, Part> = {
   parts: ({ size, recipe: { perFile } }) =>

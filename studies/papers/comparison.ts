@@ -1,8 +1,8 @@
 import type { ScenarioResult } from '../../scoring/result.js';
-import { PUBLISHED, type PublishedTable, type Source } from './published.js';
+import { PUBLISHED, type PublishedTable, type FigureSource } from './published.js';
 
 /** One of our figures beside the published ones, which are given as printed. */
-export interface Cell extends Required<Source> {
+export interface ComparedFigure extends Required<FigureSource> {
   bolli?: string;
   serra?: string;
   /** Absent where the method has no such figure. */
@@ -11,13 +11,13 @@ export interface Cell extends Required<Source> {
 
 export interface Comparison extends PublishedTable {
   /** By row, then by column. */
-  cells: Cell[][];
+  cells: ComparedFigure[][];
 }
 
 export function compareWithPapers(results: ScenarioResult[]): Comparison[] {
   return PUBLISHED.map((table) => {
     const cells = table.rows.map((row, r) =>
-      table.columns.map((column): Cell => {
+      table.columns.map((column): ComparedFigure => {
         const { scenario = '', label = '', metric = '' } = { ...row, ...column };
         const method = results
           .find((result) => result.scenario === scenario)

@@ -1,14 +1,9 @@
-import { tableHeading, writeCsv } from '../../formats/csv.js';
+import { columnsOfRows, tableHeading, writeCsv } from '../../formats/csv.js';
 import type { OutputFiles } from '../../platform/files.js';
 import type { PapersStudy } from './study.js';
 
 export const PAPERS_CREDIT =
   'Published figures are from Bolli, Mazzarella, Montisci and Serra (2008), and from the thesis of Serra (2008).';
-
-/** Named columns from a list of rows. */
-function columnsOf(rows: Record<string, number | string | undefined>[]): Parameters<typeof writeCsv>[0] {
-  return Object.fromEntries(Object.keys(rows[0]).map((name) => [name, rows.map((row) => row[name])]));
-}
 
 export function papersFiles({ tables, curves }: PapersStudy): OutputFiles {
   const figures = tables.flatMap(({ name, cells }) =>
@@ -38,8 +33,8 @@ export function papersFiles({ tables, curves }: PapersStudy): OutputFiles {
     })),
   );
   return {
-    'tables.csv': writeCsv(columnsOf(figures), [tableHeading('papers'), PAPERS_CREDIT]),
-    'thresholds.csv': writeCsv(columnsOf(thresholds), [
+    'tables.csv': writeCsv(columnsOfRows(figures), [tableHeading('papers'), PAPERS_CREDIT]),
+    'thresholds.csv': writeCsv(columnsOfRows(thresholds), [
       tableHeading('thresholds'),
       'Means over the draws. An empty range is the far field.',
     ]),

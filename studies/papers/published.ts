@@ -1,7 +1,7 @@
 // The figures of Bolli, Mazzarella, Montisci and Serra (2008), and of Serra's thesis (2008), as they are printed.
 
 /** Where one of our figures comes from. A cell takes some parts from its row and the rest from its column. */
-export interface Source {
+export interface FigureSource {
   scenario?: string;
   /** The method's label in that scenario. */
   label?: string;
@@ -9,7 +9,7 @@ export interface Source {
 }
 
 /** A column's published figures, one to a row and apart by spaces, as text so that trailing zeros stay. `-` is none. */
-interface Column extends Source {
+interface PublishedColumn extends FigureSource {
   heading: string;
   bolli?: string;
   serra?: string;
@@ -21,8 +21,8 @@ export interface PublishedTable {
   /** Where the published figures stand. */
   credit: string;
   corner: string;
-  rows: (Source & { heading: string })[];
-  columns: Column[];
+  rows: (FigureSource & { heading: string })[];
+  columns: PublishedColumn[];
 }
 
 const rowsOf = (values: number[], scenarioOf: (value: number) => string, unit: string = ''): PublishedTable['rows'] =>
@@ -32,9 +32,13 @@ const farRows = (unit?: string): PublishedTable['rows'] =>
 const nearRows = (unit?: string): PublishedTable['rows'] =>
   rowsOf([33, 38, 43, 48, 53], (snr) => `noto-700m-${snr}db`, unit);
 
-const mean = (name: string, label: string): Column => ({ heading: `${name}, panel mean`, label, metric: 'testMeanMm' });
-const rest = (name: string, label: string): Column => ({ heading: `${name}, RMS_U`, label, metric: 'rmsUMm' });
-const BOUND: Column = { heading: 'Bound', label: 'svd', metric: 'testBoundMm' };
+const mean = (name: string, label: string): PublishedColumn => ({
+  heading: `${name}, panel mean`,
+  label,
+  metric: 'testMeanMm',
+});
+const rest = (name: string, label: string): PublishedColumn => ({ heading: `${name}, RMS_U`, label, metric: 'rmsUMm' });
+const BOUND: PublishedColumn = { heading: 'Bound', label: 'svd', metric: 'testBoundMm' };
 
 export const PUBLISHED: PublishedTable[] = [
   {

@@ -1,16 +1,16 @@
-import { combinations, type Values } from '../../harness/scenario/sweep-axes.js';
-import { type MethodResult, withNewWarnings } from '../../scoring/result.js';
+import { combinations, type VariantValues } from '../../harness/scenario/sweep-axes.js';
+import { fitFigures, type MethodResult, withNewWarnings } from '../../scoring/result.js';
 import { recordOf } from '../store/parts.js';
 import type { Place } from '../store/study.js';
-import type { PartResults } from './draws.js';
 import type { SweepPart } from './parts.js';
 import type { SweepStudy } from './plan.js';
+import type { PartResults } from './sweep-worker.js';
 
 /** Every draw of one method on one variant. */
 export interface VariantDraws {
   /** From 1. */
   variant: number;
-  values: Values;
+  values: VariantValues;
   method: string;
   label: string;
   /** By draw, for each metric and fitted term. NaN where a draw did not give it. */
@@ -20,19 +20,9 @@ export interface VariantDraws {
   warnings: string[];
 }
 
-/** The start of a fitted term's name among the metrics. */
-export const FIT = 'fit.';
-
-function figuresOf({ metrics, fit }: MethodResult): [string, number][] {
-  const terms = Object.entries(fit).flatMap(([name, value]): [string, number][] =>
-    Array.isArray(value) ? value.map((part, i) => [`${FIT}${name}[${i}]`, part]) : [[FIT + name, value]],
-  );
-  return [...Object.entries(metrics), ...terms];
-}
-
 function addDraw(own: VariantDraws, result: MethodResult, draw: number, repeats: number): void {
   const { figures, failures } = own;
-  for (const [name, value] of figuresOf(result)) {
+  for (const [name, value] of [...Object.entries(result.metrics), ...fitFigures(result.fit)]) {
     if (!figures.has(name)) figures.set(name, new Float64Array(repeats).fill(NaN));
     // JSON has stored what is not finite as null.
     figures.get(name)![draw] = value ?? NaN;

@@ -1,5 +1,5 @@
 // What a person reads of a sweep whose results may run to thousands of lines.
-import { type Values, valuesText } from '../../harness/scenario/sweep-axes.js';
+import { type VariantValues, valuesText } from '../../harness/scenario/sweep-axes.js';
 import { groupsOf } from '../../numerics/basics/groups.js';
 import { type CheckedExpectation, gistOf } from '../../scoring/result.js';
 import type { SweepResult } from './result.js';
@@ -14,7 +14,7 @@ export function shortNames(paths: string[]): string[] {
   return ends.map((end, i) => (ends.indexOf(end) === ends.lastIndexOf(end) && !VAGUE.includes(end) ? end : paths[i]));
 }
 
-export function shortText(values: Values): string {
+export function shortText(values: VariantValues): string {
   const names = shortNames(Object.keys(values));
   return valuesText(Object.fromEntries(Object.values(values).map((value, i) => [names[i], value])));
 }

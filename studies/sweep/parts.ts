@@ -1,10 +1,10 @@
 import { canonical } from '../../formats/json.js';
 import type { Solver } from '../../harness/kind.js';
-import { combinations, type SweepAxis, type Values, valuesText } from '../../harness/scenario/sweep-axes.js';
+import { combinations, type SweepAxis, valuesText, type VariantValues } from '../../harness/scenario/sweep-axes.js';
 import { groupsOf } from '../../numerics/basics/groups.js';
 import { type Part, partName, type StudyType } from '../store/study.js';
-import type { SweepTask } from './draws.js';
 import { type SweepRecipe, type SweepStudy, variantScenario } from './plan.js';
+import type { SweepTask } from './sweep-worker.js';
 
 /** Some draws of variants that share their noise-free field. */
 export interface SweepPart extends Part {
@@ -14,12 +14,12 @@ export interface SweepPart extends Part {
 /** Paths that leave the noise-free field as it is, and paths that leave the plans. They decide only the order of work. */
 const AFTER_THE_FIELD =
   /^(reconstruct|evaluate|noise|scan\.noise|measurement\.(noise|gain|drift|atmosphere|dropout|spikes|deadRows))\b/;
-const TRUTH = /^(deformations|sources|simulation|measurement\.(pointing|actual|scan\.lagSteps))\b/;
+const HIDDEN_TRUTH = /^(deformations|sources|simulation|measurement\.(pointing|actual|scan\.lagSteps))\b/;
 
 const MOST_VARIANTS_IN_A_PART = 16;
 const MOST_DRAWS_IN_A_PART = 64;
 /** A part holds about this share of all the work that comes before it: few files, and little wait for the last. */
-const SHARE = 1 / 32;
+const SHARE_OF_EARLIER_WORK = 1 / 32;
 /** While whole draws would make fewer parts than this, each variant has its own, so that a small sweep uses every core. */
 const FEWEST_PARTS = 8;
 
@@ -30,7 +30,7 @@ function fieldGroups(axes: SweepAxis[]): number[][] {
     (...ignored: RegExp[]) =>
     (variant: number): string =>
       canonical(Object.entries(values[variant]).filter(([path]) => !ignored.some((pattern) => pattern.test(path))));
-  return groupsOf([...values.keys()], apartFrom(AFTER_THE_FIELD, TRUTH))
+  return groupsOf([...values.keys()], apartFrom(AFTER_THE_FIELD, HIDDEN_TRUTH))
     .flatMap((samePlans) => groupsOf(samePlans, apartFrom(AFTER_THE_FIELD)))
     .flatMap((group) =>
       Array.from({ length: Math.ceil(group.length / MOST_VARIANTS_IN_A_PART) }, (_, i) =>
@@ -48,7 +48,7 @@ export function sweepParts({ recipe, size }: SweepStudy): SweepPart[] {
       const before = (from + 1) * groups.length;
       to = Math.min(
         size,
-        from + Math.max(1, Math.floor(Math.min(before * SHARE, MOST_DRAWS_IN_A_PART / group.length))),
+        from + Math.max(1, Math.floor(Math.min(before * SHARE_OF_EARLIER_WORK, MOST_DRAWS_IN_A_PART / group.length))),
       );
       for (const variants of before <= FEWEST_PARTS ? group.map((variant) => [variant]) : [group]) {
         const name = partName(`variant-${variants[0] + 1}-draws`, from, to);
@@ -60,7 +60,7 @@ export function sweepParts({ recipe, size }: SweepStudy): SweepPart[] {
 }
 
 /** The values of one variant, as `combinations` would list them. */
-function valuesOf(axes: SweepAxis[], variant: number): Values {
+function valuesOf(axes: SweepAxis[], variant: number): VariantValues {
   let stride = axes.reduce((product, { values }) => product * values.length, 1);
   return Object.fromEntries(
     axes.map(({ path, values }) => [path, values[Math.floor(variant / (stride /= values.length)) % values.length]]),

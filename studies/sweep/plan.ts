@@ -11,7 +11,7 @@ import {
   onVariant,
   substanceOf,
   type SweepAxis,
-  type Values,
+  type VariantValues,
   valuesText,
 } from '../../harness/scenario/sweep-axes.js';
 import { InputError, withinAsync } from '../../model/input-error.js';
@@ -43,7 +43,7 @@ function changesFrom(base: Scenario, variant: Scenario): Record<string, unknown>
   return Object.fromEntries(changed.map((key) => [key, after[key] ?? null]));
 }
 
-async function checkVariant(written: Scenario, values: Values, folder: string): Promise<Scenario> {
+async function checkVariant(written: Scenario, values: VariantValues, folder: string): Promise<Scenario> {
   // Leaving an item out of a list moves those after it, so it comes after every other change, and from the end.
   const entries = Object.entries(values);
   const removals = entries.filter(([, value]) => value === null);

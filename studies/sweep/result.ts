@@ -1,20 +1,21 @@
-import { onVariant, type SweepAxis, type Values } from '../../harness/scenario/sweep-axes.js';
+import { onVariant, type SweepAxis, type VariantValues } from '../../harness/scenario/sweep-axes.js';
 import { meanInterval, type MeanInterval } from '../../numerics/statistics/interval.js';
 import { judge } from '../../scoring/expectations.js';
 import {
   type CheckedExpectation,
+  FIT_PREFIX,
   type FitValues,
   type MethodResult,
   RESULT_VERSION,
   type ScenarioResult,
 } from '../../scoring/result.js';
-import { FIT, type VariantDraws } from './collect.js';
+import type { VariantDraws } from './collect.js';
 import type { SweepStudy } from './plan.js';
 
 interface OfVariant {
   /** From 1. */
   variant: number;
-  values: Values;
+  values: VariantValues;
 }
 
 /** One method on one variant. Its metrics and fitted terms are means over the draws. */
@@ -42,8 +43,8 @@ function meansOf({ figures, failures, warnings, ...names }: VariantDraws, repeat
     const estimate = meanInterval(draws);
     if (!estimate) continue;
     estimates[name] = estimate;
-    const [term, index] = name.slice(FIT.length).split(/[[\]]/);
-    if (!name.startsWith(FIT)) metrics[name] = estimate.mean;
+    const [term, index] = name.slice(FIT_PREFIX.length).split(/[[\]]/);
+    if (!name.startsWith(FIT_PREFIX)) metrics[name] = estimate.mean;
     else if (index === undefined) fit[term] = estimate.mean;
     else ((fit[term] ??= []) as number[])[Number(index)] = estimate.mean;
   }

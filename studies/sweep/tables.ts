@@ -1,5 +1,5 @@
 import { tableHeading, writeCsv } from '../../formats/csv.js';
-import type { Values } from '../../harness/scenario/sweep-axes.js';
+import type { VariantValues } from '../../harness/scenario/sweep-axes.js';
 import type { VariantDraws } from './collect.js';
 import type { SweepResult } from './result.js';
 
@@ -20,7 +20,7 @@ function tableOf(title: string, names: string[], rows: Iterable<Row>): Uint8Arra
 }
 
 /** A key that is left out has an empty cell, so that a column of numbers stays one. */
-function cellsOf(values: Values): Row {
+function cellsOf(values: VariantValues): Row {
   const cell = (value: unknown): Row[string] =>
     value === null ? undefined : typeof value === 'number' || typeof value === 'string' ? value : JSON.stringify(value);
   return Object.fromEntries(Object.entries(values).map(([path, value]) => [path, cell(value)]));

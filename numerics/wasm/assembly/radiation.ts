@@ -57,11 +57,11 @@ function nearAmplitudes(pair: usize, bytes: usize, target: usize): void {
     const lead = f64x2.sub(f64x2.add(along, along), f64x2.mul(nearness, inline.always(dot(pair, 16, x, y, z))));
     // R/r; and r − R in a form that keeps its digits at any range. One division serves both.
     const ratio = f64x2.sqrt(f64x2.sub(one, f64x2.mul(nearness, lead)));
-    const shared = f64x2.div(one, f64x2.mul(ratio, f64x2.add(ratio, one)));
-    const inverse = f64x2.mul(shared, f64x2.add(ratio, one));
+    const bothInverses = f64x2.div(one, f64x2.mul(ratio, f64x2.add(ratio, one)));
+    const inverse = f64x2.mul(bothInverses, f64x2.add(ratio, one));
     v128.store(
       COSINES + at,
-      f64x2.sub(f64x2.mul(lead, f64x2.mul(shared, ratio)), inline.always(planeWave(pair, target))),
+      f64x2.sub(f64x2.mul(lead, f64x2.mul(bothInverses, ratio)), inline.always(planeWave(pair, target))),
     );
 
     const rx = f64x2.sub(u, f64x2.mul(nearness, x));
