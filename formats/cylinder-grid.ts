@@ -5,6 +5,8 @@ import { mean, median } from '../numerics/statistics/moments.js';
 
 /** A sample may be this share of a step from its azimuth, which is 3.6° of phase at the highest m. */
 const AZIMUTH_SLACK = 0.02;
+/** A gap within this share of the median is one step. Others span a missing sample. */
+const STEP_SPREAD = 0.25;
 
 const inDegrees = (angle: number): string => `${Number((angle / DEGREE).toFixed(4))}°`;
 
@@ -35,7 +37,7 @@ export function findAzimuths(phi: Float64Array, ring: number[], lines: Int32Arra
     .filter((gap) => gap > 1e-9);
   if (gaps.length < 2) throw new InputError('no ring has three azimuths: the samples of a ring must share their z');
   const usual = gaps.sort()[gaps.length >> 1];
-  const count = Math.max(1, Math.round(TURN / mean(gaps.filter((gap) => Math.abs(gap / usual - 1) < 0.25))));
+  const count = Math.max(1, Math.round(TURN / mean(gaps.filter((gap) => Math.abs(gap / usual - 1) < STEP_SPREAD))));
   const step = TURN / count;
   const offset = (angle: number, from: number): number => (angle - from) / step - Math.round((angle - from) / step);
   const first = sorted[0] + step * median(phi.map((angle) => offset(angle, sorted[0])));

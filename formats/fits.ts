@@ -11,6 +11,7 @@ export interface FitsImage {
 }
 
 const FORMAT_VERSION = 1;
+/** In bytes: a FITS file is made of whole blocks, and its header of cards. */
 const BLOCK = 2880;
 const CARD = 80;
 

@@ -5,6 +5,8 @@ import { readNpy, writeNpy, type ArrayToWrite, type NumpyArray } from './numpy/n
 import { quoted } from './text/lines.js';
 
 const MOST_ENTRIES = 1000;
+/** The most bytes of one value, a complex double, and of the header before the values. */
+const MOST_BYTES = { value: 16, header: 4096 };
 
 /** A NumPy archive whose bytes depend on nothing but the arrays. */
 export function writeNpz(arrays: Record<string, ArrayToWrite>): Uint8Array {
@@ -31,7 +33,8 @@ export function readNpzArray(bytes: Uint8Array, name: string, mostValues: number
     const content = unpack(bytes, (entry) => {
       if (entry.name !== file) return false;
       // fflate itself refuses a stated size that the compressed bytes could not hold.
-      if (entry.originalSize > 16 * mostValues + 4096) throw new InputError(`it has more than ${mostValues} values`);
+      if (entry.originalSize > MOST_BYTES.value * mostValues + MOST_BYTES.header)
+        throw new InputError(`it has more than ${mostValues} values`);
       return true;
     })[file];
     if (!recordsChecksum(bytes, file, crc32.buf(content)))

@@ -7,6 +7,9 @@ import { indicesWhere, largestMagnitude, pick } from '../numerics/basics/arrays.
 import { sum } from '../numerics/statistics/moments.js';
 import { readColumns } from './table.js';
 
+/** Areas that add up to the reflector's within this share draw no warning. */
+const AREA_SLACK = 0.5;
+
 /** Someone else's surface.csv, on whatever points it has. Those off the lit reflector are left out. */
 export function readSurface(bytes: Uint8Array, antenna: Antenna): { map: SurfaceMap; warnings: string[] } {
   const { columns, lines } = readColumns(bytes, { required: ['x_m', 'y_m', 'dz_mm'], optional: ['area_m2'] });
@@ -27,7 +30,7 @@ export function readSurface(bytes: Uint8Array, antenna: Antenna): { map: Surface
     !area && 'surface.csv has no area_m2, so its points count equally.',
     lit.length < x.length &&
       `${x.length - lit.length} of ${x.length} map points lie off the lit reflector, and were left out.`,
-    (covered < 0.5 || covered > 1.5) &&
+    Math.abs(covered - 1) > AREA_SLACK &&
       `The map's areas add up to ${(100 * covered).toPrecision(3)} % of the reflector.`,
   ];
   return {

@@ -3,6 +3,9 @@ import type { Antenna } from './antenna.js';
 import { InputError } from './input-error.js';
 import { listPanels, panelCorners } from './panels.js';
 
+/** Corners whose φ differ by less than this differ only by rounding. */
+const SAME_ANGLE = 1e-9;
+
 /** A place where panel corners meet. */
 export interface Actuator {
   /** The circle that it stands on, from 1 at the inner edge of ring 1. */
@@ -31,10 +34,10 @@ export function listActuators(antenna: Antenna): Actuator[] {
     panelCorners(panel).forEach(([rho, phi], corner) => {
       const edge = innerEdges[panel.ring - 1] + (corner < 2 ? 0 : 1);
       const circle = (edges[edge] ??= []);
-      let actuator = circle.find((other) => rho === 0 || Math.abs(wrapAngle(other.phi - phi)) < 1e-9);
+      let actuator = circle.find((other) => rho === 0 || Math.abs(wrapAngle(other.phi - phi)) < SAME_ANGLE);
       if (!actuator) {
         const turned = positiveAngle(phi);
-        circle.push((actuator = { edge, number: 0, rho, phi: TURN - turned < 1e-9 ? 0 : turned, corners: [] }));
+        circle.push((actuator = { edge, number: 0, rho, phi: TURN - turned < SAME_ANGLE ? 0 : turned, corners: [] }));
       }
       actuator.corners.push(4 * index + corner);
     });

@@ -74,9 +74,13 @@ function imageOn(antenna: Antenna, points: MapPoints, pixels: DishPixels, reach:
   return { x: pixels.x, y: pixels.y, paint };
 }
 
+/** The median area is taken from at most this many points. */
 const MOST_SORTED = 2000;
+const PIXELS_ACROSS = { fewest: 64, most: 2048 };
+/** How far a Cartesian map's points may lie from its pixels' centres, in pixels. */
+const LATTICE_SLACK = 1e-6;
 
-/** The usual distance between a map's points. Their areas cannot claim more than the dish has. */
+/** The usual distance between a map's points. It is capped by the dish's size, since an outside map may state wrong areas. */
 function pitchOf({ diameter }: Antenna, { area }: MapPoints): number {
   const stride = Math.ceil(area.length / MOST_SORTED);
   const some = tabulate(Math.ceil(area.length / stride), (i) => area[i * stride]);
@@ -87,9 +91,9 @@ function pitchOf({ diameter }: Antenna, { area }: MapPoints): number {
 export function mapImage(antenna: Antenna, points: MapPoints, pixels?: DishPixels): MapImage {
   const pitch = pitchOf(antenna, points);
   if (pixels) return imageOn(antenna, points, pixels, Math.max(pitch, pixels.x.step));
-  const own = findLattice(points.x, points.y, 1e-6);
+  const own = findLattice(points.x, points.y, LATTICE_SLACK);
   if (own && Math.abs(own.x.step / own.y.step - 1) < 1e-9)
     return imageOn(antenna, points, pixelsOn(antenna, own), own.x.step / 2);
-  const count = Math.min(2048, Math.max(64, Math.ceil((2 * antenna.diameter) / pitch)));
+  const count = Math.min(PIXELS_ACROSS.most, Math.max(PIXELS_ACROSS.fewest, Math.ceil((2 * antenna.diameter) / pitch)));
   return imageOn(antenna, points, dishPixels(antenna, count), pitch);
 }

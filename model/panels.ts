@@ -1,6 +1,9 @@
 import type { Antenna } from './antenna.js';
 import { InputError } from './input-error.js';
 
+/** Keeps rounding from putting a point on a seam into the panel before it, as a part of a panel. */
+const SEAM_SLACK = 1e-9;
+
 /** An annular sector. Arrays of per-panel values follow the order of `listPanels`. */
 export interface Panel {
   /** From 1 at the centre. */
@@ -52,7 +55,7 @@ export function panelAt({ rings }: Antenna, x: number, y: number): number {
   let first = 0;
   for (const { inner, outer, panels, offset } of rings) {
     if (rho >= inner && rho < outer) {
-      const sector = Math.floor(((Math.atan2(y, x) - offset) * panels) / (2 * Math.PI) + 1e-9);
+      const sector = Math.floor(((Math.atan2(y, x) - offset) * panels) / (2 * Math.PI) + SEAM_SLACK);
       return first + (((sector % panels) + panels) % panels);
     }
     first += panels;
@@ -70,6 +73,7 @@ export interface PanelFrame {
 
 export function panelFrame({ inner, outer, start, end }: Panel): PanelFrame {
   const half = (end - start) / 2;
+  // The mean of ρ·cos φ over the sector, with φ taken from its middle.
   const rho = ((2 / 3) * (outer ** 3 - inner ** 3) * Math.sin(half)) / ((outer ** 2 - inner ** 2) * half);
   const cos = Math.cos(start + half);
   const sin = Math.sin(start + half);

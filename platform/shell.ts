@@ -2,6 +2,10 @@ import { spawn } from 'node:child_process';
 
 /** How much of the program's own output is kept to explain a failure. */
 const TAIL = 1500;
+/** A timer of more milliseconds would fire at once. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+/** The milliseconds for which output is still read after the program has ended. */
+const DRAIN_TIME = 500;
 const WINDOWS = process.platform === 'win32';
 
 export function shellWord(path: string): string {
@@ -36,7 +40,7 @@ export function runToEnd(command: string, timeoutSeconds: number): Promise<strin
         failure = `the solver timed out after ${timeoutSeconds} s`;
         stop();
       },
-      Math.min(1000 * timeoutSeconds, 2 ** 31 - 1),
+      Math.min(1000 * timeoutSeconds, LONGEST_TIMER),
     );
     child.on('error', (error) => (failure = `the solver could not be started: ${error.message}`));
     child.on('exit', (status, signal) => {
@@ -45,7 +49,7 @@ export function runToEnd(command: string, timeoutSeconds: number): Promise<strin
         failure ??= signal ? `the solver crashed with ${signal}` : `the solver exited with status ${status}`;
       stop();
       // A daemon that left the group may still hold the pipes open.
-      setTimeout(() => [child.stdout, child.stderr].forEach((stream) => stream.destroy()), 500).unref();
+      setTimeout(() => [child.stdout, child.stderr].forEach((stream) => stream.destroy()), DRAIN_TIME).unref();
     });
     child.on('close', () => {
       clearTimeout(timer);

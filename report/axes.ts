@@ -5,7 +5,7 @@ import { formatExact } from './number-format.js';
 
 export type Interval = [number, number];
 
-export interface Axis {
+export interface ChartAxis {
   label: string;
   log?: boolean;
   /** Default: round values that take in the data. */
@@ -29,6 +29,11 @@ export interface Ruler {
 export const CHART_WIDTH = 460;
 const MARGIN = { top: 10, bottom: 42 };
 const CHARACTER_WIDTH = 7;
+const TICKS = { fewest: 2, most: 6, spacing: 55 };
+/** A log axis runs this part of its length beyond the data, which keeps the end points off the frame. */
+const LOG_MARGIN = 0.03;
+/** A log axis of fewer decades has ticks at 2 and 5 too. */
+const FEW_DECADES = 2.5;
 
 /** The two ends, moved apart where they would leave the axis no length. */
 export function widened([first, last]: Interval, log: boolean = false): Interval {
@@ -45,20 +50,20 @@ function logTicks([low, high]: Interval, count: number): number[] {
   const stride = Math.ceil(decades / (count + 1));
   const ticks: number[] = [];
   for (let power = stride * Math.floor(Math.log10(low) / stride); power <= Math.log10(high) + 1e-9; power += stride) {
-    for (const digit of decades < 2.5 ? [1, 2, 5] : [1]) ticks.push(Number(`${digit}e${power}`));
+    for (const digit of decades < FEW_DECADES ? [1, 2, 5] : [1]) ticks.push(Number(`${digit}e${power}`));
   }
   return ticks;
 }
 
-export function ruler(axis: Axis, length: number, data: ArrayLike<number>[] = []): Ruler {
+export function ruler(axis: ChartAxis, length: number, data: ArrayLike<number>[] = []): Ruler {
   const { label, log = false } = axis;
   const drawable = (value: number): boolean => Number.isFinite(value) && (!log || value > 0);
   const ends = data.flatMap((values) => extent(Float64Array.from(values).filter(drawable))).filter(drawable);
-  const count = Math.max(2, Math.min(6, Math.round(length / 55)));
+  const count = Math.max(TICKS.fewest, Math.min(TICKS.most, Math.round(length / TICKS.spacing)));
   const scale = (log ? scaleLog() : scaleLinear()).domain(widened(axis.domain ?? extent(ends), log)).range([0, length]);
   if (!axis.domain && !log) scale.nice(2 * count);
   const [low, high] = extent(scale.domain());
-  if (!axis.domain && log) scale.domain([low / (high / low) ** 0.03, high * (high / low) ** 0.03]);
+  if (!axis.domain && log) scale.domain([low / (high / low) ** LOG_MARGIN, high * (high / low) ** LOG_MARGIN]);
   const at = (value: number): number => (drawable(value) ? Math.round(10 * scale(value)) / 10 : NaN);
   const values = axis.ticks ?? (log ? logTicks(extent(scale.domain()), count) : scale.ticks(count));
   const powers = log && values.some((value) => value < 1e-4 || value > 1e5);

@@ -1,6 +1,6 @@
 import { linspace } from '../numerics/basics/arrays.js';
 import {
-  type Axis,
+  type ChartAxis,
   CHART_WIDTH,
   framedChart,
   horizontalAxis,
@@ -22,7 +22,7 @@ export interface Outline {
 }
 
 /** The domain runs between the outer edges of the first and last pixels. */
-type ImageAxis = Omit<Axis, 'log'> & { domain: Interval };
+type ImageAxis = Omit<ChartAxis, 'log'> & { domain: Interval };
 
 export interface HeatMap {
   title: string;

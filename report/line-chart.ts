@@ -1,5 +1,5 @@
 import { area, line } from 'd3-shape';
-import { type Axis, CHART_WIDTH, framedChart, type Interval, type Ruler, ruler, sideMargin } from './axes.js';
+import { type ChartAxis, CHART_WIDTH, framedChart, type Interval, type Ruler, ruler, sideMargin } from './axes.js';
 import { type Content, html, type Markup } from './html.js';
 
 export interface Series {
@@ -18,8 +18,8 @@ export interface Series {
 
 export interface LineChart {
   title: string;
-  x: Axis;
-  y: Axis;
+  x: ChartAxis;
+  y: ChartAxis;
   series: Series[];
   /** Lines across the chart: vertical at `x`, or horizontal at `y`. */
   rules?: { x?: number; y?: number; label?: string }[];

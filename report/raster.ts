@@ -52,7 +52,7 @@ export function levelsOf({ columns, rows, values }: Image, { domain, scheme }: C
     for (let column = 0; column < columns; column++) {
       const fraction = (values[from + column] - low) / (high - low);
       const within = wraps ? fraction - Math.floor(fraction) : fraction < 0 ? 0 : fraction > 1 ? 1 : fraction;
-      // A byte drops the fraction, and stores NaN as 0.
+      // Levels start at 1, and the half rounds: a byte drops the fraction, and stores NaN as 0.
       levels[to + column] = 1.5 + within * (LEVELS - 1);
     }
   };

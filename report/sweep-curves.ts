@@ -5,14 +5,14 @@ import { groupsOf } from '../numerics/basics/groups.js';
 import { shortText } from '../studies/sweep/digest.js';
 import type { Headline } from '../studies/sweep/headline.js';
 import type { SweepResult, VariantResult } from '../studies/sweep/result.js';
-import type { Axis, Interval } from './axes.js';
+import type { ChartAxis, Interval } from './axes.js';
 import type { Markup } from './html.js';
 import { lineChart, PALETTE, type Series } from './line-chart.js';
 import { figure } from './page.js';
 
 /** The horizontal axis. Values that are not all numbers stand at 1, 2, 3 and so on. */
 interface Abscissa {
-  axis: Axis;
+  axis: ChartAxis;
   place(result: VariantResult): number;
   /** What the numbers stand for, where the values are too long to write at them. */
   key?: string;
@@ -30,6 +30,8 @@ export interface ChartLayout {
 const BOUND_COLOUR = '#555555';
 /** The characters that fit along the axis. */
 const AXIS_ROOM = 54;
+/** Curves share one bound where theirs agree to this part, as those of methods that map the whole dish do. */
+const SAME_BOUND = 0.02;
 /** Values that span more than this factor are drawn on a log scale. */
 const LOG_SCALE_RATIO = 9;
 
@@ -52,14 +54,17 @@ function abscissaOf(along: SweepAxis): Abscissa {
   const [least, greatest] = extent(values as number[]);
   // A margin keeps the first and last points off the frame.
   const margin = 0.03 * (greatest - least);
-  const axis: Axis =
+  const axis: ChartAxis =
     isWide([least, greatest]) || (log && least > 0)
       ? { label: path, log: true }
       : { label: path, domain: [least - margin, greatest + margin] };
   return { axis, place: (result) => result.values[path] as number };
 }
 
-/** The first path of numbers runs along x. Methods are curves, or with one method another path is. The rest are charts. */
+/**
+ * The first swept path of numbers runs along x. Each method is a curve; with only one method, each value of a second
+ * path is. Every combination of the other paths gets a chart.
+ */
 export function layoutOf({ sweep, results }: SweepResult): ChartLayout {
   const labels = [...new Set(results.map(({ label }) => label))];
   const varied = sweep.filter(({ values }) => values.length > 1);
@@ -91,11 +96,11 @@ function seriesOf(results: VariantResult[], metric: string, { x }: ChartLayout):
   return { x: sorted.map((result) => x.place(result)), y, low, high };
 }
 
-/** Curves share one bound where theirs agree to 2 %, as those of methods that map the whole dish do. */
 function boundSeries(curves: (Series & { bound: Series })[], name: string, isCategorical: boolean): Series[] {
   const [first] = curves.map(({ bound }) => bound);
   const agrees = ({ x, y }: Series): boolean =>
-    canonical(x) === canonical(first.x) && Array.from(y).every((value, i) => Math.abs(value / first.y[i] - 1) < 0.02);
+    canonical(x) === canonical(first.x) &&
+    Array.from(y).every((value, i) => Math.abs(value / first.y[i] - 1) < SAME_BOUND);
   const isShared = curves.every(({ bound }) => agrees(bound));
   return (isShared ? curves.slice(0, 1) : curves).map(({ bound, colour, label }) => {
     const look = { style: 'dashed', colour: isShared ? BOUND_COLOUR : colour } as const;

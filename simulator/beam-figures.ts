@@ -29,23 +29,33 @@ export interface BeamFigures {
 
 /** The search covers this many λ/D to each side. */
 const REACH = 12;
+/** The rasters of the search for the peak, with steps in λ/D. Each covers the step of the one before it to either side. */
+const PEAK_RASTERS = [
+  { points: 4 * REACH + 1, step: 1 / 2 },
+  { points: 17, step: 1 / 16 },
+  { points: 17, step: 1 / 128 },
+  { points: 9, step: 1 / 512 },
+];
+/** The samples of a cut in each λ/D, which are close enough to interpolate the half-power point linearly. */
+const CUT_DENSITY = 50;
+/** Enough for a gain to 0.002 dB, and much cheaper than a map's tolerance. */
+const TOLERANCE_DB = -75;
+/** sin²θ beyond which a direction is too near the horizon to compute. */
+const NEAR_HORIZON = 0.98;
+/** A phase slope steeper than any real direction's is scaled back to sin θ = 1 over this. */
+const HORIZON_MARGIN = 1.1;
 
 function powersAt(dish: Dish, { u, v }: Samples): Float64Array {
-  const inside = (i: number): boolean => u[i] ** 2 + v[i] ** 2 < 0.98;
+  const inside = (i: number): boolean => u[i] ** 2 + v[i] ** 2 < NEAR_HORIZON;
   const samples = { u: u.map((value, i) => (inside(i) ? value : 0)), v: v.map((value, i) => (inside(i) ? value : 0)) };
-  const { re, im } = computeField(dish, samples, { toleranceDb: -75 }).field.co;
+  const { re, im } = computeField(dish, samples, { toleranceDb: TOLERANCE_DB }).field.co;
   return re.map((real, i) => (inside(i) ? real * real + im[i] * im[i] : NaN));
 }
 
 /** The peak, on ever finer rasters about the direction in which the aperture's mean phase slope points. */
 function findPeak(dish: Dish, start: [number, number]): { gain: number; direction: [number, number] } {
   let [direction, gain] = [start, 0];
-  for (const [points, step] of [
-    [4 * REACH + 1, 1 / 2],
-    [17, 1 / 16],
-    [17, 1 / 128],
-    [9, 1 / 512],
-  ]) {
+  for (const { points, step } of PEAK_RASTERS) {
     const axis = centredAxis((step * wavelengthOf(dish)) / dish.antenna.diameter, points);
     const { x, y } = latticeNodes({ x: axis, y: axis });
     const samples = { u: x.map((u) => u + direction[0]), v: y.map((v) => v + direction[1]) };
@@ -58,7 +68,7 @@ function findPeak(dish: Dish, start: [number, number]): { gain: number; directio
 
 /** The half-power offset and the first sidelobe, going outward from the peak along one half cut. */
 function halfCut(dish: Dish, [u, v]: number[], [alongU, alongV]: number[]): { half: number; sidelobe: number } {
-  const offsets = linspace(0, (REACH * wavelengthOf(dish)) / dish.antenna.diameter, 50 * REACH + 1);
+  const offsets = linspace(0, (REACH * wavelengthOf(dish)) / dish.antenna.diameter, CUT_DENSITY * REACH + 1);
   const powers = powersAt(dish, { u: offsets.map((t) => u + t * alongU), v: offsets.map((t) => v + t * alongV) });
   const below = powers.findIndex((power) => power < powers[0] / 2);
   if (below < 0) return { half: NaN, sidelobe: NaN };
@@ -91,6 +101,7 @@ function spillOverEfficiency(dish: Dish): number {
     }
     const flow = (a: number, b: number): number =>
       e[a] * h[b] + e[a + 1] * h[b + 1] - e[b] * h[a] - e[b + 1] * h[a + 1];
+    // Poynting's vector Re(E × H*), along the surface's downward normal (x/2f, y/2f, −1).
     const through = (flow(2, 4) * x[i] + flow(4, 0) * y[i]) / (2 * focalLength) - flow(0, 2);
     return power + (cell * through) / (4 * Math.PI * distance * distance);
   }, 0);
@@ -115,7 +126,7 @@ function aperturePhase(dish: Dish): { direction: [number, number]; variance: num
   );
   removePlane(fromSurface);
   const { deviation } = weightedMoments(fromSurface, weights);
-  const scale = -1 / Math.max(wavenumber, 1.1 * Math.hypot(whole[1], whole[2]));
+  const scale = -1 / Math.max(wavenumber, HORIZON_MARGIN * Math.hypot(whole[1], whole[2]));
   return { direction: [scale * whole[1], scale * whole[2]], variance: deviation ** 2 };
 }
 

@@ -35,6 +35,21 @@ export interface Batch {
 
 const DEFAULT_TOLERANCE_DB = -100;
 const MOST_EFFORT = 3;
+/** Each step of effort divides the tolerance by this. The nodes of the check are as much more accurate again. */
+const TIGHTENING = 30;
+/** Each step of effort multiplies the phase rates by this, in case they missed some detail. */
+const RATE_GROWTH = 1.6;
+/** The check's rates are slightly higher, so that its nodes are not the field's own. */
+const CHECK_RATE_MARGIN = 1.02;
+/** The check takes the corners, edges and middle of the map, and a few samples more. */
+const CHECK_POINTS = { side: 3, extra: 11 };
+/** Rounding limits a sum in double precision to about this. */
+const FINEST_TOLERANCE = 1e-13;
+/**
+ * The quadrature may be this much coarser in the far field, whose peak adds all nodes in phase while their errors do
+ * not add so. At finite range the peak is far lower.
+ */
+const FAR_FIELD_SLACK = 10;
 /** The check sees few samples, so it must pass with room to spare. */
 const CHECK_MARGIN = 0.4;
 /** Refining stops here: beyond it a field that converges slowly would exhaust the memory first. */
@@ -60,16 +75,16 @@ export function* fieldSteps(
   const own = polarizationOf(dish.feed);
   const polarizations: Polarization[] = options.crossPolar ? [own, own === 'x' ? 'y' : 'x'] : [own];
   const rates = phaseRates(dish, samples);
-  // A far-field peak adds all nodes in phase, while their errors do not add so. At finite range the peak is far lower.
-  const slack = samples.range ? 1 : 10;
+  const slack = samples.range ? 1 : FAR_FIELD_SLACK;
   const checked = [
-    ...coveringSubset(samples.u, samples.v, 3, 11),
+    ...coveringSubset(samples.u, samples.v, CHECK_POINTS.side, CHECK_POINTS.extra),
     ...(samples.range ? extremeIndices(samples.range) : []),
   ];
   for (let effort = 0; ; effort++) {
-    const tolerance = Math.max(1e-13, fromDb(toleranceDb) / 2 / 30 ** effort);
+    // Half of the error is left to the quadrature, and half to the fast sum.
+    const tolerance = Math.max(FINEST_TOLERANCE, fromDb(toleranceDb) / 2 / TIGHTENING ** effort);
     const currentsAt = (margin: number, goal: number): Currents =>
-      inducedCurrents(dish, apertureNodes(dish.antenna, scaledRates(rates, margin * 1.6 ** effort), goal));
+      inducedCurrents(dish, apertureNodes(dish.antenna, scaledRates(rates, margin * RATE_GROWTH ** effort), goal));
     const currents = currentsAt(1, slack * tolerance);
     const nodes = elementCount(currents);
     const tiles = polarizations.flatMap((polarization) =>
@@ -86,7 +101,7 @@ export function* fieldSteps(
     const parts = yield { currents, tiles };
     const fields = polarizations.map((polarization) => assembleTiles(samples, tiles, parts, polarization));
 
-    const finer = currentsAt(1.02, (slack * tolerance) / 30);
+    const finer = currentsAt(CHECK_RATE_MARGIN, (slack * tolerance) / TIGHTENING);
     const errors = fields.map(({ re, im }, i) => {
       const exact = vectorSum(finer, pickSamples(samples, checked), polarizations[i]);
       return peakOf(difference({ re: pick(re, checked), im: pick(im, checked) }, exact));

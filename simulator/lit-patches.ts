@@ -2,6 +2,11 @@ import { type Antenna, strutAngles } from '../model/antenna.js';
 import { listPanels, type Panel } from '../model/panels.js';
 import { TURN, wrapAngle } from '../numerics/basics/angles.js';
 
+/** A shadow's half angle has a branch point at ρ = its half width. Bands end this many half widths beyond that. */
+const GRADED_STEPS = [0, 1 / 256, 1 / 64, 1 / 16, 1 / 4, 1, 4, 16];
+/** The skew is the tangent of that angle, and is capped here, in radians, since it is infinite at the branch point. */
+const WIDEST_SKEW_ANGLE = 1.3;
+
 /** A band of a panel within which the lit arcs change smoothly with ρ, so that Gauss's rule converges fast on it. */
 export interface Patch {
   panel: number;
@@ -33,7 +38,7 @@ export function litPatches(antenna: Antenna): Patch[] {
       inner: radii[i],
       outer,
       arcsAt: (rho) => arcsOutside(struts, halfAngle(rho), panel),
-      skew: struts.length ? Math.tan(Math.min(1.3, halfAngle(radii[i] || half))) : 0,
+      skew: struts.length ? Math.tan(Math.min(WIDEST_SKEW_ANGLE, halfAngle(radii[i] || half))) : 0,
     }));
   });
 }
@@ -51,8 +56,7 @@ function strutsNear({ struts }: Antenna, { start, end }: Panel, reach: number): 
 function shadowRadii(struts: number[], { start, end }: Panel, half: number): number[] {
   const gaps = struts.flatMap((angle, i) => [angle - start, angle - end, i ? (angle - struts[i - 1]) / 2 : 0]);
   const crossings = gaps.filter((gap) => Math.abs(gap) < Math.PI / 2).map((gap) => half / Math.abs(Math.sin(gap)));
-  // The shadow's half angle has a branch point at ρ = half, so the bands shrink toward it.
-  const graded = struts.length ? [0, 1 / 256, 1 / 64, 1 / 16, 1 / 4, 1, 4, 16].map((step) => half * (1 + step)) : [];
+  const graded = struts.length ? GRADED_STEPS.map((step) => half * (1 + step)) : [];
   return [...crossings, ...graded];
 }
 

@@ -6,6 +6,11 @@ import { feedOf } from './feeds/index.js';
 import { nodesForDetail, type PhaseRates } from './quadrature.js';
 import { type Dish, shapeAt } from './relief.js';
 
+/** The nodes only sample the relief, to find its steepest slope, so they may be coarse. */
+const SAMPLING_TOLERANCE = 0.1;
+/** An axial shift δ adds the path δ·cos α, whose slope along ρ never exceeds 0.65·δ/f. */
+const STEEPEST_DEFOCUS = 0.7;
+
 export function reliefDetail({ reliefs }: Dish): number {
   return Math.max(0, ...reliefs.map((relief) => relief.detail));
 }
@@ -14,7 +19,7 @@ export function reliefDetail({ reliefs }: Dish): number {
 function rayTurns(dish: Dish): Float64Array {
   const turns = new Float64Array(panelCount(dish.antenna));
   if (dish.reliefs.length === 0) return turns;
-  const nodes = nodesForDetail(dish.antenna, reliefDetail(dish), 0.1);
+  const nodes = nodesForDetail(dish.antenna, reliefDetail(dish), SAMPLING_TOLERANCE);
   const { dz, slopeX, slopeY } = shapeAt(dish.reliefs, nodes);
   nodes.panel.forEach((panel, i) => {
     const turn = 2 * Math.sqrt(slopeX[i] ** 2 + slopeY[i] ** 2) + Math.abs(dz[i]) / dish.antenna.focalLength;
@@ -43,8 +48,9 @@ export function phaseRates(dish: Dish, samples: Samples): PhaseRates {
     tangential: (panel) => wavenumber * (sideways + lateral + turns[panel]) + smooth,
     radial(panel, rho) {
       const outward = Math.min(1, sideways + rho / clearance);
+      // The surface's slope, times the 1 − cos θ by which its height no longer cancels in the path.
       const climb = (rho / (2 * focus)) * (1 - Math.sqrt(1 - outward * outward));
-      const defocus = (Math.abs(offsetZ) / focus) * Math.min(0.7, rho / focus);
+      const defocus = (Math.abs(offsetZ) / focus) * Math.min(STEEPEST_DEFOCUS, rho / focus);
       return wavenumber * (outward + climb + lateral + defocus + turns[panel]) + smooth;
     },
   };

@@ -24,6 +24,20 @@ function ruleFor(swing: number, tolerance: number): PiecewiseRule {
   return { pieces, order: Math.max(2, orderForOscillation(swing / pieces / 2, tolerance)) };
 }
 
+/**
+ * The highest harmonic in φ of an integrand whose phase turns by up to `rate` per radian. That phase is a sine and not a
+ * line, so its spectrum is Jₘ(rate), whose tail is about ∛rate wide; an arc shorter than a radian sees less of it. The
+ * factors are margins: field.ts checks the result.
+ */
+function harmonicsAlongArc(rate: number, arc: number): number {
+  return rate + 4 + 2 * Math.cbrt(rate) * Math.min(1, arc);
+}
+
+/** A margin, in radians of swing, for the edge of a strut's shadow: its φ goes as 1/ρ, and so is smooth in log ρ. */
+function shadowBend(inner: number, outer: number): number {
+  return 4 * Math.log(outer / (inner || outer)) + 1;
+}
+
 function forEachNode(
   { pieces, order }: PiecewiseRule,
   from: number,
@@ -45,10 +59,8 @@ export function apertureNodes(antenna: Antenna, rates: PhaseRates, tolerance: nu
     const arcs = patch.arcsAt((inner + outer) / 2);
     const widest = Math.max(0, ...[...arcs, ...patch.arcsAt(outer)].map(([from, to]) => to - from));
     const tangential = rates.tangential(panel, outer);
-    // Along an arc the phase is a sine and not a line, which widens its spectrum by a few harmonics.
-    const harmonics = tangential * outer + 4 + 2 * Math.cbrt(tangential * outer) * Math.min(1, widest);
-    const around = ruleFor(harmonics * widest, tolerance);
-    const bend = skew ? 4 * Math.log(outer / (inner || outer)) + 1 : 0;
+    const around = ruleFor(harmonicsAlongArc(tangential * outer, widest) * widest, tolerance);
+    const bend = skew ? shadowBend(inner, outer) : 0;
     const outward = ruleFor((rates.radial(panel, outer) + skew * tangential) * (outer - inner) + bend, tolerance);
     count += arcs.length * around.pieces * around.order * outward.pieces * outward.order;
     return { patch, around, outward, lit: arcs.length };

@@ -6,6 +6,12 @@ import { type LowRank, lowRankSum } from './fast/low-rank.js';
 import { vectorSum } from './fast/vector-sum.js';
 import { plainSum } from './plain-sum.js';
 
+/** How many times slower the plain sum is than the same in SIMD. */
+const PLAIN_SLOWDOWN = 8;
+/** In nanoseconds. */
+const COST_OF_A_TILE = 2.5e8;
+const FEWEST_SAMPLES = 16;
+
 /** A share of a map and the way to compute it. It is plain data, so another thread can take it. */
 export interface Tile {
   /** The places of its samples in the whole map. */
@@ -30,8 +36,8 @@ export function summedTiles(
   indices: Int32Array,
   polarization: Polarization,
 ): Tile[] {
-  const perSample = elements * termCost(samples) * (type === 'plain' ? 8 : 1);
-  const size = Math.max(16, Math.ceil(2.5e8 / perSample));
+  const perSample = elements * termCost(samples) * (type === 'plain' ? PLAIN_SLOWDOWN : 1);
+  const size = Math.max(FEWEST_SAMPLES, Math.ceil(COST_OF_A_TILE / perSample));
   if (indices.length === samples.u.length && indices.length <= size) {
     return [{ indices, samples, polarization, cost: perSample * indices.length, route: { type } }];
   }

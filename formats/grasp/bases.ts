@@ -43,6 +43,10 @@ const WITHOUT_PHASE: Record<number, string> = {
 
 /** Nearer to the axis than this, a direction's φ is only rounding. */
 export const ON_AXIS = 1e-10;
+/** Two φ differ when the cosine between them is below this, which is 2.6°. */
+const SAME_PHI_COSINE = 0.999;
+/** Two fields are the same when they differ by no more than this part of their size. */
+const SAME_FIELD = 1e-6;
 
 export function checkComponents(cursor: Cursor, icomp: number, ncomp: number): void {
   if (!(icomp in BASES)) {
@@ -84,8 +88,8 @@ function basisAngles({ u, v, phi, parts }: GraspPoints): number[] {
   const axis = indicesWhere(u.length, (i) => Math.abs(u[i]) + Math.abs(v[i]) < ON_AXIS);
   const [first] = axis;
   const size = Math.hypot(...parts.map((part) => part[first]));
-  const turns = axis.some((i) => Math.cos(phi[i] - phi[first]) < 0.999);
-  const repeats = axis.every((i) => parts.every((part) => Math.abs(part[i] - part[first]) <= 1e-6 * size));
+  const turns = axis.some((i) => Math.cos(phi[i] - phi[first]) < SAME_PHI_COSINE);
+  const repeats = axis.every((i) => parts.every((part) => Math.abs(part[i] - part[first]) <= SAME_FIELD * size));
   const angles = [...phi];
   if (turns && repeats) for (const i of axis) angles[i] = 0;
   return angles;

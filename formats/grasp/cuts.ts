@@ -20,6 +20,12 @@ import {
   type Cursor,
 } from './records.js';
 
+/** The line of parameters that follows a cut's title. */
+const PARAMETERS = 'V_INI V_INC V_NUM C ICOMP ICUT NCOMP';
+const PARAMETER_COUNT = PARAMETERS.split(' ').length;
+/** The fewest numbers on a line of field values: two complex components. */
+const FEWEST_VALUES = 4;
+
 /** The cuts of one frequency. */
 interface CutSet {
   cuts: number;
@@ -57,7 +63,7 @@ function readSets(cursor: Cursor): CutSet[] {
     const title = readTitle(cursor);
     const stated = frequenciesIn(title);
     if (stated.length === 1) frequency = stated[0];
-    const [start, step, count, fixed, icomp, icut, ncomp] = nextRecord(cursor, 'V_INI V_INC V_NUM C ICOMP ICUT NCOMP');
+    const [start, step, count, fixed, icomp, icut, ncomp] = nextRecord(cursor, PARAMETERS);
     checkComponents(cursor, icomp, ncomp);
     if (icut !== 1 && icut !== 2) refuse(cursor, `ICUT is ${icut}, but must be 1 (polar) or 2 (conical)`);
     if (count < 1) refuse(cursor, `V_NUM is ${count}, but must be at least 1`);
@@ -83,12 +89,13 @@ function readTitle(cursor: Cursor): string[] {
   while (hasMore(cursor)) {
     const line = cursor.lines[cursor.at];
     const count = numbersOn(line)?.length ?? 0;
-    if (count === 7 || (count > 1 && title.length > 0)) return title;
+    if (count === PARAMETER_COUNT || (count > 1 && title.length > 0)) return title;
     cursor.at++;
-    if (count > 3) refuse(cursor, `expected a cut's title, but found ${quoted(line)}: is V_NUM too small?`);
+    if (count >= FEWEST_VALUES)
+      refuse(cursor, `expected a cut's title, but found ${quoted(line)}: is V_NUM too small?`);
     title.push(line);
   }
-  refuseEnd(cursor, "a cut's line of V_INI V_INC V_NUM C ICOMP ICUT NCOMP");
+  refuseEnd(cursor, `a cut's line of ${PARAMETERS}`);
 }
 
 export function checkSamples(samples: Samples): void {

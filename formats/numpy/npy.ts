@@ -17,6 +17,10 @@ export interface NumpyArray {
 }
 
 const MAGIC = '\x93NUMPY';
+/** The bytes before a header of version 1: the magic string, the version and the header's length. */
+const PREAMBLE = 10;
+/** The values start at a multiple of this. The header is padded up to it, and ends in a line break. */
+const ALIGNMENT = 64;
 
 type Getter = (view: DataView, at: number, littleEndian: boolean) => number;
 
@@ -49,11 +53,11 @@ export function writeNpy({ data, shape }: ArrayToWrite): Uint8Array {
   const isInteger = data instanceof Int32Array;
   const type = isInteger ? 'i4' : parts.length === 2 ? 'c16' : 'f8';
   const header = `{'descr': '<${type}', 'fortran_order': False, 'shape': ${shapeText(shape)}, }`;
-  const start = 64 * Math.ceil((header.length + 11) / 64);
+  const start = ALIGNMENT * Math.ceil((PREAMBLE + header.length + 1) / ALIGNMENT);
   const bytes = new Uint8Array(start + parts.length * parts[0].byteLength);
   const view = new DataView(bytes.buffer);
   bytes.set(strToU8(`${MAGIC}\x01\0\0\0${header}`.padEnd(start - 1) + '\n', true));
-  view.setUint16(8, start - 10, true);
+  view.setUint16(8, start - PREAMBLE, true);
   parts.forEach((values, part) => {
     for (let i = 0; i < count; i++) {
       if (isInteger) view.setInt32(start + 4 * i, values[i], true);
@@ -96,8 +100,9 @@ function readHeader(bytes: Uint8Array): { descr: string; shape: number[]; isFort
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   if (bytes.length < 12 || strFromU8(bytes.subarray(0, 6), true) !== MAGIC)
     throw new InputError('it is not a NumPy array');
-  const start = bytes[6] === 1 ? 10 + view.getUint16(8, true) : 12 + view.getUint32(8, true);
-  const header = strFromU8(bytes.subarray(10, Math.min(start, 4096)), true);
+  // Later versions take two more bytes for the length.
+  const start = bytes[6] === 1 ? PREAMBLE + view.getUint16(8, true) : PREAMBLE + 2 + view.getUint32(8, true);
+  const header = strFromU8(bytes.subarray(PREAMBLE, Math.min(start, 4096)), true);
   const descr = /'descr':\s*(?:'([^']*)'|\[)/.exec(header);
   const fortran = /'fortran_order':\s*(True|False)/.exec(header);
   const shape = /'shape':\s*\(([\d\s,L]{0,100})\)/.exec(header);

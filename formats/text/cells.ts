@@ -1,5 +1,8 @@
 import Papa from 'papaparse';
 
+/** A quote that stays open for more lines than this is taken for a stray one. */
+const MOST_LINES_IN_A_ROW = 20;
+
 export const DELIMITERS = { tabs: '\t', semicolons: ';', bars: '|', commas: ',', spaces: ' ' };
 export type Delimiter = keyof typeof DELIMITERS;
 
@@ -40,7 +43,7 @@ export function rowAt(lines: string[], first: number): [row: string, last: numbe
   const line = lines[first];
   const hasOddQuotes = (text: string): boolean => text.split('"').length % 2 === 0;
   if (!line.includes('"') || !hasOddQuotes(line) || !/(?:^|[,;|\t])"(?:[^"]|"")*$/.test(line)) return [line, first];
-  for (let last = first + 1; last < Math.min(lines.length, first + 20); last++) {
+  for (let last = first + 1; last < Math.min(lines.length, first + MOST_LINES_IN_A_ROW); last++) {
     if (!hasOddQuotes(lines[last])) continue;
     const closes = /^(?:[^"]|"")*"(?:[,;|\t]|\s*$)/.test(lines[last]);
     return closes ? [lines.slice(first, last + 1).join(' '), last] : [line, first];

@@ -20,6 +20,9 @@ const ALL_DELIMITERS = Object.keys(DELIMITERS) as Delimiter[];
 /** How far into a file a header is looked for. */
 const SEARCH = { rows: 2000, characters: 2e6 };
 const LONGEST_HEADER = 20_000;
+const LONGEST_UNIT = 15;
+/** What makes one reading of a header better than another. Each outweighs all that follow it. */
+const MERIT = { noComment: 1e6, eachNumberBeneath: 1e3, asManyCells: 500, eachKnownHeading: 1 };
 
 /**
  * Titles can hold any words and numbers, so the header is known by its content: a line, perhaps a comment, that names
@@ -73,7 +76,11 @@ function readings(lines: string[], at: number, below: number[], wanted: Quantity
       if (numbers === 0 || (isComment(text) && !fits)) return [];
       const unit = (i: number): string => (hasUnits ? first[i].replace(/[()[\]-]/g, '') : '');
       const headings = names.map((name, i) => (unit(i) ? `${name} (${unit(i)})` : name));
-      const score = (isComment(text) ? 0 : 1e6) + 1e3 * numbers + (fits ? 500 : 0) + known.length;
+      const score =
+        (isComment(text) ? 0 : MERIT.noComment) +
+        MERIT.eachNumberBeneath * numbers +
+        (fits ? MERIT.asManyCells : 0) +
+        MERIT.eachKnownHeading * known.length;
       return [{ headings, place: `line ${at + 1}`, text, delimiter, start: below[hasUnits ? 1 : 0], score }];
     });
   });
@@ -81,7 +88,8 @@ function readings(lines: string[], at: number, below: number[], wanted: Quantity
 
 /** Whether cells beneath a header hold its units. Each is a short word, or 1 or a dash for no unit. */
 function areUnits(cells: string[], wanted: Quantity[]): boolean {
-  const isUnit = (cell: string): boolean => cell.length < 16 && !/^\W*\d/.test(cell) && !namesAny(cell, wanted);
+  const isUnit = (cell: string): boolean =>
+    cell.length <= LONGEST_UNIT && !/^\W*\d/.test(cell) && !namesAny(cell, wanted);
   return (
     cells.every((cell) => /^\W?1\W?$/.test(cell) || isUnit(cell)) &&
     cells.some((cell) => parseNumber(cell) === undefined)

@@ -2,6 +2,9 @@ import { InputError } from '../../model/input-error.js';
 import { ARCMINUTE, ARCSECOND, DEGREE, GHZ, MM } from '../../model/units.js';
 import { quoted } from './lines.js';
 
+/** Longer text is a title or a note. */
+const LONGEST_HEADING = 80;
+
 /** The size of each unit in SI and radians, by its plain spelling. */
 export type Units = Record<string, number>;
 
@@ -61,7 +64,7 @@ function plainUnit(text: string): string {
 type HeadingParts = [whole: string, name: string, bracketed: string];
 
 function partsOf(heading: string): HeadingParts | undefined {
-  if (heading.length > 80 || !/^\W*\p{L}/u.test(heading)) return undefined;
+  if (heading.length > LONGEST_HEADING || !/^\W*\p{L}/u.test(heading)) return undefined;
   const unquoted = heading.replace(/^'(.*)'$/, '$1');
   const [, name, bracketed] = /^(.+)[([{](.*)[)\]}]$/.exec(unquoted) ?? ['', unquoted, ''];
   return [plain(unquoted), plain(name), plainUnit(plain(bracketed))];

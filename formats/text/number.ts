@@ -5,11 +5,17 @@ const FORTRAN = /^([+-]?(?:\d+(?:\.\d*)?|\.\d+))(?:[dDqQ]([+-]?\d+)|(?<=\.\d*)([
 const GROUPED = /^[+-]?[1-9]\d{0,2}(?:(?:,\d{3})+\.\d+|(?:\.\d{3})+,\d+|(?:[\u00a0\u202f']\d{3})+(?:[.,]\d+)?)$/;
 const MISSING = /^(?:|[+-]?nan(?:\(\w*\))?|#?n\/?a|null|none|--?|#(?:num|value|div\/0)!)$/i;
 const INFINITE = /^[+-]?inf(?:inity)?$/i;
+/** Longer cells are not tried against the slower patterns. */
+const LONGEST_NUMBER = 64;
+/** A format counts as fixed when this many numbers share it, each with this many characters from its decimal mark on. */
+const FIXED_FORMAT = { numbers: 3, characters: 4 };
+/** Without one it takes more numbers to judge by, and the last may be this much shorter than any by chance. */
+const FREE_FORMAT = { numbers: 20, slack: 2 };
 
 /** The value of a trimmed cell, with either decimal mark: NaN if it is marked missing, undefined if it is other text. */
 export function parseNumber(cell: string): number | undefined {
   if (PLAIN.test(cell)) return Number(cell);
-  if (cell.length > 64) return undefined;
+  if (cell.length > LONGEST_NUMBER) return undefined;
   const signed = cell.replace(/[\u2212\u2013]/g, '-');
   const ungrouped = GROUPED.test(signed) ? signed.replace(/[.,](?=.*[.,])|[\u00a0\u202f']/g, '') : signed;
   const text = ungrouped.replace(/,(?=\d)/, '.');
@@ -37,7 +43,8 @@ export function looksCutShort(last: string, above: string[]): boolean {
   const fractionLength = (cell: string): number => cell.replace(/^[^.,]*/, '').length;
   const lengths = above.map(fractionLength);
   const shortest = Math.min(...lengths);
-  const isFixed = shortest === Math.max(...lengths) && shortest > 3 && above.length >= 3;
+  const isFixed =
+    shortest === Math.max(...lengths) && shortest >= FIXED_FORMAT.characters && above.length >= FIXED_FORMAT.numbers;
   if (isFixed) return fractionLength(last) < shortest;
-  return above.length >= 20 && fractionLength(last) < shortest - 2;
+  return above.length >= FREE_FORMAT.numbers && fractionLength(last) < shortest - FREE_FORMAT.slack;
 }

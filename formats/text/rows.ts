@@ -4,6 +4,9 @@ import type { Header } from './header.js';
 import { quoted } from './lines.js';
 import { isNumber, isValue, looksCutShort, parseNumber } from './number.js';
 
+/** The last row is compared with the rows among this many at the end. */
+const ROWS_COMPARED = 200;
+
 export interface Rows {
   /** One array for each column asked for. NaN marks a missing value. */
   values: Float64Array[];
@@ -123,7 +126,7 @@ function checkDecimalMarks({ point, comma, onlyThousands }: DecimalMarks, { deli
 
 /** The last row has no line break after it, so its last cell may be incomplete. */
 function checkLastRow(text: string[], header: Header, lines: Int32Array, indices: number[]): void {
-  const rows = Array.from(lines.subarray(-200), (line) => cellsOf(text[line - 1], header));
+  const rows = Array.from(lines.subarray(-ROWS_COMPARED), (line) => cellsOf(text[line - 1], header));
   const last = rows.pop()!;
   const column = last.length - 1;
   const above = rows.map((cells) => cells[column]).filter(isNumber);

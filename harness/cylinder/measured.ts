@@ -19,6 +19,7 @@ export interface MeasuredScan {
   evaluate: CylinderEvaluation;
 }
 
+/** As a part of the distance from the centre to the scan. */
 const WIDEST_DEFAULT_SPHERE = 0.9;
 
 /** Fits and bounds a scan whose sources are unknown. */

@@ -28,6 +28,7 @@ export type Strengths = (first: number, count: number, into: Scratch) => void;
 const BATCH = 512;
 
 function latticeAxis(step: number, half: number, width: number): LatticeAxis {
+  // The window needs twice the 2·half cells that the frequencies alone would, and room for itself.
   return { step, half, cells: fastSize(Math.max(4 * half, 2 * half + 1, 2 * width)) };
 }
 
@@ -40,6 +41,7 @@ export function planOnLattice(u: Float64Array, v: Float64Array, steps: [number, 
 /** For any targets, and sources within ±reach on each axis. */
 export function planScattered(u: Float64Array, v: Float64Array, reach: [number, number], width: number): NufftPlan {
   const [x, y] = [u, v].map((axis, i) => {
+    // The sources then fill the middle half of the grid, where the window can be divided out.
     const step = 1 / (4 * Math.max(reach[i], 1e-9));
     return latticeAxis(step, Math.ceil(largestMagnitude(axis) / step + width / 2), width);
   });

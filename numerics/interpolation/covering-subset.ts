@@ -1,6 +1,8 @@
 import { extent, tabulate } from '../basics/arrays.js';
 
+/** A table of this many steps gives each point its nearest node, without an arc cosine for each. */
 const BINS = 256;
+/** Its multiples spread evenly over [0, 1), and fall in step with no row length. */
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /**

@@ -1,5 +1,10 @@
 import { median } from '../statistics/moments.js';
 
+/** The most nodes that a lattice may have for each of its points. */
+const MOST_NODES_PER_POINT = 4;
+/** An axis is looked for with up to this many times the points of a square lattice's side. */
+const MOST_ELONGATION = 30;
+
 /** The values first + i·step, for i from 0 to count − 1. */
 export interface Axis {
   first: number;
@@ -25,7 +30,7 @@ function findAxis(values: Float64Array, slack: number): Axis | undefined {
   const span = sorted[sorted.length - 1] - sorted[0];
   if (!(span > 0)) return undefined;
   // Gaps within one column are rounding; those between columns are near a step or more.
-  const least = span / (4 * Math.min(values.length, 30 * Math.sqrt(values.length)));
+  const least = span / (MOST_NODES_PER_POINT * Math.min(values.length, MOST_ELONGATION * Math.sqrt(values.length)));
   const gaps: number[] = [];
   for (let i = 1; i < sorted.length; i++) if (sorted[i] - sorted[i - 1] > least) gaps.push(sorted[i] - sorted[i - 1]);
   const typical = median(gaps);
@@ -42,7 +47,7 @@ function findAxis(values: Float64Array, slack: number): Axis | undefined {
 export function findLattice(xs: Float64Array, ys: Float64Array, slack: number): Lattice | undefined {
   const x = findAxis(xs, slack);
   const y = x && findAxis(ys, slack);
-  return x && y && x.count * y.count <= 4 * xs.length ? { x, y } : undefined;
+  return x && y && x.count * y.count <= MOST_NODES_PER_POINT * xs.length ? { x, y } : undefined;
 }
 
 /** The coordinates of every node, with x varying fastest. */

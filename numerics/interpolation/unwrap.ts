@@ -18,6 +18,8 @@ export interface Unwrapped {
 }
 
 const MOST_STEPS = 200;
+/** The solution is rounded to whole turns, so it need not be precise. */
+const TOLERANCE = 1e-3;
 
 /**
  * Weighted least-squares unwrapping (Ghiglia and Romero) on any graph, made congruent with the input. Summing the
@@ -49,7 +51,7 @@ export function unwrapPhase(wrapped: Float64Array, links: Links): Unwrapped {
     laplacian,
     (values) => values.map((value, i) => value / (degree[i] || 1)),
     misfit,
-    1e-3,
+    TOLERANCE,
     MOST_STEPS,
   );
   const phase = start.map((value, i) => value + change[i] - wrapAngle(change[i]));

@@ -1,6 +1,9 @@
 // Square real matrices here are row-major, and only their lower triangles are read.
 import { kernels, scratchCopy, withScratch } from '../wasm/kernels.js';
 
+/** A part of each diagonal entry to add, which lets a singular matrix be factored and moves no other noticeably. */
+export const TINY_RIDGE = 1e-12;
+
 export function sizeOf(matrix: Float64Array): number {
   return Math.round(Math.sqrt(matrix.length));
 }

@@ -6,6 +6,7 @@ const SLICE = 264;
 /** The dot products of every pair of equally long real vectors, as a row-major matrix. */
 export function gramMatrix(vectors: Float64Array[]): Float64Array {
   const size = vectors.length;
+  // The kernel works on blocks of four rows.
   const padded = 4 * Math.ceil(size / 4);
   return withScratch(() => {
     const [slices, sums] = [scratch(padded * SLICE), scratch(padded * padded)];

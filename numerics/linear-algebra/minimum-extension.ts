@@ -3,7 +3,7 @@
 // Each s is measured here in its own noise, so α and γ follow from the noise level alone.
 import { dot, indicesWhere, pick, tabulate } from '../basics/arrays.js';
 import { sum } from '../statistics/moments.js';
-import { factorCholesky, solveCholesky } from './cholesky.js';
+import { factorCholesky, solveCholesky, TINY_RIDGE } from './cholesky.js';
 import { submatrix } from './gram.js';
 
 export interface SparseProblem {
@@ -30,6 +30,10 @@ const BETAS = [1 / 2, 3 / 8, 1 / 4, 1 / 8, 1 / 16];
 const SOFTNESS = 0.03;
 /** A group that is below this and still falling is lost at every later stage, so it is dropped to save time. */
 const FAINT = 0.3;
+/** No group is dropped in the first steps, while the sizes still reflect the start. */
+const GRACE_STEPS = 3;
+/** A stage has converged when no group moves by more than this many standard deviations. */
+const SETTLED = 0.01;
 const MOST_STEPS = 300;
 
 /**
@@ -56,7 +60,7 @@ export function solveOnSupport(
   const matrix = submatrix(information, score.length, kept);
   kept.forEach((_, i) => {
     const diagonal = i * (kept.length + 1);
-    matrix[diagonal] = matrix[diagonal] * (1 + 1e-12 + (damping[Math.floor(i / groupSize)] ?? 0)) || 1;
+    matrix[diagonal] = matrix[diagonal] * (1 + TINY_RIDGE + (damping[Math.floor(i / groupSize)] ?? 0)) || 1;
   });
   const values = new Float64Array(score.length);
   solveCholesky(factorCholesky(matrix), pick(score, kept)).forEach((value, i) => (values[kept[i]] = value));
@@ -88,9 +92,9 @@ function descend(problem: SparseProblem, start: number): number[] {
       const before = sizes;
       const damping = support.map((group) => weight * (before[group] ** 2 + SOFTNESS ** 2) ** (beta - 1));
       sizes = sizesOf(problem, solveOnSupport(problem, support, damping));
-      moved = sizes.some((size, group) => Math.abs(size - before[group]) > 0.01);
+      moved = sizes.some((size, group) => Math.abs(size - before[group]) > SETTLED);
       support = support.filter(
-        (group) => sizes[group] > FAINT || sizes[group] > before[group] || (stage === 0 && step < 3),
+        (group) => sizes[group] > FAINT || sizes[group] > before[group] || (stage === 0 && step < GRACE_STEPS),
       );
     }
   }
@@ -124,7 +128,7 @@ export function detectionThreshold(falseAlarm: number, groups: number, groupSize
   const chance = falseAlarm / groups;
   let threshold = Math.sqrt(-2 * Math.log(chance));
   if (groupSize === 2) return threshold;
-  // A Gaussian's two tails hold about √(2/π)·e^{−t²/2}·t/(t² + 1).
+  // A Gaussian's two tails hold about √(2/π)·e^{−t²/2}·t/(t² + 1). Solving that for t in the exponent converges in a few steps.
   for (let step = 0; step < 8; step++) {
     threshold = Math.sqrt(Math.max(1, -2 * Math.log(chance * Math.sqrt(Math.PI / 2) * (threshold + 1 / threshold))));
   }

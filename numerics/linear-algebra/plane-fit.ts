@@ -1,5 +1,5 @@
 import { dot, tabulate } from '../basics/arrays.js';
-import { factorCholesky, solveCholesky } from './cholesky.js';
+import { factorCholesky, solveCholesky, TINY_RIDGE } from './cholesky.js';
 
 /** Fits a + b·x + c·y to values by weighted least squares, takes it out of them in place, and returns [a, b, c]. */
 export function planeRemover(
@@ -11,7 +11,7 @@ export function planeRemover(
   const weighted = shapes.map((shape) => shape.map((value, i) => value * weights[i]));
   const normal = tabulate(9, (at) => dot(shapes[at % 3], weighted[Math.floor(at / 3)]));
   // Points on one line leave a slope open, and the ridge sets it to 0.
-  for (const at of [0, 4, 8]) normal[at] = normal[at] * (1 + 1e-12) || 1;
+  for (const at of [0, 4, 8]) normal[at] = normal[at] * (1 + TINY_RIDGE) || 1;
   const factor = factorCholesky(normal);
   return (values) => {
     const plane = solveCholesky(

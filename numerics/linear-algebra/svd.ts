@@ -10,6 +10,8 @@ export interface Svd {
 }
 
 const MOST_SWEEPS = 60;
+/** Rounding keeps two vectors from becoming much more orthogonal than this. */
+const FINEST_OVERLAP = 1e-13;
 
 /**
  * The complex singular value decomposition. A pivoted QR finds the numerical rank, and one-sided Jacobi rotations then
@@ -33,7 +35,7 @@ export function complexSvd(matrix: ComplexMatrix, floor: number = 1e-15): Svd {
       length,
     );
     for (let k = 0; k < rank; k++) vectors[2 * (k * length + columns + k)] = 1;
-    const tolerance = Math.max(1e-13, floor / 10);
+    const tolerance = Math.max(FINEST_OVERLAP, floor / 10);
     const powers = scratch(rank);
     for (
       let sweep = 0;

@@ -16,6 +16,7 @@ function solveRule(order: number): QuadratureRule {
   const nodes = new Float64Array(order);
   const weights = new Float64Array(order);
   for (let i = 0; i < order / 2; i++) {
+    // Newton's method on the Legendre polynomial, from the zero of its asymptotic form.
     let x = Math.cos((Math.PI * (i + 0.75)) / (order + 0.5));
     let slope = 1;
     for (let step = 0, change = 1; step < 20 && Math.abs(change) > 1e-15; step++) {

@@ -1,5 +1,6 @@
 import { tabulate } from '../basics/arrays.js';
 
+/** The table has this many entries for each unit of x, up to `REACH`. Beyond that, Hankel's expansion is as good. */
 const PER_UNIT = 128;
 const REACH = 100;
 const NODES = 40;
@@ -28,6 +29,7 @@ export function jinc(x: number): number {
   table ??= tabulate(REACH * PER_UNIT + 3, (i) => integral((i - 1) / PER_UNIT));
   const at = Math.floor(x * PER_UNIT);
   const t = x * PER_UNIT - at;
+  // Lagrange's cubic through the four nearest entries.
   const outer = t * (t - 1) * ((t + 1) * table[at + 3] - (t - 2) * table[at]);
   return (outer + 3 * (t + 1) * (t - 2) * ((t - 1) * table[at + 1] - t * table[at + 2])) / 6;
 }

@@ -10,7 +10,8 @@ declare const WebAssembly: {
 
 const PAGE = 65536;
 const MOST_PAGES = 65536;
-const memory = new WebAssembly.Memory({ initial: 256, maximum: MOST_PAGES, shared: true });
+const FIRST_PAGES = 256;
+const memory = new WebAssembly.Memory({ initial: FIRST_PAGES, maximum: MOST_PAGES, shared: true });
 const binary = Uint8Array.from(atob(kernelsBase64), (letter) => letter.charCodeAt(0));
 
 /** The SIMD kernels of `assembly/`. Pass them the `byteOffset` of arrays from `scratch`. */
@@ -25,6 +26,7 @@ let size = buffer.byteLength;
 
 function reserve(length: number): Scratch {
   const start = top;
+  // Every array starts on a cache line of 64 bytes.
   top += Math.ceil(length / 8) * 64;
   if (top > MOST_PAGES * PAGE) throw new RangeError('This calculation needs more than 4 GB of working memory.');
   if (top > size) {

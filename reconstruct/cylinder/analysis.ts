@@ -47,6 +47,9 @@ export interface ScanAnalysis {
 /** Waves left out of the fit were seen to put up to about 25 dB more into the far field than equal noise would. */
 export const MODEL_ERROR_MARGIN_DB = 25;
 
+/** A fit that leaves this many times the noise, or more, has dropped signal. */
+const MOST_LEFT_OVER_NOISE = 2;
+
 interface AnalysisContext {
   memo: Memo;
   monitor: Monitor;
@@ -94,7 +97,8 @@ function analyseAtOrder(
   // Waves that the fit lacks do not average out as noise does: the far field is off by about as much as the scan.
   const misfit = !fit.white && fit.residual > fromDb(request.trustDb);
   // And they gather in the worst-known combinations of waves, as does what a cutoff drops above the noise.
-  const margin = fit.white && fit.leftOverNoise < 2 ? 1 : fromDb(MODEL_ERROR_MARGIN_DB) * fit.leftOverNoise;
+  const margin =
+    fit.white && fit.leftOverNoise < MOST_LEFT_OVER_NOISE ? 1 : fromDb(MODEL_ERROR_MARGIN_DB) * fit.leftOverNoise;
   const limit = (peak * fromDb(request.trustDb)) / margin;
   const trusted = misfit ? undefined : trustedSector(sphere.thetas, sigmas, limit);
   return { request, scan, fit, information, sphere, farField, farBounds, sigmas, peak, trusted };

@@ -1,3 +1,4 @@
+// Equations are numbered as in Nordebo, Gustafsson and Persson (2005).
 import { clearance, type CylinderSetup, seenInFarField } from '../../model/cylinder.js';
 import { type GramFactor, gramFactor, withRowSolver } from '../../numerics/linear-algebra/gram-factor.js';
 import {

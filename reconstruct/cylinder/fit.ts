@@ -1,3 +1,4 @@
+// Equations are numbered as in Nordebo, Gustafsson and Persson (2005).
 import { clearance, type CylinderScan, type CylinderSetup, type WaveExpansion } from '../../model/cylinder.js';
 import { dot } from '../../numerics/basics/arrays.js';
 import {
@@ -15,6 +16,9 @@ import { complexSvd, type Svd } from '../../numerics/linear-algebra/svd.js';
 import { waveNorms } from '../../numerics/special-functions/vector-waves.js';
 import { median, sum } from '../../numerics/statistics/moments.js';
 import { RESOLVABLE, waveMatrices } from './system.js';
+
+/** A residual is white while its variance over all m is less than this many times that of the median m. */
+const WHITE_RATIO = 4;
 
 /** All that depends on the geometry alone. One decomposition serves m and −m, whose matrices differ only in signs. */
 export interface WaveFitPlan {
@@ -125,6 +129,6 @@ export function fitScan({ setup, order, norms, blocks }: WaveFitPlan, scan: Cyli
     noise: Math.sqrt(azimuths * variance),
     residual: Math.sqrt(unexplained / total),
     leftOverNoise: Math.max(1, Math.sqrt(unexplained / (scan.values.re.length - kept) / variance) || 1),
-    white: variance < 4 * median(variances),
+    white: variance < WHITE_RATIO * median(variances),
   };
 }

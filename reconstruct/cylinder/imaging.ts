@@ -29,10 +29,17 @@ export interface ScanImaging {
 }
 
 const TRADE_OFF_DEGREES = [10, 20, 40, 80];
+/** The outer radius of the trade-offs, over the scan's clearance. */
+const TRADE_OFF_DISTANCE = 3;
+/** The maps reach this many times as far as the scan's far end. */
+const MAP_MARGIN = 1.12;
+/** The bound is smooth and costly, so its map is coarse: steps of 4° in θ. */
+const BOUND_MAP = { thetas: 46, radii: 24 };
+const FIELD_MAP_RADII = 40;
 
 /** Radii from the source sphere to beyond the scan's far end, in equal ratios since the bound changes fastest inside. */
 function radiiOf({ request: { setup } }: ScanAnalysis, count: number): Float64Array {
-  const farthest = 1.12 * Math.max(ringPoint(setup, 0).r, ringPoint(setup, setup.grid.heights.length - 1).r);
+  const farthest = MAP_MARGIN * Math.max(ringPoint(setup, 0).r, ringPoint(setup, setup.grid.heights.length - 1).r);
   return linspace(0, 1, count).map((step) => setup.sourceRadius * (farthest / setup.sourceRadius) ** step);
 }
 
@@ -41,8 +48,8 @@ const placesOf = (thetas: ArrayLike<number>, radii: ArrayLike<number>): { r: num
 
 function nearSigma(analysis: ScanAnalysis): PolarMap {
   const { information, fit } = analysis;
-  const thetas = linspace(0, Math.PI, 46);
-  const radii = radiiOf(analysis, 24);
+  const thetas = linspace(0, Math.PI, BOUND_MAP.thetas);
+  const radii = radiiOf(analysis, BOUND_MAP.radii);
   const bounds = relativeBounds(information, placesOf(thetas, radii));
   const values = Float64Array.from(bounds, (byOrder) => fit.noise * Math.sqrt(byOrder[fit.expansion.order]));
   return { thetas, radii, values };
@@ -50,7 +57,7 @@ function nearSigma(analysis: ScanAnalysis): PolarMap {
 
 function nearField(analysis: ScanAnalysis): [PolarMap, PolarMap] {
   const { thetas } = analysis.sphere;
-  const radii = radiiOf(analysis, 40);
+  const radii = radiiOf(analysis, FIELD_MAP_RADII);
   const both = magnitudes(fieldOnRings(analysis.fit.expansion, thetas, radii, 2), SPHERICAL_COMPONENTS);
   const half = (side: number): PolarMap => ({
     thetas,
@@ -62,7 +69,7 @@ function nearField(analysis: ScanAnalysis): [PolarMap, PolarMap] {
 
 function tradeOffs({ request: { setup, nearRadius }, information }: ScanAnalysis): TradeOff[] {
   const thetas = TRADE_OFF_DEGREES.map((theta) => theta * DEGREE);
-  const places = placesOf(thetas, [nearRadius, 3 * clearance(setup), Infinity]);
+  const places = placesOf(thetas, [nearRadius, TRADE_OFF_DISTANCE * clearance(setup), Infinity]);
   return relativeBounds(information, places).map((bounds, i) => ({ ...places[i], bounds }));
 }
 

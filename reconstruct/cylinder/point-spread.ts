@@ -1,3 +1,4 @@
+// Equations are numbered as in Nordebo, Gustafsson and Persson (2005).
 import { lowestOrder, vectorHarmonics } from '../../numerics/special-functions/vector-waves.js';
 
 /** The point spread function along the equator (equations 4.3 and 4.4), as a function of φ that is 1 at its peak. */

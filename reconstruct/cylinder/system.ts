@@ -1,3 +1,4 @@
+// Equations are numbered as in Nordebo, Gustafsson and Persson (2005).
 import { clearance, type CylinderSetup, cylindricalPart, ringPoint } from '../../model/cylinder.js';
 import { InputError } from '../../model/input-error.js';
 import { type ComplexMatrix, complexMatrix } from '../../numerics/basics/complex.js';
@@ -11,6 +12,8 @@ import {
 } from '../../numerics/special-functions/vector-waves.js';
 
 const HIGHEST_ORDER = 200;
+/** The square of a larger norm would soon overflow a double. */
+const LARGEST_NORM = 1e150;
 
 /** Rounding hides a combination of waves that reaches the scan more weakly than this, next to the strongest. */
 export const RESOLVABLE = 1e-13;
@@ -33,7 +36,7 @@ export function checkOrder({ wavenumber, grid, sourceRadius }: CylinderSetup, or
         `${(equations - 1) >> 1}.`,
     );
   }
-  if (!(waveNorms(order, wavenumber * sourceRadius)[2 * order - 1] < 1e150)) {
+  if (!(waveNorms(order, wavenumber * sourceRadius)[2 * order - 1] < LARGEST_NORM)) {
     throw new InputError(`Waves of order ${order} overflow on so small a source sphere. Use a lower order.`);
   }
 }

@@ -2,6 +2,11 @@ import { type CylinderSetup, type Sector, spannedSector } from '../../model/cyli
 import { DEGREE } from '../../model/units.js';
 import { extent, indicesWhere } from '../../numerics/basics/arrays.js';
 
+/** Lets a row on a sector's very edge count, whichever way it was rounded. */
+const EDGE_SLACK = 1e-9;
+/** How many standard deviations a field must reach for noise not to have made it. */
+const RELIABLE_SIGMAS = 10;
+
 /** Where all rays from the source sphere cross the scan. Failing that, the middle half of the scan's span. */
 export function defaultSector(setup: CylinderSetup): Sector {
   const [first, last] = spannedSector(setup, setup.sourceRadius);
@@ -12,12 +17,12 @@ export function defaultSector(setup: CylinderSetup): Sector {
 }
 
 export function rowsWithin(thetas: Float64Array, [first, last]: Sector): Int32Array {
-  return indicesWhere(thetas.length, (row) => thetas[row] > first - 1e-9 && thetas[row] < last + 1e-9);
+  return indicesWhere(thetas.length, (row) => thetas[row] > first - EDGE_SLACK && thetas[row] < last + EDGE_SLACK);
 }
 
 /** The far field's peak, among the directions where it stands so far above the bound that noise cannot have made it. */
 export function reliablePeak(peaks: Float64Array, sigmas: Float64Array): number | undefined {
-  const reliable = peaks.filter((peak, row) => peak > 10 * sigmas[row]);
+  const reliable = peaks.filter((peak, row) => peak > RELIABLE_SIGMAS * sigmas[row]);
   return reliable.length > 0 ? extent(reliable)[1] : undefined;
 }
 

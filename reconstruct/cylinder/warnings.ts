@@ -3,7 +3,10 @@ import { DEGREE, toDb } from '../../model/units.js';
 import { MODEL_ERROR_MARGIN_DB, type ScanAnalysis } from './analysis.js';
 import { rowsWithin } from './trust.js';
 
+/** A residual above this suggests a wrong setup, and not merely too low an order. */
 const POOR_FIT_DB = -10;
+/** A cutoff more than this many times the noise's own drops signal. */
+const MOST_OVER_NOISE_CUTOFF = 3;
 
 /** Each way in which the estimate may be worse than its bound says, or than the user wanted. */
 export function warningsOf({ request, fit, sphere, trusted }: ScanAnalysis): string[] {
@@ -24,7 +27,7 @@ export function warningsOf({ request, fit, sphere, trusted }: ScanAnalysis): str
         `The sources may need an order above ${order}, a larger source sphere or another centre.`,
     );
   }
-  if (fit.cutoff > 3 * fit.noiseCutoff && toDb(fit.cutoff) > trustDb - MODEL_ERROR_MARGIN_DB) {
+  if (fit.cutoff > MOST_OVER_NOISE_CUTOFF * fit.noiseCutoff && toDb(fit.cutoff) > trustDb - MODEL_ERROR_MARGIN_DB) {
     warnings.push(
       'The cutoff drops waves that stand above the noise. The bound does not cover the bias that this makes.',
     );

@@ -33,6 +33,8 @@ export interface LinePlan {
 
 /** The chance that noise alone adds a source. */
 const FALSE_ALARM = 0.002;
+/** The damping is bisected between these parts of the largest singular value's square, until its ends are in this ratio. */
+const DAMPING = { least: 1e-24, most: 1e3, ratio: 1.001 };
 
 /** Tikhonov's solution, damped until its residual is as large as the noise (Morozov's discrepancy principle). */
 function tikhonovSolver(matrix: ComplexMatrix): LineSolver {
@@ -49,8 +51,8 @@ function tikhonovSolver(matrix: ComplexMatrix): LineSolver {
       );
     // A draw that leaves more than its share outside the range must not drive the damping to nothing.
     const goal = Math.max(data.re.length * noise * noise - outside, values.length * noise * noise);
-    let [low, high] = [1e-24 * values[0] ** 2, 1e3 * values[0] ** 2];
-    while (high > 1.001 * low) {
+    let [low, high] = [DAMPING.least * values[0] ** 2, DAMPING.most * values[0] ** 2];
+    while (high > DAMPING.ratio * low) {
       const middle = Math.sqrt(low * high);
       if (residual(middle) < goal) low = middle;
       else high = middle;

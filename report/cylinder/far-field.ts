@@ -5,14 +5,14 @@ import { extent, tabulate } from '../../numerics/basics/arrays.js';
 import type { ScanAnalysis } from '../../reconstruct/cylinder/analysis.js';
 import { RESOLVABLE } from '../../reconstruct/cylinder/system.js';
 import { errorOf } from '../../scoring/cylinder.js';
-import type { Axis, Interval } from '../axes.js';
+import type { ChartAxis, Interval } from '../axes.js';
 import { heatMap } from '../heat-map.js';
 import type { Markup } from '../html.js';
 import { lineChart, type LineChart, type Series } from '../line-chart.js';
 import { formatExact, formatNumber } from '../number-format.js';
 import { figure } from '../page.js';
 
-const THETA_AXIS: Axis = { label: 'θ (deg)', domain: [0, 180], ticks: [0, 30, 60, 90, 120, 150, 180] };
+const THETA_AXIS: ChartAxis = { label: 'θ (deg)', domain: [0, 180], ticks: [0, 30, 60, 90, 120, 150, 180] };
 
 /** A bound that varies less than this over θ is clear of the ridge in the Fisher information. */
 const EXACT_SPAN_DB = -toDb(RESOLVABLE) - 30;

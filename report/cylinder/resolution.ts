@@ -3,7 +3,7 @@ import { DEGREE, toDb } from '../../model/units.js';
 import { extent, linspace, tabulate } from '../../numerics/basics/arrays.js';
 import type { TradeOff } from '../../reconstruct/cylinder/imaging.js';
 import { pointSpread, resolutionOf } from '../../reconstruct/cylinder/point-spread.js';
-import type { Axis } from '../axes.js';
+import type { ChartAxis } from '../axes.js';
 import type { Markup } from '../html.js';
 import { lineChart, PALETTE, type Series } from '../line-chart.js';
 import { formatNumber } from '../number-format.js';
@@ -44,7 +44,7 @@ export function resolutionFigures({ analysis, imaging: { tradeOffs } }: Cylinder
   const wavelength = (2 * Math.PI) / request.setup.wavenumber;
   const far = tradeOffs.filter(({ r }) => r === Infinity).map((one) => curve(one, 1 / DEGREE));
   const near = tradeOffs.filter(({ r }) => r < Infinity).map((one) => curve(one, one.r / wavelength));
-  const accuracyAxis = (series: Series[]): Axis => {
+  const accuracyAxis = (series: Series[]): ChartAxis => {
     const [least, greatest] = extent(series.flatMap(({ x }) => extent(x)));
     return { label: 'Bound over the noise’s variance (dB)', domain: [least - 5, Math.min(greatest + 5, least + 200)] };
   };

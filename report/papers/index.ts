@@ -7,6 +7,8 @@ import { badge, expectationsTable, masthead } from '../verdict.js';
 import { tableKey, worded, type WordedTable } from './tables.js';
 
 const TITLE = 'The Noto papers, reproduced';
+/** The thresholds of the filter that the published tables use, in per cent. */
+const PUBLISHED_THRESHOLD = { far: 65, at700m: 55 };
 
 function tableSection({ title, credit, headings: [corner, ...headings], rows }: WordedTable): Content {
   return section(
@@ -64,12 +66,12 @@ export function papersReport(study: PapersStudy): string {
       curveFigures(
         curves.filter(({ rangeM }) => !rangeM),
         'far field',
-        65,
+        PUBLISHED_THRESHOLD.far,
       ),
       curveFigures(
         curves.filter(({ rangeM }) => rangeM),
         '700 m',
-        55,
+        PUBLISHED_THRESHOLD.at700m,
       ),
       note(`Means over the same ${curves[0].draws} draws at every threshold.`),
     ),

@@ -1,4 +1,4 @@
-// Names the slip that turns the true surface into a given map. Both are compared as sums over cells far larger than
+// Names the mistake of convention that turns the true surface into a given map. Both are compared as sums over cells far larger than
 // any method's resolution, in which blur does not show.
 import { normalFactor, pathFactor } from '../../model/antenna.js';
 import { panelAt } from '../../model/panels.js';
@@ -58,12 +58,21 @@ const SCALE_LAWS: ScaleLaw[] = [
   },
 ];
 
+/** Across the diameter. */
 const CELLS = 12;
 /** The least correlation at which a map is taken to show the surface at all. */
 const RESEMBLANCE = 0.8;
 /** The least shift that is reported, as a part of the diameter, and the least error of scale. */
 const LEAST_SHIFT = 1 / 400;
 const LEAST_SCALE_ERROR = 0.08;
+/** The diameter over the finest step of the search for a shift: in choosing the orientation, the law, and at the end. */
+const SHIFT_DIVISIONS = { orientation: 16, law: 300, final: 2500 };
+/** Added to every misfit, so that among laws that all fit almost exactly the two factors below decide. */
+const MISFIT_FLOOR = 1e-4;
+/** Laws differ more in size than in shape, so the misfit of one that needs no further factor counts for less. */
+const RIGHT_SIZE_FACTOR = 0.3;
+/** A fault is named only if it fits this many times better than none. */
+const FAULT_FACTOR = 2;
 
 /** Sums values under overlapping tents, less the constant and the tilts that a solver is free to remove. */
 function coarseView({ antenna }: Dish, { x, y, area }: SurfaceMap): (values: Float64Array) => Float64Array {
@@ -141,7 +150,7 @@ export function conventionFaults(dish: Dish, map: SurfaceMap): string[] {
   /** A compass search from no shift, in ever finer steps. */
   const bestShift = (matrix: number[], law: ScaleLaw, finest: number): number[] => {
     let shift = [0, 0];
-    for (let step = diameter / 16; step >= finest; step /= 2) {
+    for (let step = diameter / SHIFT_DIVISIONS.orientation; step >= finest; step /= 2) {
       const around = [0, -step, step].flatMap((dx) => [0, -step, step].map((dy) => [shift[0] + dx, shift[1] + dy]));
       shift = bestOf(around, (option) => compare(matrix, option, law).likeness);
     }
@@ -149,18 +158,18 @@ export function conventionFaults(dish: Dish, map: SurfaceMap): string[] {
   };
   const orientation = bestOf(
     ORIENTATIONS,
-    ({ matrix }) => compare(matrix, bestShift(matrix, SCALE_LAWS[0], diameter / 16), SCALE_LAWS[0]).likeness,
+    ({ matrix }) =>
+      compare(matrix, bestShift(matrix, SCALE_LAWS[0], diameter / SHIFT_DIVISIONS.orientation), SCALE_LAWS[0]).likeness,
   );
   const { matrix } = orientation;
-  const rough = bestShift(matrix, SCALE_LAWS[0], diameter / 300);
-  // Laws differ more in size than in shape, so one that needs no further factor is preferred.
+  const rough = bestShift(matrix, SCALE_LAWS[0], diameter / SHIFT_DIVISIONS.law);
   const law = bestOf(SCALE_LAWS, (option) => {
     const { likeness, scale } = compare(matrix, rough, option);
-    return (
-      -(1.0001 - likeness) * (Math.abs(Math.abs(scale) - 1) < LEAST_SCALE_ERROR ? 0.3 : 1) * (option.fault ? 2 : 1)
-    );
+    const misfit = 1 + MISFIT_FLOOR - likeness;
+    const hasRightSize = Math.abs(Math.abs(scale) - 1) < LEAST_SCALE_ERROR;
+    return -misfit * (hasRightSize ? RIGHT_SIZE_FACTOR : 1) * (option.fault ? FAULT_FACTOR : 1);
   });
-  const shift = bestShift(matrix, law, diameter / 2500);
+  const shift = bestShift(matrix, law, diameter / SHIFT_DIVISIONS.final);
   const { likeness, scale } = compare(matrix, shift, law);
   if (likeness < RESEMBLANCE)
     return [

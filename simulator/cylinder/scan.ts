@@ -1,10 +1,10 @@
 import { azimuthAt, type CylinderScan, type CylinderSetup, peakField, type SphereGrid } from '../../model/cylinder.js';
 import { fromDb } from '../../model/units.js';
-import { dot } from '../../numerics/basics/arrays.js';
+import { dot, type Vector } from '../../numerics/basics/arrays.js';
 import { complexArray, type ComplexArray, copyOf } from '../../numerics/basics/complex.js';
 import { sphericalVectors, type SphericalVectors } from '../../numerics/special-functions/vector-waves.js';
 import { addComplexNoise, type RandomStream } from '../../numerics/statistics/random.js';
-import { type Dipole, farFieldOf, nearFieldOf, type Phasor, type Vector } from './dipoles.js';
+import { type Dipole, farFieldOf, nearFieldOf, type Phasor } from './dipoles.js';
 
 function project(field: Phasor, unit: Vector, into: ComplexArray, at: number): void {
   into.re[at] = dot(field.re, unit);

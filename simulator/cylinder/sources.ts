@@ -1,8 +1,9 @@
 import { InputError } from '../../model/input-error.js';
 import type { ArraySource, CylinderSource, DipoleSource } from '../../model/scenario.generated.js';
 import { DEGREE, fromDb } from '../../model/units.js';
+import type { Vector } from '../../numerics/basics/arrays.js';
 import { polar } from '../../numerics/basics/complex.js';
-import type { Dipole, Vector } from './dipoles.js';
+import type { Dipole } from './dipoles.js';
 
 const times = (vector: number[], factor: number): Vector => vector.map((part) => part * factor) as Vector;
 

@@ -29,6 +29,10 @@ export interface LowRank {
 }
 
 const MOST_RANK = 64;
+/** The elements and the samples in which a skeleton is looked for: the side of a grid over them, and how many more. */
+const PROXY_ELEMENTS = { side: 13, extra: 64, growthPerEffort: 4 };
+/** A varying range is a third dimension, which the grid does not cover. */
+const PROXY_SAMPLES = { side: 11, extra: 32, extraIfRangeVaries: 256 };
 /** The ranks are transformed in groups of at most this many grid values, which is 50 MB. */
 export const MOST_CELLS = 3e6;
 
@@ -40,6 +44,7 @@ export function planeWaves(elements: Float64Array, { centre: [u, v], nearness, m
     const x = elements[at];
     const y = elements[at + 1];
     const z = elements[at + 2];
+    // r/R, the distance from the pivot over that from the element.
     const scale = 1 / Math.sqrt(1 - nearness * (2 * (x * u + y * v + z * w) - nearness * (x * x + y * y + z * z)));
     waves.x[i] = scale * (x - (z * u) / w) - middle[0];
     waves.y[i] = scale * (y - (z * v) / w) - middle[1];
@@ -70,7 +75,11 @@ export function proxyElements({ elements }: Currents, effort: number): Float64Ar
     y[i] = elements[ELEMENT * i + 1];
     z[i] = elements[ELEMENT * i + 2];
   }
-  return unitElements(elements, [...coveringSubset(x, y, 13, 64 * 4 ** effort), ...extremeIndices(z)]);
+  const { side, extra, growthPerEffort } = PROXY_ELEMENTS;
+  return unitElements(elements, [
+    ...coveringSubset(x, y, side, extra * growthPerEffort ** effort),
+    ...extremeIndices(z),
+  ]);
 }
 
 /** The skeleton of a tile's remainder, or nothing where its rank is too high. */
@@ -89,7 +98,12 @@ export function compress(
   origin.middle = [middleOf(x), middleOf(y)];
   const varies = samples.range && nearest < farthest;
   const chosen = [
-    ...coveringSubset(samples.u, samples.v, 11, varies ? 256 : 32),
+    ...coveringSubset(
+      samples.u,
+      samples.v,
+      PROXY_SAMPLES.side,
+      varies ? PROXY_SAMPLES.extraIfRangeVaries : PROXY_SAMPLES.extra,
+    ),
     ...extremeIndices(samples.range ?? samples.u),
   ];
   const skeleton = withScratch(() => {

@@ -4,6 +4,7 @@ import { kernels, scratch } from '../../numerics/wasm/kernels.js';
 import type { Scratch } from '../../numerics/wasm/signatures.js';
 import { ELEMENT } from '../currents.js';
 
+/** The numbers stored for two sources, and for one target. */
 const PAIR_LENGTH = 22;
 const TARGET_LENGTH = 9;
 

@@ -13,6 +13,12 @@ const MOST_VALUES = 8e6;
 const PLANNING_COST = 4e6;
 /** Below this many samples no skeleton can pay, however many elements there are. */
 const FEWEST_SAMPLES = 48;
+/** A sample may stand for its lattice node only if the phase cannot tell them apart: within the tolerance over this. */
+const LATTICE_MARGIN = 30;
+/** Rough nanoseconds for each rank: a cell of a window, a cell of the fine grid, and another rank at one sample. */
+const COST = { windowCell: 0.4, gridCell: 14, rankPair: 1.5 };
+/** A grid must be small enough for this many ranks to be transformed together. */
+const FEWEST_RANKS_IN_A_GROUP = 4;
 
 /** Splits the samples into tiles, and gives each its cheapest route that meets `tolerance`. */
 export function planTiles(
@@ -29,8 +35,7 @@ export function planTiles(
   if (isTooSmall(everything.length)) return summedTiles('vector', count, samples, everything, polarization);
   const proxies = { ...currents, elements: proxyElements(currents, effort) };
   const width = griddingWidth(tolerance);
-  // A sample may stand for its lattice node only if the phase cannot tell them apart.
-  const lattice = findLattice(samples.u, samples.v, tolerance / 30);
+  const lattice = findLattice(samples.u, samples.v, tolerance / LATTICE_MARGIN);
 
   function plan(indices: Int32Array): Tile[] {
     const own = indices.length === samples.u.length ? samples : pickSamples(samples, indices);
@@ -48,7 +53,10 @@ export function planTiles(
       const costs = plans.map((option) => transformCost(option, rank, count, own));
       const cost = Math.min(...costs);
       const best = plans[costs.indexOf(cost)];
-      if (4 * best.x.cells * best.y.cells <= MOST_CELLS && 2 * rank * indices.length <= MOST_VALUES) {
+      if (
+        FEWEST_RANKS_IN_A_GROUP * best.x.cells * best.y.cells <= MOST_CELLS &&
+        2 * rank * indices.length <= MOST_VALUES
+      ) {
         const route = { type: 'transform', lowRank, plan: best } as const;
         return cost < sumCost ? [{ indices, samples: own, polarization, cost, route }] : bySum();
       }
@@ -68,9 +76,12 @@ function transformCost(
   elements: number,
   samples: Samples,
 ): number {
-  const gridding = 0.4 * width * (width + 1);
-  const perSample = termCost(samples) + 1.5 * rank + (scattered ? gridding : 0);
-  return rank * (elements * (termCost(samples) + gridding) + 14 * x.cells * y.cells + samples.u.length * perSample);
+  const gridding = COST.windowCell * width * (width + 1);
+  const perSample = termCost(samples) + COST.rankPair * rank + (scattered ? gridding : 0);
+  return (
+    rank *
+    (elements * (termCost(samples) + gridding) + COST.gridCell * x.cells * y.cells + samples.u.length * perSample)
+  );
 }
 
 function tileCentre({ u, v }: Samples, lattice: Lattice | undefined): [number, number] {

@@ -1,12 +1,14 @@
 import type { DipoleFeed } from '../../model/scenario.generated.js';
-import { type Feed, feedAxes } from './feed.js';
+import { type Feed, feedAxes, LEAST_DETAIL } from './feed.js';
 
+/** The root of a Hertzian dipole's directivity. */
 const AMPLITUDE = Math.sqrt(1.5);
 
 export function dipoleFeed({ polarization }: DipoleFeed): Feed {
   const [px, py] = feedAxes(polarization).electric.map((part) => AMPLITUDE * part);
   return {
-    detail: 4,
+    detail: LEAST_DETAIL,
+    // p − (p·r̂)·r̂ − (j/kr + 1/(kr)²)·(p − 3(p·r̂)·r̂)
     electric(x, y, z, nearness, into) {
       const along = px * x + py * y;
       [

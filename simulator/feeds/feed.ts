@@ -15,6 +15,14 @@ export interface Feed {
   detail: number;
 }
 
+/** The `detail` allowed for the slow factors that every feed has, such as its polarisation and 1/r. */
+export const LEAST_DETAIL = 4;
+
+/** The `detail` of a beam that falls as e^{−sharpness·θ²/2}: four standard deviations of its spectrum more. */
+export function beamDetail(sharpness: number): number {
+  return LEAST_DETAIL + 4 * Math.sqrt(sharpness);
+}
+
 /** A unit vector in the xy plane. */
 export type Transverse = [x: number, y: number];
 

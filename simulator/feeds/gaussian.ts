@@ -2,11 +2,15 @@ import { InputError } from '../../model/input-error.js';
 import type { GaussianFeed } from '../../model/scenario.generated.js';
 import { DEGREE, fromDb, toDb } from '../../model/units.js';
 import { integrate } from '../../numerics/special-functions/gauss-legendre.js';
-import { type Feed, feedAxes, type Pattern, type Transverse } from './feed.js';
+import { beamDetail, type Feed, feedAxes, type Pattern, type Transverse } from './feed.js';
+
+/** The power is integrated until the field has fallen by this many nepers, by a Gauss rule of this order. */
+const POWER_INTEGRAL = { nepers: 20, order: 48 };
 
 /** Crossed electric and magnetic dipoles at the complex point −j·b along the axis: an exact solution at any distance. */
 export function gaussianFeed({ taperDb, taperAngleDeg, polarization }: GaussianFeed): Feed {
   const cos = Math.cos(taperAngleDeg * DEGREE);
+  // The far field, (1 + cos θ)/2·e^{−kb(1 − cos θ)} of its peak, solved for kb at the taper.
   const kb = Math.log((1 + cos) / 2 / fromDb(taperDb)) / (1 - cos);
   if (kb < 0) {
     const own = toDb((1 + cos) / 2).toFixed(2);
@@ -14,12 +18,17 @@ export function gaussianFeed({ taperDb, taperAngleDeg, polarization }: GaussianF
       `taperDb: expected at most ${own}, which a Huygens source alone has at ${taperAngleDeg}°, found ${taperDb}`,
     );
   }
-  // The power over t = 1 − cos θ, cut off where nothing is left of it.
-  const power = integrate((t) => (2 - t) ** 2 * Math.exp(-2 * kb * t), 0, Math.min(2, 20 / kb), 48);
+  // The power over t = 1 − cos θ.
+  const power = integrate(
+    (t) => (2 - t) ** 2 * Math.exp(-2 * kb * t),
+    0,
+    Math.min(2, POWER_INTEGRAL.nepers / kb),
+    POWER_INTEGRAL.order,
+  );
   const amplitude = Math.sqrt(2 / power);
   const { electric, magnetic } = feedAxes(polarization);
   return {
-    detail: 4 + 4 * Math.sqrt(kb),
+    detail: beamDetail(kb),
     electric: huygensPattern(kb, amplitude, electric, [-magnetic[0], -magnetic[1]]),
     magnetic: huygensPattern(kb, amplitude, magnetic, electric),
   };

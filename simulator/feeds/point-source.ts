@@ -2,6 +2,9 @@ import type { Polarization } from '../../model/samples.js';
 import type { Complex } from '../../numerics/basics/complex.js';
 import { type Feed, feedAxes, type Pattern, type Transverse } from './feed.js';
 
+/** Keeps 0/0 from the axis, where the numerators vanish too. */
+const TINY = 1e-30;
+
 /** A far-field pattern in one principal plane, against the cosine of the angle from the feed's axis. */
 export type PlanePattern = (cos: number) => Complex;
 
@@ -20,8 +23,8 @@ export function pointSource(
 function blend(own: PlanePattern, other: PlanePattern, [px, py]: Transverse): Pattern {
   return (x, y, z, _nearness, into) => {
     const along = px * x + py * y;
-    const fold = along / Math.max(1 - z, 1e-30);
-    const lean = along / Math.max(x * x + y * y, 1e-30);
+    const fold = along / Math.max(1 - z, TINY);
+    const lean = along / Math.max(x * x + y * y, TINY);
     const base = other(-z);
     const { re, im } = own === other ? base : own(-z);
     const put = (at: number, ludwig: number, theta: number): void => {

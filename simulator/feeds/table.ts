@@ -5,8 +5,13 @@ import { wrapAngle } from '../../numerics/basics/angles.js';
 import { polar } from '../../numerics/basics/complex.js';
 import { levelStartSpline } from '../../numerics/interpolation/spline.js';
 import { integrate } from '../../numerics/special-functions/gauss-legendre.js';
-import type { Feed } from './feed.js';
+import { type Feed, LEAST_DETAIL } from './feed.js';
 import { type PlanePattern, pointSource } from './point-source.js';
+
+/** The Gauss rule between two rows, which is more than the square of a cubic needs. */
+const POWER_ORDER = 8;
+/** Rows can hold detail up to π over their spacing, but a densely tabulated pattern is seldom that rough. */
+const MOST_DETAIL = 100;
 
 interface PlaneSplines {
   amplitude(theta: number): number;
@@ -42,12 +47,20 @@ export function tableFeed({ pattern = [], polarization }: TableFeed): Feed {
   ];
   const density = (theta: number): number =>
     (planes[0].amplitude(theta) ** 2 + planes[1].amplitude(theta) ** 2) * Math.sin(theta);
-  const power = thetas.slice(1).reduce((total, theta, i) => total + integrate(density, thetas[i], theta, 8), 0);
+  const power = thetas
+    .slice(1)
+    .reduce((total, theta, i) => total + integrate(density, thetas[i], theta, POWER_ORDER), 0);
+  // Round the axis each plane counts for π, and the feed radiates 4π W.
   const scale = 2 / Math.sqrt(power);
   const last = thetas[thetas.length - 1];
   const [ePlane, hPlane] = planes.map((plane): PlanePattern => (cos) => {
     const theta = Math.acos(Math.min(1, Math.max(-1, cos)));
     return theta > last ? { re: 0, im: 0 } : polar(scale * plane.amplitude(theta), plane.phase(theta));
   });
-  return pointSource(ePlane, hPlane, 4 + Math.min(100, (Math.PI * thetas.length) / last), polarization);
+  return pointSource(
+    ePlane,
+    hPlane,
+    LEAST_DETAIL + Math.min(MOST_DETAIL, (Math.PI * thetas.length) / last),
+    polarization,
+  );
 }

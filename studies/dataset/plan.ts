@@ -47,6 +47,7 @@ export async function planDataset(
     );
   }
   if (loaded.sweep) monitor.notice(`${path}: a dataset is drawn from the scenario's own values, not from its sweep.`);
+  // Two complex fields, then the true map and the true panels, all in doubles.
   const bytes = 32 * samples + 8 * (pixels ** 2 + panelCount(setupOf(scenario).antenna));
   perFile ??= Math.max(1, Math.min(DEFAULT_FILE.samples, Math.floor(DEFAULT_FILE.bytes / bytes)));
   if (perFile * bytes > MOST_FILE_BYTES)

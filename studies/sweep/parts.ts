@@ -11,14 +11,15 @@ export interface SweepPart extends Part {
   variants: number[];
 }
 
-/** Paths that leave the noise-free field as it is, and paths that leave the plans. They decide only the order of work. */
+/** Swept paths that do not change the noise-free field. These two patterns decide only the order of work. */
 const AFTER_THE_FIELD =
   /^(reconstruct|evaluate|noise|scan\.noise|measurement\.(noise|gain|drift|atmosphere|dropout|spikes|deadRows))\b/;
+/** Swept paths that change the field, but not the plans. */
 const HIDDEN_TRUTH = /^(deformations|sources|simulation|measurement\.(pointing|actual|scan\.lagSteps))\b/;
 
 const MOST_VARIANTS_IN_A_PART = 16;
 const MOST_DRAWS_IN_A_PART = 64;
-/** A part holds about this share of all the work that comes before it: few files, and little wait for the last. */
+/** Parts grow with the work before them, so that a long sweep has few files and its last part is still short. */
 const SHARE_OF_EARLIER_WORK = 1 / 32;
 /** While whole draws would make fewer parts than this, each variant has its own, so that a small sweep uses every core. */
 const FEWEST_PARTS = 8;

@@ -20,7 +20,10 @@ function isFile(path: string): boolean {
   }
 }
 
-/** The programs are the command's scripts, or else its first word. Other files that it names may be logs, which change. */
+/**
+ * Takes the checksum of each script that the command names. If it names none, its first word is taken for the program.
+ * Other files are left out, since they may be logs, which change.
+ */
 export function solverIdentity({ command }: Solver): SolverIdentity {
   const words = (command.match(/'[^']*'|"[^"]*"|\S+/g) ?? []).map((word) => word.replace(/^(['"])(.*)\1$/, '$2'));
   const scripts = words.filter((word) => SCRIPT.test(word) && isFile(word));

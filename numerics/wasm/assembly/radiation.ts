@@ -1,4 +1,4 @@
-// The free-space kernel of src/simulator/plain-sum.ts, two sources at a time.
+// The free-space kernel of simulator/plain-sum.ts, two sources at a time.
 //
 // Sources come in pairs of 11 vectors: x, y, z in wavelengths from the pivot; the current's x, y and z parts, each
 // real then imaginary; and the two slopes, in turns, of a plane wave to take out of the phase.

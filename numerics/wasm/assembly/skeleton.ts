@@ -15,7 +15,7 @@ function sumOfProducts(a: usize, b: usize, bytes: usize): v128 {
 /** How many right-hand sides take each row in turn. They do not wait for each other, as the rows of one must. */
 const GROUP: usize = 8;
 
-/** Stores left[s]·(L·U)⁻¹·right[s] for each s, as `combineThrough` in src/numerics/skeleton.ts describes. */
+/** Stores left[s]·(L·U)⁻¹·right[s] for each s, as `combineThrough` in numerics/linear-algebra/skeleton.ts describes. */
 export function combineThrough(
   factors: usize,
   rank: usize,

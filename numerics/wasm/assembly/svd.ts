@@ -1,4 +1,4 @@
-// The inner loops of svd.ts and gram-factor.ts in src/numerics. Vectors are complex, and lie one after another.
+// The inner loops of svd.ts and gram-factor.ts in numerics/linear-algebra. Vectors are complex, and lie one after another.
 import { swapParts, times } from './complex';
 
 /** Σ conj(a)·b. */
