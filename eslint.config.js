@@ -18,6 +18,18 @@ export default tseslint.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
+    files: ['test/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: String.raw`CallExpression[callee.property.name=/^(toBeCloseTo|closeTo)$/] > :nth-child(2):not([raw=/^\d+$/])`,
+          message: 'Digits that are not a whole number hide the tolerance. State it with toBeNear.',
+        },
+      ],
+    },
+  },
+  {
     files: sourcesIn(PURE_FOLDERS),
     rules: {
       'no-restricted-globals': ['error', 'process', 'Buffer', 'performance', 'console'],

@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { describe, onTestFinished } from 'vitest';
+import { describe, expect, onTestFinished } from 'vitest';
 import { complexArray, difference, peakOf } from '../numerics/basics/complex.js';
 import { addComplexNoise, randomStream } from '../numerics/statistics/random.js';
 
@@ -35,6 +35,9 @@ export function randomComplex(length, seed = 1) {
   addComplexNoise(values, 1, randomStream(seed, 'test', 0));
   return values;
 }
+
+/** For `toEqual`: a list whose every value is within `tolerance` of these. */
+export const allNear = (values, tolerance) => [...values].map((value) => expect.toBeNear(value, tolerance));
 
 /** The worst error in decibels of the expected values' peak. */
 export function errorDb(actual, expected) {

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { panelAt } from '../../model/panels.js';
-import { linspace } from '../../numerics/basics/arrays.js';
-import { latticeNodes } from '../../numerics/interpolation/lattice.js';
-import { mean } from '../../numerics/statistics/moments.js';
-import { shapeAt } from '../../simulator/relief.js';
-import { dishOf, fieldOf, raster, smallScenario } from '../dishes.js';
-import { errorDb } from '../support.js';
+import { panelAt } from '../../../model/panels.js';
+import { linspace } from '../../../numerics/basics/arrays.js';
+import { latticeNodes } from '../../../numerics/interpolation/lattice.js';
+import { mean } from '../../../numerics/statistics/moments.js';
+import { shapeAt } from '../../../simulator/relief.js';
+import { dishOf, fieldOf, raster, smallScenario } from '../../dishes.js';
+import { errorDb } from '../../support.js';
 
 function shapeOf(deformations, x, y, draw = 0) {
   const { antenna, reliefs } = dishOf(smallScenario({ deformations }), draw);

@@ -1,13 +1,13 @@
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { runChecked } from '../../harness/run.js';
-import { checkScenario } from '../../harness/scenario/load.js';
-import { samplesOf } from '../../model/grids.js';
-import { html } from '../../report/html.js';
-import { reportOf } from '../../report/kinds.js';
-import { beamFigures } from '../../report/reflector/beam.js';
-import { scaleOf } from '../../report/reflector/colour-scale.js';
-import { chartsOf, colourReader, pictureOf, smallDish, words } from './support.js';
+import { runChecked } from '../../../harness/run.js';
+import { checkScenario } from '../../../harness/scenario/load.js';
+import { samplesOf } from '../../../model/grids.js';
+import { html } from '../../../report/html.js';
+import { reportOf } from '../../../report/kinds.js';
+import { beamFigures } from '../../../report/reflector/beam.js';
+import { scaleOf } from '../../../report/reflector/colour-scale.js';
+import { chartsOf, colourReader, pictureOf, smallDish, words } from '../support.js';
 
 const run = async (changes) => runChecked(await checkScenario({ ...smallDish, ...changes }), { detailed: true });
 const report = async (changes) => reportOf(await run(changes));

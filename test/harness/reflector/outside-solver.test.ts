@@ -1,13 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { assertScenario, conformanceScenarios, loadScenario, runScenario } from '../../library/index.js';
-import { pathFactor } from '../../model/antenna.js';
-import { polarGrid } from '../../reconstruct/1-observation/polar-grid.js';
-import { conventionFaults } from '../../scoring/reflector/convention-faults.js';
-import { shapeAt } from '../../simulator/relief.js';
-import { dishOf, smallScenario } from '../dishes.js';
-import { root, temporaryFolder } from '../support.js';
+import { assertScenario, conformanceScenarios, loadScenario, runScenario } from '../../../library/index.js';
+import { pathFactor } from '../../../model/antenna.js';
+import { polarGrid } from '../../../reconstruct/1-observation/polar-grid.js';
+import { conventionFaults } from '../../../scoring/reflector/convention-faults.js';
+import { shapeAt } from '../../../simulator/relief.js';
+import { dishOf, smallScenario } from '../../dishes.js';
+import { root, temporaryFolder } from '../../support.js';
 
 const node = JSON.stringify(process.execPath);
 const example = join(root, 'examples/solver.mjs');

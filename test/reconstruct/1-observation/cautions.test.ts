@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { runScenario } from '../../library/index.js';
-import { raster, smallAntenna, smallScenario, WAVELENGTH } from '../dishes.js';
-import { meanOf, recover } from './support.js';
+import { runScenario } from '../../../library/index.js';
+import { raster, smallAntenna, smallScenario, WAVELENGTH } from '../../dishes.js';
+import { meanOf, recover } from '../support.js';
 
 const raised = (pistonMm) => ({ deformations: [{ type: 'panel', ring: 2, panel: 2, pistonMm }] });
 const warningsOf = async (scenario, method = 'fft') =>

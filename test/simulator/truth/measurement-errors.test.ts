@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { simulate } from '../../library/index.js';
-import { ARCSECOND } from '../../model/units.js';
-import { tabulate } from '../../numerics/basics/arrays.js';
-import { difference, peakOf } from '../../numerics/basics/complex.js';
-import { mean } from '../../numerics/statistics/moments.js';
-import { recordField } from '../../simulator/truth/measurement-errors.js';
-import { pointedSamples } from '../../simulator/truth/true-samples.js';
-import { anySmallScenario, between, fieldOf, raster, runs, smallScenario } from '../dishes.js';
+import { simulate } from '../../../library/index.js';
+import { ARCSECOND } from '../../../model/units.js';
+import { tabulate } from '../../../numerics/basics/arrays.js';
+import { difference, peakOf } from '../../../numerics/basics/complex.js';
+import { mean } from '../../../numerics/statistics/moments.js';
+import { recordField } from '../../../simulator/truth/measurement-errors.js';
+import { pointedSamples } from '../../../simulator/truth/true-samples.js';
+import { anySmallScenario, between, fieldOf, raster, runs, smallScenario } from '../../dishes.js';
 
 const COUNT = 20001;
 const zeros = new Float64Array(COUNT);

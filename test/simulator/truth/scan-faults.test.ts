@@ -1,16 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { plannedSamples } from '../../harness/reflector/setup.js';
-import { simulateDraw } from '../../harness/reflector/simulate.js';
-import { loadScenario } from '../../library/index.js';
-import { silentMonitor } from '../../model/monitor.js';
-import { withoutVisits } from '../../model/samples.js';
-import { difference, peakOf } from '../../numerics/basics/complex.js';
-import { createMemo } from '../../numerics/basics/memo.js';
-import { mean } from '../../numerics/statistics/moments.js';
-import { recordField } from '../../simulator/truth/measurement-errors.js';
-import { trueSamples } from '../../simulator/truth/true-samples.js';
-import { fieldOf, raster, smallScenario } from '../dishes.js';
-import { errorDb } from '../support.js';
+import { plannedSamples } from '../../../harness/reflector/setup.js';
+import { simulateDraw } from '../../../harness/reflector/simulate.js';
+import { loadScenario } from '../../../library/index.js';
+import { silentMonitor } from '../../../model/monitor.js';
+import { withoutVisits } from '../../../model/samples.js';
+import { difference, peakOf } from '../../../numerics/basics/complex.js';
+import { createMemo } from '../../../numerics/basics/memo.js';
+import { mean } from '../../../numerics/statistics/moments.js';
+import { recordField } from '../../../simulator/truth/measurement-errors.js';
+import { trueSamples } from '../../../simulator/truth/true-samples.js';
+import { fieldOf, raster, smallScenario } from '../../dishes.js';
+import { errorDb } from '../../support.js';
 
 const { asin, atan2, cos, hypot, PI, sin } = Math;
 const DEGREE = PI / 180;

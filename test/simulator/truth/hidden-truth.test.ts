@@ -1,16 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { loadScenario, simulate } from '../../library/index.js';
-import { apertureArea, isShadowed } from '../../model/antenna.js';
-import { dishPixels } from '../../model/map-image.js';
-import { panelAt } from '../../model/panels.js';
-import { difference } from '../../numerics/basics/complex.js';
-import { latticeNodes } from '../../numerics/interpolation/lattice.js';
-import { polarGrid } from '../../reconstruct/1-observation/polar-grid.js';
-import { scoreMap, truePanels } from '../../scoring/reflector/surface.js';
-import { shapeAt } from '../../simulator/relief.js';
-import { workspace } from '../cli/support.js';
-import { dishOf, fieldOf, raster, smallAntenna, smallScenario } from '../dishes.js';
-import { errorDb } from '../support.js';
+import { loadScenario, simulate } from '../../../library/index.js';
+import { apertureArea, isShadowed } from '../../../model/antenna.js';
+import { dishPixels } from '../../../model/map-image.js';
+import { panelAt } from '../../../model/panels.js';
+import { difference } from '../../../numerics/basics/complex.js';
+import { latticeNodes } from '../../../numerics/interpolation/lattice.js';
+import { polarGrid } from '../../../reconstruct/1-observation/polar-grid.js';
+import { scoreMap, truePanels } from '../../../scoring/reflector/surface.js';
+import { shapeAt } from '../../../simulator/relief.js';
+import { workspace } from '../../cli/support.js';
+import { dishOf, fieldOf, raster, smallAntenna, smallScenario } from '../../dishes.js';
+import { errorDb } from '../../support.js';
 
 const grid = raster(4, [7, 6]);
 const missing = (ring, panel) => ({ type: 'missingPanel', ring, panel });

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { holodish, temporaryFolder } from '../support.js';
-import { chartsOf, colourReader, saveScenario, smallDish, words } from './support.js';
+import { holodish, temporaryFolder } from '../../support.js';
+import { chartsOf, colourReader, saveScenario, smallDish, words } from '../support.js';
 
 test('a measured map leads to its corrections, and to a picture seen from the sky with red at the top of its bar', () => {
   const folder = temporaryFolder();

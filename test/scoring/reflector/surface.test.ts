@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { scoreMap } from '../../scoring/reflector/surface.js';
-import { dishOf, smallScenario } from '../dishes.js';
+import { scoreMap } from '../../../scoring/reflector/surface.js';
+import { dishOf, smallScenario } from '../../dishes.js';
 
 // Two points on the raised panel (index 7), and one on each of two others.
 const map = {

@@ -4,9 +4,9 @@ import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { InputError, loadScenario, simulate } from '../../library/index.js';
-import { smallAntenna, smallScenario } from '../dishes.js';
-import { errorDb, root, temporaryFolder } from '../support.js';
+import { InputError, loadScenario, simulate } from '../../../library/index.js';
+import { smallAntenna, smallScenario } from '../../dishes.js';
+import { errorDb, root, temporaryFolder } from '../../support.js';
 
 const grid = (changes) => ({ measurement: { grid: { ...smallScenario().measurement.grid, ...changes } } });
 const measuring = (changes) => ({ measurement: { ...smallScenario().measurement, ...changes } });
