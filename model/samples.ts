@@ -123,3 +123,11 @@ export function directionOfOffsets(
     Math.sin(elevation) * Math.cos(pointed) - Math.cos(elevation) * Math.sin(pointed) * Math.cos(azimuth),
   ];
 }
+
+/** The inverse of `directionOfOffsets`. NaN for a direction that no turn in azimuth reaches. */
+export function offsetsOfDirection(u: number, v: number, elevation: number): [number, number] {
+  const azimuth = Math.asin(u / Math.cos(elevation));
+  // In the mount's vertical plane the source stands at this elevation, and at the angle asin(v/√(1 − u²)) above the axis.
+  const inPlane = Math.atan2(Math.sin(elevation), Math.cos(elevation) * Math.cos(azimuth));
+  return [azimuth * Math.cos(elevation), elevation - inPlane + Math.asin(v / Math.sqrt(1 - u * u))];
+}

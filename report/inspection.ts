@@ -9,17 +9,19 @@ import { masthead } from './verdict.js';
 /** An angle, rid of the rounding errors that would show about zero. */
 const degrees = (angle: number): string => `${formatBrief(Number(angle.toFixed(7)))}°`;
 
-function gridText({ type, samples, size = [], missing }: GridFigures): string {
+const AXES = { uv: ['u', 'v'], azel: ['azimuth', 'elevation'] };
+
+function gridText({ type, axes = 'uv', samples, size = [], missing }: GridFigures): string {
   const count = `${samples} sample${samples > 1 ? 's' : ''}`;
-  if (type === 'scattered') return `${count}, on no even raster in u and v, as with azimuth and elevation`;
+  if (type === 'scattered') return `${count}, on no even raster`;
   if (type === 'raster')
-    return `raster of ${size.join(' × ')} in u and v, ${count}${missing ? `, ${missing} missing` : ''}`;
+    return `raster of ${size.join(' × ')} in ${AXES[axes].join(' and ')}, ${count}${missing ? `, ${missing} missing` : ''}`;
   return `${size[0]} ${type === 'cuts' ? 'cut' : 'circle'}${size[0] > 1 ? 's' : ''} ${type === 'cuts' ? 'through' : 'about'} the axis, ${count}`;
 }
 
-function stepText({ type, stepDeg }: GridFigures): string | undefined {
+function stepText({ type, axes = 'uv', stepDeg }: GridFigures): string | undefined {
   const [first, second] = stepDeg.map(degrees);
-  if (type === 'raster') return `${first} along u, ${second} along v`;
+  if (type === 'raster') return `${first} along ${AXES[axes][0]}, ${second} along ${AXES[axes][1]}`;
   return first && `${first} ${type === 'scattered' ? 'between neighbours, typically' : 'in θ'}`;
 }
 

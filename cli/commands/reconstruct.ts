@@ -3,7 +3,8 @@ import { dirname, extname, join } from 'node:path';
 import type { ReadOptions } from '../../formats/field-files.js';
 import { invertMeasured, readMeasured } from '../../harness/reflector/measured.js';
 import { settingFiles } from '../../harness/reflector/outputs.js';
-import { asReflector, fitTermsOf, methodNamed } from '../../harness/reflector/setup.js';
+import { asReflector, fitTermsOf, isBeamOnAxis, methodNamed, setupOf } from '../../harness/reflector/setup.js';
+import { checkMethodSize } from '../../harness/reflector/unknowns.js';
 import { loadScenario } from '../../harness/scenario/load.js';
 import { InputError, within } from '../../model/input-error.js';
 import type { MethodSpec, PanelFitMethod } from '../../model/scenario.generated.js';
@@ -81,7 +82,7 @@ function withUnknowns(spec: MethodSpec, unknowns: Arguments['unknowns']): Method
   return { ...spec, unknowns };
 }
 
-async function reconstruct(argv: Arguments, options: ReadOptions): Promise<number> {
+async function reconstruct(argv: Arguments, flags: ReadOptions): Promise<number> {
   const path = argv.scenario ?? scenarioBeside(argv.field);
   const loaded = await loadScenario(path);
   const scenario = within(path, () => asReflector(loaded));
@@ -89,6 +90,8 @@ async function reconstruct(argv: Arguments, options: ReadOptions): Promise<numbe
     within('--method', () => methodNamed(scenario, argv.method)),
     argv.unknowns,
   );
+  checkMethodSize(setupOf(scenario).antenna, spec);
+  const options = { ...flags, beamOnAxis: isBeamOnAxis(scenario) };
   const chosenFit = argv.fit ?? spec.fit;
   const fit = within('--fit', () => fitTermsOf(chosenFit ?? DEFAULT_FIT));
   const { field, warnings } = await readMeasured(argv.field, scenario, options);

@@ -55,6 +55,10 @@ export type Role = keyof typeof QUANTITIES;
 /** The columns that make up a field, each with its unit settled. */
 export type FieldColumns = Partial<Record<Role, Column>>;
 
+export interface FilledColumn extends Column {
+  values: Float64Array;
+}
+
 /** Of several ways to give the directions or the values, the first in these lists is taken. */
 const DIRECTIONS: Role[][] = [
   ['u', 'v'],

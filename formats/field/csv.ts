@@ -2,14 +2,15 @@ import { InputError, within } from '../../model/input-error.js';
 import { withoutLostSamples, type FieldMap } from '../../model/samples.js';
 import { GHZ } from '../../model/units.js';
 import { writeCsv } from '../csv.js';
-import { findHeader } from '../text/header.js';
+import { findHeader, type Header } from '../text/header.js';
 import { quoted, readLines } from '../text/lines.js';
-import { readRows, type RowScreen } from '../text/rows.js';
-import { chooseColumns, FIELD_QUANTITIES } from './columns.js';
+import { readRows } from '../text/rows.js';
+import { chooseColumns, FIELD_QUANTITIES, type FieldColumns } from './columns.js';
 import type { AboutField, FieldFile, ReadOptions } from './format.js';
 import { frequencyIn } from './frequency.js';
 import { fieldFromColumns } from './from-columns.js';
-import { chooseMarks, parseMark, voidsSample, type Marks } from './marks.js';
+import { markReader } from './mark-reader.js';
+import { MARK_QUANTITIES } from './marks.js';
 import { rasterShape } from './raster.js';
 import { checkFieldVersion, FIELD_VERSION } from './version.js';
 
@@ -21,11 +22,11 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
   // A later version may have other columns, so its number is checked before they are.
   for (const line of text.slice(0, LINES_FOR_VERSION))
     checkFieldVersion(Number(/holodish field\W+format version (\d+)/i.exec(line)?.[1]));
-  const header = findHeader(text, FIELD_QUANTITIES, options.columns);
-  const columns = within(header.place, () => chooseColumns(header.headings, options));
+  const { header, columns } = findColumns(text, options);
   const indices = Object.values(columns).map(({ index }) => index);
-  const { marks, screen } = markReader(header.headings, text.length - header.start);
+  const { screen, finish } = markReader(header.headings, text.length - header.start);
   const { values, lines, hasDecimalCommas } = readRows(text, header, indices, screen);
+  const marks = finish(hasDecimalCommas);
   const frequency = text.slice(0, header.start).map(frequencyIn).find(Boolean);
   const file = fieldFromColumns(
     { columns, values, marks, frequency, places: { noun: 'line', numbers: lines } },
@@ -43,22 +44,18 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
   return file;
 }
 
-/** Room for the marks of at most `rows` rows, and the screen that fills it while the rows are read. */
-function markReader(headings: string[], rows: number): { marks: Marks; screen: RowScreen } {
-  const columns = chooseMarks(headings).map(
-    ([mark, column]) => [mark, { ...column, values: new Float64Array(rows), isText: new Uint8Array(rows) }] as const,
-  );
-  const screen: RowScreen = (cells, row) => {
-    let isVoid = false;
-    for (const [mark, { index, values, isText }] of columns) {
-      const value = parseMark(mark, cells[index] ?? '');
-      values[row] = value ?? NaN;
-      isText[row] = Number(value === undefined);
-      isVoid ||= voidsSample(mark, value);
+/** The marks help to find the header only where the field's own columns cannot, as when the first row is flagged. */
+function findColumns(text: string[], options: ReadOptions): { header: Header; columns: FieldColumns } {
+  let firstError: unknown;
+  for (const quantities of [FIELD_QUANTITIES, [...FIELD_QUANTITIES, ...MARK_QUANTITIES]]) {
+    try {
+      const header = findHeader(text, quantities, options.columns);
+      return { header, columns: within(header.place, () => chooseColumns(header.headings, options)) };
+    } catch (error) {
+      firstError ??= error;
     }
-    return isVoid ? 'void' : 'data';
-  };
-  return { marks: Object.fromEntries(columns), screen };
+  }
+  throw firstError;
 }
 
 /** Either sign alone can be innocent, and gives a warning. Both together are refused. */

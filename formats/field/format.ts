@@ -23,6 +23,11 @@ export interface ReadOptions {
   polarization?: Polarization;
   /** The scenario's range in metres. Absent, the scenario is in the far field, and a GRASP near field is refused. */
   range?: number;
+  /**
+   * Whether the scenario puts the main beam on the axis. A table whose window holds the beam and not the axis is then
+   * refused. Default: true for azimuth and elevation, which are often absolute, and false for other directions.
+   */
+  beamOnAxis?: boolean;
   /** There is no scenario, so an absent `range` is unknown: a GRASP near field is then read at whatever scale it has. */
   withoutScenario?: boolean;
 }

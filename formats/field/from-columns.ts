@@ -1,17 +1,19 @@
 import { InputError } from '../../model/input-error.js';
 import { directionOfOffsets, pickField, type FieldMap, type Samples } from '../../model/samples.js';
 import { DEGREE, fromDb } from '../../model/units.js';
-import { indicesWhere, largestMagnitude, pick, tabulate } from '../../numerics/basics/arrays.js';
+import { wrapAngle } from '../../numerics/basics/angles.js';
+import { indicesWhere, pick, tabulate } from '../../numerics/basics/arrays.js';
 import type { ComplexArray } from '../../numerics/basics/complex.js';
-import { median } from '../../numerics/statistics/moments.js';
 import { ANGLES, FREQUENCIES, LENGTHS, type Column } from '../text/headings.js';
 import { quoted } from '../text/lines.js';
-import type { FieldColumns, Role } from './columns.js';
+import type { FieldColumns, FilledColumn, Role } from './columns.js';
 import { BEHIND, directionOfAngles, idleFlags, type FieldFile, type Notes, type ReadOptions } from './format.js';
 import { chooseSet, exactFrequency, type StatedFrequency } from './frequency.js';
 import { applyMarks } from './marked-rows.js';
 import type { Marks } from './marks.js';
+import { beamOffAxis, refuseAbsoluteAngles } from './off-axis.js';
 import { placesText, type Places } from './places.js';
+import { amplitudeUnitDoubts, phaseUnitDoubts } from './unit-doubts.js';
 
 export interface ColumnSource {
   columns: FieldColumns;
@@ -23,7 +25,7 @@ export interface ColumnSource {
   frequency?: StatedFrequency;
 }
 
-type Filled = Partial<Record<Role, Column & { values: Float64Array }>>;
+type Filled = Partial<Record<Role, FilledColumn>>;
 
 /** The field that a table's columns, or an archive's arrays, describe. */
 export function fieldFromColumns(source: ColumnSource, options: ReadOptions): FieldFile {
@@ -46,6 +48,7 @@ export function fieldFromColumns(source: ColumnSource, options: ReadOptions): Fi
     co: valuesOf(filled, options, notes),
     cross: crossRe && crossIm && { re: crossRe.values, im: crossIm.values },
   };
+  checkBeamPlace(filled, field, options);
   if (field.cross) notes.understood.push(`Cross-polar: ${described(crossRe!, crossIm!)}`);
   if (range) notes.understood.push(`Range: ${described(range)}`);
   notes.understood.push(...marked.understood);
@@ -87,6 +90,15 @@ function checkLimits({ u, v, amplitude, range }: Filled, placeOf: (sample: numbe
   refuse(range, (value) => value <= 0, 'but a range must be positive');
 }
 
+function checkBeamPlace({ u, v, az, el, theta, phi }: Filled, { samples, co }: FieldMap, options: ReadOptions): void {
+  if (!(options.beamOnAxis ?? az)) return;
+  // Absolute angles may lie behind the dish, where (u, v) no longer tells where they are.
+  const angles = az && el && [az, el].map(({ values, unit }) => values.map((value) => value * ANGLES[unit]));
+  const beam = beamOffAxis(angles ?? [samples.u, samples.v], co);
+  const names = [(u ?? az ?? theta)!, (v ?? el ?? phi)!].map(({ heading }) => quoted(heading)).join(' and ');
+  if (beam) refuseAbsoluteAngles(angles ? names : `u and v, by ${names}`, angles ? beam : beam.map(Math.asin));
+}
+
 function described(...columns: Column[]): string {
   return columns
     .map(({ heading, unit }) => quoted(heading) + (unit ? ` (${unit.replace('db', 'dB')})` : ''))
@@ -111,7 +123,8 @@ function directionsOf({ u, v, az, el, theta, phi }: Filled, options: ReadOptions
   const [firstUnit, secondUnit] = [ANGLES[first.unit], ANGLES[second.unit]];
   for (let i = 0; i < samples.u.length; i++) {
     const [a, b] = [first.values[i] * firstUnit, second.values[i] * secondUnit];
-    [samples.u[i], samples.v[i]] = az ? forwardOffsets(a, b, elevation) : directionOfAngles(a, b);
+    // An offset of −2° may be written 358°, and must be wrapped before it is divided by cos(elevation).
+    [samples.u[i], samples.v[i]] = az ? forwardOffsets(wrapAngle(a), b, elevation) : directionOfAngles(a, b);
   }
   return samples;
 }
@@ -134,24 +147,7 @@ function valuesOf(filled: Filled, options: ReadOptions, notes: Notes): ComplexAr
   }
   const [amplitude, phase] = [(filled.amplitude ?? filled.level)!, filled.phase!];
   notes.understood.push(`Values: ${described(amplitude, phase)}, as amplitude and phase`);
-  const widest = largestMagnitude(phase.values);
-  const isNear = (turn: number): boolean => [turn / 2, turn].some((end) => widest > 0.95 * end && widest < 1.001 * end);
-  if (isNear(phase.unit === 'deg' ? 2 * Math.PI : 360)) {
-    notes.warnings.push(
-      `the phase was read in ${phase.unit}, but reaches ${widest.toPrecision(4)}: is the unit right?`,
-    );
-  }
-  // Levels in dB above some floor are all positive too, but span far less than a beam's amplitudes do.
-  if (
-    amplitude.values.length > 100 &&
-    !/lin/i.test(amplitude.heading) &&
-    amplitude.unit === 'linear' &&
-    !options.amplitudeUnit &&
-    median(amplitude.values.filter(Number.isFinite)) > 0.1 * largestMagnitude(amplitude.values)
-  )
-    notes.warnings.push(
-      'the amplitude states no unit and was read as linear, but varies little: give --amplitude-unit linear or db',
-    );
+  notes.warnings.push(...phaseUnitDoubts(phase), ...amplitudeUnitDoubts(amplitude, options));
   const size = amplitude.unit === 'db' ? amplitude.values.map(fromDb) : amplitude.values;
   const unit = ANGLES[phase.unit];
   return {

@@ -35,6 +35,8 @@ const QUANTITIES: Record<Mark, Quantity> = {
   boresight: { names: ['boresight', 'isboresight', 'boresightflag', 'boresightvisit'] },
 };
 
+export const MARK_QUANTITIES: Quantity[] = Object.values(QUANTITIES);
+
 function columnsOf(headings: string[], quantity: Quantity): Column[] {
   return headings.flatMap((heading, index) => {
     const unit = unitStatedBy(heading, quantity);

@@ -2,17 +2,19 @@ import { type Samples, widestSine } from '../../model/samples.js';
 import { DEGREE } from '../../model/units.js';
 import { extent } from '../../numerics/basics/arrays.js';
 import { median } from '../../numerics/statistics/moments.js';
-import { type Sampling, usualSpacing } from './sampling.js';
+import { gapsOf, type Sampling, usualSpacing } from './sampling.js';
 
 /** How a field was sampled. A sine s is given as the angle asin(s). */
 export interface GridFigures {
-  type: Sampling['type'];
+  type: Exclude<Sampling['type'], 'azel'>;
+  /** What a raster is even in: u and v, or a mount's offsets in azimuth and elevation. */
+  axes?: 'uv' | 'azel';
   samples: number;
   /** A raster's columns and rows, or the number of cuts or circles. */
   size?: number[];
   /** The nodes of a raster that have no sample. */
   missing?: number;
-  /** Along u and v for a raster; in θ for cuts and circles; to the nearest neighbour for scattered points. */
+  /** Along the axes of a raster; in θ for cuts and circles; to the nearest neighbour for scattered points. */
   stepDeg: number[];
   uDeg: number[];
   vDeg: number[];
@@ -25,17 +27,15 @@ export interface GridFigures {
 
 export const sineToDegrees = (sine: number): number => Math.asin(Math.min(1, sine)) / DEGREE;
 
-const gapsOf = (angles: number[]): number[] => angles.slice(1).map((angle, i) => angle - angles[i]);
-
 /** The size and the steps, as sines, of each kind of sampling. */
 function patternOf(samples: Samples, sampling: Sampling): Pick<GridFigures, 'size' | 'missing'> & { steps: number[] } {
   if (sampling.type === 'scattered') return { steps: [usualSpacing(samples, 1)] };
-  if (sampling.type === 'raster') {
+  if ('lattice' in sampling) {
     const { x, y } = sampling.lattice;
     return {
       size: [x.count, y.count],
       missing: Math.max(0, x.count * y.count - samples.u.length),
-      steps: [x.step, y.step],
+      steps: [x.step, y.step].map((step) => (sampling.type === 'azel' ? Math.sin(step) : step)),
     };
   }
   const { type, runs } = sampling;
@@ -60,7 +60,9 @@ export function gridFigures(samples: Samples, sampling: Sampling, wavelength?: n
   const width = sampling.type === 'circles' ? 2 * widestSine(samples) : Math.min(across[1] - across[0], up[1] - up[0]);
   const images = wavelength && sampling.type !== 'cuts' && steps.length > 0 && width > 0;
   return {
-    type: sampling.type,
+    ...('lattice' in sampling
+      ? { type: 'raster', axes: sampling.type === 'azel' ? 'azel' : 'uv' }
+      : { type: sampling.type }),
     samples: samples.u.length,
     ...size,
     stepDeg: steps.map(sineToDegrees),

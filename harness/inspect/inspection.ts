@@ -8,7 +8,7 @@ import { estimateNoise } from '../../reconstruct/2-calibration/noise-level.js';
 import { bandLimitOf } from '../../reconstruct/3-resampling/kriging.js';
 import { RESULT_VERSION } from '../../scoring/result.js';
 import { readMeasured } from '../reflector/measured.js';
-import { setupOf } from '../reflector/setup.js';
+import { isBeamOnAxis, setupOf } from '../reflector/setup.js';
 import { gridFigures, type GridFigures, sineToDegrees } from './grid.js';
 import { type Sampling, samplingOf, usualSpacing } from './sampling.js';
 
@@ -34,6 +34,8 @@ export interface InspectedField {
 
 /** Without a scenario, the dish is taken to be this part of the largest that the step allows. */
 const USUAL_FILL = 0.92;
+/** A step that is found from a file's rounded directions may be this much too long. */
+const STEP_ROUNDING = 1e-3;
 
 function peakSample({ samples: { u, v }, co: { re, im } }: FieldMap): Inspection['peak'] {
   let at = 0;
@@ -46,8 +48,17 @@ function peakSample({ samples: { u, v }, co: { re, im } }: FieldMap): Inspection
   };
 }
 
+function elevationOf(scenario?: ReflectorScenario): number {
+  const grid = scenario?.measurement?.grid;
+  return grid?.type === 'azel' ? grid.elevationDeg * DEGREE : 0;
+}
+
 async function read(path: string, options: ReadOptions, scenario?: ReflectorScenario): Promise<FieldFile> {
-  if (scenario) return { ...(await readMeasured(path, scenario, options)), frequency: scenario.frequencyGHz * GHZ };
+  if (scenario)
+    return {
+      ...(await readMeasured(path, scenario, { beamOnAxis: isBeamOnAxis(scenario), ...options })),
+      frequency: scenario.frequencyGHz * GHZ,
+    };
   const file = await readField(readBytes(path), path, { ...options, withoutScenario: true });
   return {
     ...file,
@@ -65,7 +76,7 @@ export async function inspectField(
   const { field, frequency, understood, warnings } = await read(path, options, scenario);
   const { samples, co } = field;
   const setup = scenario && setupOf(scenario);
-  const sampling = samplingOf(samples);
+  const sampling = samplingOf(samples, options.elevation ?? elevationOf(scenario));
   const grid = gridFigures(samples, sampling, frequency && SPEED_OF_LIGHT / frequency);
   const peak = peakSample(field);
   const band = setup
@@ -73,7 +84,7 @@ export async function inspectField(
     : { samples, bandwidth: (USUAL_FILL * Math.PI) / usualSpacing(samples, 4) };
   const noise = estimateNoise(band, co);
   const diameter = setup ? 2 * rimRadius(setup.antenna) : 0;
-  if (diameter > 1.001 * (grid.largestDiameterM ?? Infinity))
+  if (diameter > (1 + STEP_ROUNDING) * (grid.largestDiameterM ?? Infinity))
     warnings.push(`the step is too coarse for the scenario's ${diameter} m dish, so its aperture aliases`);
   const snrDb = noise ? peak.levelDb - toDb(noise) : undefined;
   const frequencyGHz = frequency && frequency / GHZ;

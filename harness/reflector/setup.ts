@@ -48,6 +48,18 @@ export function declaredSampling({ grid, rangeM, rangeProfile, scan, boresight }
   };
 }
 
+/** Whether nothing in a scenario moves the main beam, or the window, off the axis. */
+export function isBeamOnAxis({ feed, deformations = [], measurement = {} }: ReflectorScenario): boolean {
+  const { grid, pointing } = measurement;
+  const shifts = [
+    feed?.offsetM,
+    pointing?.offsetArcsec,
+    grid && 'centerDeg' in grid ? grid.centerDeg : undefined,
+    ...deformations.map((spec) => (spec.type === 'feedShift' ? spec.offsetMm : undefined)),
+  ];
+  return grid?.type !== 'points' && !shifts.some((shift) => shift?.[0] || shift?.[1]);
+}
+
 export function methodsOf({ reconstruct }: ReflectorScenario): MethodSpec[] {
   return reconstruct ?? [{ method: 'svd' }];
 }

@@ -7,16 +7,18 @@ import type { Trial, TrialContext } from '../kind.js';
 import { analyse, type InversionCase, type ReflectorDetail } from './analyse.js';
 import { asksForConventions, declaredSampling, methodsOf, setupOf } from './setup.js';
 import { simulateDraw } from './simulate.js';
+import { checkMethodSize } from './unknowns.js';
 
 export async function reflectorTrial(
   scenario: ReflectorScenario,
   context: TrialContext,
 ): Promise<Trial<ReflectorDetail>> {
   const { noise, dropout } = scenario.measurement ?? {};
+  const setup = setupOf(scenario);
+  for (const spec of methodsOf(scenario)) checkMethodSize(setup.antenna, spec);
   const { dish, measured, warnings } = await simulateDraw(scenario, context);
   const field = withoutLostSamples(measured);
   if (field.co.re.length === 0) throw new InputError('measurement.dropout: every sample was lost');
-  const setup = setupOf(scenario);
   const own = { setup, samples: field.samples };
   // Plans hang on the observation, which is the same from draw to draw unless samples are lost.
   const observation = dropout

@@ -1,5 +1,6 @@
 import { setupOf } from '../../harness/reflector/setup.js';
 import { simulateDraw } from '../../harness/reflector/simulate.js';
+import { checkUnknowns } from '../../harness/reflector/unknowns.js';
 import type { Checked } from '../../harness/scenario/load.js';
 import { samplesOf } from '../../model/grids.js';
 import { InputError, within } from '../../model/input-error.js';
@@ -79,6 +80,7 @@ export async function studyBound(
       'a bound needs a noise level: give --snr-db, or measurement.noise in the scenario, or --target-mm to find the SNR that an accuracy takes',
     );
   }
+  checkUnknowns(setupOf(scenario).antenna);
   const { dish, clean, warnings } = await simulateDraw(scenario, { draw: 0, memo: createMemo(), monitor });
   const [setup, { samples, co }, terms] = [setupOf(scenario), withoutVisits(clean), termsOf(fit)];
   const wide =

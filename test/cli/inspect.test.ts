@@ -58,6 +58,24 @@ test.each([
   expect([figures.type, figures.size, figures.stepDeg]).toEqual([type, size, [expect.toBeNear(0.2, 0.05)]]);
 });
 
+test.each([0, 40, 75])('a mount’s raster at %d° elevation is a raster, with its own steps', (elevationDeg) => {
+  const { u, v } = samplesOf({ grid: { type: 'azel', points: [41, 31], halfWidthDeg: [4, 4.5], elevationDeg } });
+  const samples = { u: u.subarray(1), v: v.subarray(1) };
+  expect(gridFigures(samples, samplingOf(samples, (elevationDeg * Math.PI) / 180))).toMatchObject({
+    type: 'raster',
+    axes: 'azel',
+    size: [41, 31],
+    missing: 1,
+    stepDeg: [expect.toBeNear(0.2, 1e-9), expect.toBeNear(0.3, 1e-9)],
+  });
+});
+
+test('a square raster with a stray sample is not taken for circles', () => {
+  const raster = samplesOf({ grid: { type: 'uv', points: 41, halfWidthDeg: 2 } });
+  const samples = { u: Float64Array.of(...raster.u, 0.3141), v: Float64Array.of(...raster.v, 0.2) };
+  expect(samplingOf(samples).type).toBe('scattered');
+});
+
 describeWithOutsideData('a real GRASP file', () => {
   test('has the peak that GRASP gives', () => {
     const { stdout } = holodish([

@@ -33,6 +33,14 @@ describe('flags and weights', () => {
     expect([list(scan.co.re), warnings.length]).toEqual([[1.5, 2.5], 1]);
   });
 
+  it.each([',,,,1,', '-,-,-,-,-,s'])('finds the header above the row %s', async (first) => {
+    const { scan } = await read(`u,v,re,im,flag,time\n${first}\n0,0,1,0,0,5\n0.1,0,2,0,0,7\n`, 'map.csv');
+    expect([scan.co.re, scan.samples.time].map(list)).toEqual([
+      [1, 2],
+      [5, 7],
+    ]);
+  });
+
   it('names the first runs of many, and counts the rest', async () => {
     const rows = Array.from({ length: 20 }, (_, i) => `${i / 99},0,1,0,${i % 2}\n`);
     const { warnings } = await read(`u,v,re,im,flag\n${rows.join('')}`, 'map.csv');
@@ -83,6 +91,7 @@ describe('time', () => {
     ['Time (UTC)', dates, [0, 2.5, 60, 120], 0],
     ['time,time_s', ['noon,5', 'noon,6', 'noon,9', 'noon,7'], [5, 6, 9, 7], 0],
     ['time', ['1 May', '2 May', '3 May', '4 May'], ROW_NUMBERS, 0],
+    ['time_s', [998, 999, '"1,000"', '"1,001.5"'], [998, 999, 1000, 1001.5], 0],
     ['time', [7, 7, 7, 7], ROW_NUMBERS, 0],
     ['T', [290, 280, 285, 281], ROW_NUMBERS, 0],
     ['time_s', [5, '', 9, 7], ROW_NUMBERS, 1],

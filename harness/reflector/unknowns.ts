@@ -1,0 +1,28 @@
+// A dish of very many panels takes long to simulate or to linearise, so a fit that cannot follow is refused before that.
+import { listActuators } from '../../model/actuators.js';
+import type { Antenna } from '../../model/antenna.js';
+import { InputError, within } from '../../model/input-error.js';
+import { panelCount } from '../../model/panels.js';
+import type { MethodSpec } from '../../model/scenario.generated.js';
+import { MOST_UNKNOWNS } from '../../reconstruct/4-methods/panel-fit/jacobian.js';
+import type { Unknowns } from '../../reconstruct/4-methods/panel-fit/surface-model.js';
+
+/** A piston and two tilts. */
+const RIGID_MOTIONS = 3;
+
+export function checkUnknowns(antenna: Antenna, unknowns: Unknowns = 'pistons'): void {
+  const count =
+    unknowns === 'actuators'
+      ? listActuators(antenna).length
+      : panelCount(antenna) * (unknowns === 'rigid' ? RIGID_MOTIONS : 1);
+  if (count <= MOST_UNKNOWNS) return;
+  throw new InputError(
+    `${count} unknowns are too many to solve together: the limit is ${MOST_UNKNOWNS}. fft takes any size`,
+  );
+}
+
+export function checkMethodSize(antenna: Antenna, spec: MethodSpec): void {
+  if (spec.method !== 'panel-fit' && spec.method !== 'sparse') return;
+  const unknowns = spec.method === 'panel-fit' ? spec.unknowns : undefined;
+  within(`method ${spec.label ?? spec.method}`, () => checkUnknowns(antenna, unknowns));
+}
