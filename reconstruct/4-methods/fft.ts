@@ -17,6 +17,14 @@ import type { Method } from './method.js';
 
 /** Up to the thesis's map, the grid is extended as there. Beyond it, a size that suits the FFT matters more. */
 const THESIS_SAMPLES = 65;
+/** As in the thesis. */
+const DEFAULT_ITERATIONS = 3;
+/** Each step cuts the error of a radius by about twice the dish's depth over the range, so these are ample. */
+const RADIUS_STEPS = 8;
+/** The relative step of the difference that gives dρ/dρ′, for a pixel's area on the dish. */
+const RADIUS_NUDGE = 0.001;
+/** Stands for the radius of the pixel on the axis, in metres, to keep ρ/ρ′ defined there. */
+const NEAR_AXIS = 1e-9;
 
 /** r/R on the axis: at finite range, a ring of radius ρ appears in the image at ρ times this. */
 function magnification({ antenna, pivotZ }: Setup, inverseRange: number, rho: number): number {
@@ -33,7 +41,8 @@ function placePixels(
   const reach = rim * magnification(setup, inverseRange, rim);
   const trueRadius = (seen: number): number => {
     let rho = seen;
-    for (let step = 0; inverseRange && step < 8; step++) rho = seen / magnification(setup, inverseRange, rho);
+    for (let step = 0; inverseRange && step < RADIUS_STEPS; step++)
+      rho = seen / magnification(setup, inverseRange, rho);
     return rho;
   };
   const support = new Uint8Array(image.x.count * image.y.count);
@@ -42,7 +51,7 @@ function placePixels(
   for (let pixel = 0; pixel < support.length; pixel++) {
     const [column, row] = [pixel % image.x.count, Math.floor(pixel / image.x.count)];
     const [across, up] = [axisValue(image.x, column), axisValue(image.y, row)];
-    const seen = Math.sqrt(across * across + up * up) || 1e-9;
+    const seen = Math.sqrt(across * across + up * up) || NEAR_AXIS;
     if (seen > reach) continue;
     support[pixel] = 1;
     const shrink = trueRadius(seen) / seen;
@@ -52,7 +61,8 @@ function placePixels(
     lines[image.x.count + row].push(x.length);
     x.push(across * shrink);
     y.push(up * shrink);
-    area.push((image.x.step * image.y.step * shrink * (trueRadius(1.001 * seen) - shrink * seen)) / (0.001 * seen));
+    const radialShrink = (trueRadius((1 + RADIUS_NUDGE) * seen) - shrink * seen) / (RADIUS_NUDGE * seen);
+    area.push(image.x.step * image.y.step * shrink * radialShrink);
     panel.push(index);
     pixels.push(pixel);
   }
@@ -73,6 +83,7 @@ function focusingFactors(setup: Setup, raster: Raster, image: Lattice, inverseRa
     const [column, row] = [node % raster.x.count, Math.floor(node / raster.x.count)];
     const sag = 1 - Math.sqrt(Math.max(0, 1 - axisValue(raster.x, column) ** 2 - axisValue(raster.y, row) ** 2));
     const centring = column * raster.x.step * image.x.first + row * raster.y.step * image.y.first;
+    // A plane at that depth lags by depth·(1 − cos θ), magnified at finite range by r/(r − depth).
     const phase = setup.wavenumber * ((depth * sag) / (1 - depth * inverseRange) - centring);
     factors.re[node] = Math.cos(phase);
     factors.im[node] = Math.sin(phase);
@@ -80,9 +91,10 @@ function focusingFactors(setup: Setup, raster: Raster, image: Lattice, inverseRa
   return factors;
 }
 
-export const prepareFft: Method<FftMethod> = (observation, { points, iterations = 3 }, fit) => {
+export const prepareFft: Method<FftMethod> = (observation, { points, iterations = DEFAULT_ITERATIONS }, fit) => {
   const { setup } = observation;
   const raster = rasterOf(observation);
+  // One band of θ, since one transform serves every sample.
   const inverseRange = rangeLaw(
     observation,
     1,
@@ -112,6 +124,7 @@ export const prepareFft: Method<FftMethod> = (observation, { points, iterations 
         }
         fft2d(grid, x.count, y.count, -1);
         if (round === iterations) break;
+        // Clears the image outside the rim, and divides by the size, which neither transform does.
         for (let at = 0; at < grid.length; at++) grid[at] *= support[at >> 1] / support.length;
         fft2d(grid, x.count, y.count, 1);
       }

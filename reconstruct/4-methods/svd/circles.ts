@@ -17,21 +17,34 @@ export interface Circle {
   count: number;
 }
 
-/** Evenly spaced circles out to `thetaMax`, √2 to a raster step. `bandwidth` is χ·k·R. */
+/** Along a raster's diagonal, its rows of samples lie √2 closer than its step. */
+const CIRCLES_PER_STEP = Math.SQRT2;
+/** A circle's points come in fours, so that they share the raster's mirror symmetries. */
+const QUADRANTS = 4;
+/** Knab's error falls as e^{−π·spare·reach}, so this product of the two gives 0.2 %. */
+const SPARE_TIMES_REACH = 2;
+/** In samples to each side. The cost grows as the square. */
+const REACH = { least: 3, most: 8 };
+/** A raster at or beyond λ/D leaves no band free, and still needs a window that tapers. */
+const LEAST_SPARE = 0.1;
+/** Of the polynomial that stands for the window between two samples. Its error is far below the series'. */
+const WINDOW_DEGREE = 10;
+
+/** Evenly spaced circles out to `thetaMax`. `bandwidth` is χ·k·R. */
 export function circlesOver(raster: Raster, thetaMax: number, bandwidth: number): Circle[] {
   const step = Math.sqrt(raster.x.step * raster.y.step);
-  const circles = Math.round((Math.SQRT2 * Math.sin(thetaMax)) / step) + 1;
+  const circles = Math.round((CIRCLES_PER_STEP * Math.sin(thetaMax)) / step) + 1;
   return Array.from({ length: circles }, (_, p) => {
     const theta = (thetaMax * (p + 1)) / circles;
     const highest = Math.ceil(bandwidth * Math.sin(theta));
     const independent = Math.max(2 * highest + 1, Math.floor((TURN * Math.sin(theta)) / step));
-    return { theta, highest, independent, count: 4 * fastSize(independent / 4) };
+    return { theta, highest, independent, count: QUADRANTS * fastSize(independent / QUADRANTS) };
   });
 }
 
 /** The sampling series under Knab's self-truncating window. `spare` is the part of the band that the dish leaves free. */
 function selfTruncatingWindow(spare: number): Window {
-  const reach = Math.min(8, Math.max(3, Math.ceil(2 / spare)));
+  const reach = Math.min(REACH.most, Math.max(REACH.least, Math.ceil(SPARE_TIMES_REACH / spare)));
   const steepness = Math.PI * spare * reach;
   return windowOf(
     (t) => {
@@ -39,7 +52,7 @@ function selfTruncatingWindow(spare: number): Window {
       return ((Math.sin(Math.PI * t) / (Math.PI * t)) * Math.sinh(steepness * root)) / (root * Math.sinh(steepness));
     },
     2 * reach,
-    10,
+    WINDOW_DEGREE,
   );
 }
 
@@ -54,13 +67,14 @@ export function harmonicAnalysis(
   occupancy: number,
 ): (values: ComplexArray) => ComplexMatrix {
   const { x, y } = raster;
-  const window = selfTruncatingWindow(Math.max(0.1, 1 - occupancy));
+  const window = selfTruncatingWindow(Math.max(LEAST_SPARE, 1 - occupancy));
   const [places, columns, rows]: number[][] = [[], [], []];
   let total = 0;
   for (const { theta, count } of circles) {
     for (let i = 0; i < count; i++, total++) {
       const column = axisPosition(x, Math.sin(theta) * Math.cos((TURN * i) / count));
       const row = axisPosition(y, Math.sin(theta) * Math.sin((TURN * i) / count));
+      // Each sample stands for half a step on every side.
       if (Math.min(column, row, x.count - 1 - column, y.count - 1 - row) < -0.5) continue;
       places.push(total);
       columns.push(column);

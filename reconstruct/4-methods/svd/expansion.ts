@@ -36,9 +36,15 @@ export interface HarmonicExpansion extends ModeTransforms {
   analyse: (values: ComplexArray) => Coefficients;
 }
 
+/** χ, the excess bandwidth, as in the papers' Noto case. */
 export const DEFAULT_BANDWIDTH_FACTOR = 1.203;
-/** Map cells as a part of the finest detail, λ/(2·sin θmax). */
-const CELL_SIZE = 0.615;
+/** Half way down the cliff. The modes above it are as many as the aperture has degrees of freedom within the window. */
+export const DEFAULT_KNEE = 0.5;
+/**
+ * A map cell's side over the finest detail, λ/(2·sin θmax). Any value under 1 samples the image fully. This one gives
+ * Noto cells of 0.26 m, after the 55 along its radius in section 5.1 of Serra's thesis.
+ */
+const CELL_PER_DETAIL = 0.615;
 /** Circles × cells × harmonics: the kernel that must be held. This is about 1.5 GB. */
 const LARGEST_KERNEL = 2e8;
 
@@ -55,7 +61,7 @@ export function expansionOf(
   const circles = circlesOver(raster, thetaMax, truncation.bandwidthFactor * setup.wavenumber * rim);
   const pitch = radialCells
     ? litWidth(antenna) / radialCells
-    : (CELL_SIZE * wavelengthOf(setup)) / (2 * Math.sin(thetaMax));
+    : (CELL_PER_DETAIL * wavelengthOf(setup)) / (2 * Math.sin(thetaMax));
   if ((circles.length * circles[circles.length - 1].highest * litWidth(antenna)) / pitch > LARGEST_KERNEL) {
     throw new InputError('this window is too wide to expand in harmonics: use fft, which takes any size');
   }

@@ -9,7 +9,12 @@ import { polarChains } from '../../1-observation/polar-grid.js';
 import type { Imager } from '../imaging/imager.js';
 import { imagingPlan } from '../imaging/plan.js';
 import type { Method } from '../method.js';
-import { DEFAULT_BANDWIDTH_FACTOR, expansionOf, type HarmonicExpansion } from './expansion.js';
+import { DEFAULT_BANDWIDTH_FACTOR, DEFAULT_KNEE, expansionOf, type HarmonicExpansion } from './expansion.js';
+
+/** The papers' setting for the far field. */
+const DEFAULT_FILTER_PERCENT = 65;
+/** The papers neglect the harmonics that keep only one singular value. */
+const FEWEST_VALUES = 2;
 
 /** The harmonics of which no more than `percent` of the samples lie below the noise of one part, real or imaginary. */
 function clearHarmonics(
@@ -23,6 +28,7 @@ function clearHarmonics(
     const { firstCircle } = systems[Math.abs(m)];
     let noisy = 0;
     for (let p = firstCircle, at = row * circles.length + p; p < circles.length; p++, at++) {
+      // One part holds half of the noise's power, and a harmonic averages the circle's independent samples.
       if (re[at] ** 2 + im[at] ** 2 < (noise * noise) / 2 / circles[p].independent) noisy++;
     }
     return m === 0 || 100 * noisy <= percent * (circles.length - firstCircle);
@@ -31,14 +37,14 @@ function clearHarmonics(
 
 export const prepareSvd: Method<SvdMethod> = (observation, options, fit) => {
   const {
-    filterPercent = 65,
-    knee = 0.5,
+    filterPercent = DEFAULT_FILTER_PERCENT,
+    knee = DEFAULT_KNEE,
     bandwidthFactor = DEFAULT_BANDWIDTH_FACTOR,
     thetaMaxDeg,
     radialCells,
   } = options;
   const thetaMax = thetaMaxDeg ? thetaMaxDeg * DEGREE : Math.asin(widestSine(observation.samples));
-  const truncation = { bandwidthFactor, knee, fewestValues: 2 };
+  const truncation = { bandwidthFactor, knee, fewestValues: FEWEST_VALUES };
   const expansion = oncePerObservation(observation, ['svd', thetaMax, truncation, radialCells], () =>
     expansionOf(observation, thetaMax, truncation, radialCells),
   );

@@ -5,24 +5,49 @@ import { type ComplexMatrix, deinterleave } from '../../../numerics/basics/compl
 import { fastSize, fftAxis } from '../../../numerics/fourier/fft.js';
 import { kernels, scratch, withScratch } from '../../../numerics/wasm/kernels.js';
 
-/** Writes r − R in wavelengths, and r/R, from each ring toward the direction with the given parts along ρ and z. */
-function putPaths(
-  radii: number[],
-  heights: number[],
-  outward: number,
-  upward: number,
-  inverseRange: number,
-  wavelength: number,
-  turns: Float64Array,
-  sizes: Float64Array,
-  at: number,
-): void {
-  for (let q = 0; q < radii.length; q++) {
+/** Rings of the dish, seen from one range. Heights are from the pivot. */
+interface RingView {
+  radii: number[];
+  heights: number[];
+  inverseRange: number;
+  wavelength: number;
+}
+
+/** A direction, by its parts along a ring's ρ and along z. */
+interface Direction {
+  outward: number;
+  upward: number;
+}
+
+/** A row of rings for each direction. */
+interface Paths {
+  /** r − R, in wavelengths. */
+  turns: Float64Array;
+  /** r/R. */
+  sizes: Float64Array;
+}
+
+/** At finite range the phase runs round a ring faster than in the far field, by about r/R. */
+const NEAR_FIELD_MARGIN = 1.1;
+/** Jₘ(x) dies away past m = x over a width of ∛x (DLMF 10.19.8). This many widths leave about 10⁻⁶ of its peak. */
+const BESSEL_TAIL = 6;
+
+/** Writes one row of paths, from R² = r² − r·lead. Taking r − R as (r² − R²)/(r + R) keeps its digits at any range. */
+function putPaths(view: RingView, { outward, upward }: Direction, { turns, sizes }: Paths, row: number): void {
+  const { radii, heights, inverseRange, wavelength } = view;
+  for (let q = 0, at = row * radii.length; q < radii.length; q++, at++) {
     const lead = 2 * (radii[q] * outward + heights[q] * upward) - inverseRange * (radii[q] ** 2 + heights[q] ** 2);
     const ratio = Math.sqrt(1 - inverseRange * lead);
-    turns[at + q] = lead / ((1 + ratio) * wavelength);
-    sizes[at + q] = 1 / ratio;
+    turns[at] = lead / ((1 + ratio) * wavelength);
+    sizes[at] = 1 / ratio;
   }
+}
+
+/** An even number of points round a ring, enough that no harmonic of e^{j·swing·cos φ} aliases onto one up to `highest`. */
+function pointsPerTurn(swing: number, highest: number): number {
+  // Where the swing is small, so is its cube root, and the tail needs a few harmonics of its own.
+  const band = swing + BESSEL_TAIL * Math.cbrt(swing) + BESSEL_TAIL;
+  return 2 * fastSize((highest + Math.max(highest, band)) / 2);
 }
 
 /**
@@ -38,27 +63,19 @@ export function kernelHarmonics(
   highest: number,
 ): ComplexMatrix {
   const [sin, cos] = [Math.sin(theta), Math.cos(theta)];
-  const swing = 1.1 * setup.wavenumber * radii[radii.length - 1] * sin;
-  const count = 2 * fastSize((highest + Math.max(highest, swing + 6 * Math.cbrt(swing) + 6)) / 2);
+  const swing = NEAR_FIELD_MARGIN * setup.wavenumber * radii[radii.length - 1] * sin;
+  const count = pointsPerTurn(swing, highest);
   const rings = radii.length;
   const heights = radii.map((rho) => surfaceHeight(setup.antenna, rho) - setup.pivotZ);
+  const view = { radii, heights, inverseRange, wavelength: wavelengthOf(setup) };
   return withScratch(() => {
-    // The kernel is even in φ − φ′, so half a turn gives all of it.
+    // The kernel is even in φ − φ′, so half a turn gives all of it. SIMD takes the values in pairs.
     const half = 2 * Math.ceil(((count / 2 + 1) * rings) / 2);
     const [cosines, sines, sizes, values] = [scratch(half), scratch(half), scratch(half), scratch(2 * count * rings)];
-    for (let i = 0; i <= count / 2; i++) {
-      putPaths(
-        radii,
-        heights,
-        sin * Math.cos((TURN * i) / count),
-        cos,
-        inverseRange,
-        wavelengthOf(setup),
-        cosines,
-        sizes,
-        i * rings,
-      );
-    }
+    // `phasors` replaces the turns by their cosines, in place.
+    const paths = { turns: cosines, sizes };
+    for (let i = 0; i <= count / 2; i++)
+      putPaths(view, { outward: sin * Math.cos((TURN * i) / count), upward: cos }, paths, i);
     kernels.phasors(cosines.byteOffset, sines.byteOffset, cosines.byteLength);
     for (let i = 0, at = 0; i < count; i++) {
       for (let from = Math.min(i, count - i) * rings, q = 0; q < rings; q++, from++) {

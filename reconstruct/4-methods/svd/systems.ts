@@ -29,6 +29,9 @@ export interface Truncation {
   fewestValues: number;
 }
 
+/** Singular values under this part of the largest are not computed. It is a hundredth of the lowest knee allowed. */
+const FAINTEST_VALUE = 1e-5;
+
 /**
  * One system per harmonic, from m = 0 up. Rows carry the root of their solid angle and columns the root of their area,
  * so by Parseval's theorem every mode that the window holds has the same singular value: a plateau, and then a cliff.
@@ -44,10 +47,12 @@ export function harmonicSystems(
   const kernels = circles.map(({ theta, highest }) =>
     kernelHarmonics(setup, radii, theta, law(Math.sin(theta)), highest),
   );
+  // A circle stands for 2π·sin θ·cos θ·Δθ of the uv plane, and the first lies at θ = Δθ.
   const rowWeights = circles.map(
     ({ theta }) => Math.sqrt(TURN * Math.sin(theta) * Math.cos(theta) * circles[0].theta) / wavelengthOf(setup),
   );
   const columnWeights = bands.map((band) => Math.sqrt(band.area));
+  // A ring of radius ρ radiates harmonics up to χ·k·ρ·sin θmax into the window.
   const perRadius = truncation.bandwidthFactor * setup.wavenumber * Math.sin(circles[circles.length - 1].theta);
   const systems: HarmonicSystem[] = [];
   let plateau = 0;
@@ -62,7 +67,7 @@ export function harmonicSystems(
         matrix.im[at] = rowWeights[p] * columnWeights[q] * kernels[p].im[m * bands.length + q];
       }
     }
-    const { left, values, right } = complexSvd(matrix, 1e-5);
+    const { left, values, right } = complexSvd(matrix, FAINTEST_VALUE);
     plateau ||= values[0];
     const kept = values.filter((value) => value > truncation.knee * plateau).length;
     if (m > 0 && kept < truncation.fewestValues) return systems;
