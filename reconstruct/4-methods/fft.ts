@@ -36,7 +36,7 @@ function placePixels(
   setup: Setup,
   image: Lattice,
   inverseRange: number,
-): Omit<Imager, 'lensFor'> & { pixels: number[]; support: Uint8Array } {
+): Pick<Imager, 'points' | 'chains'> & { pixels: number[]; support: Uint8Array } {
   const rim = rimRadius(setup.antenna);
   const reach = rim * magnification(setup, inverseRange, rim);
   const trueRadius = (seen: number): number => {
@@ -140,5 +140,9 @@ export const prepareFft: Method<FftMethod> = (observation, { points, iterations 
     resolutionM: wavelength / Math.min(...[raster.x, raster.y].map(({ step, count }) => step * (count - 1))),
     graphicalResolutionM: Math.max(x.step, y.step),
   };
-  return imagingPlan(observation, { ...layout, lensFor: () => ({ image, metrics }) }, fit);
+  return imagingPlan(
+    observation,
+    { ...layout, resolution: metrics.resolutionM, lensFor: () => ({ image, metrics }) },
+    fit,
+  );
 };

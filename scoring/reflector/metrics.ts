@@ -33,9 +33,10 @@ export const REFLECTOR_METRICS: Record<string, string> = {
   gainToWinDb: 'Gain won by that setting, at this frequency',
   snrDb: 'Peak signal over the noise, as given or estimated',
   mapPoints: 'Points in the map',
-  shadowedPoints: 'Points masked by the blockage or the struts',
+  shadowedPoints: 'Points masked by the blockage, the struts or a missing panel',
   outsideWindowPoints: 'Points masked because their rays pass outside the window',
   barelyLitPoints: 'Points masked for lying 30 dB below the brightest',
+  fringePoints: 'Points masked for lying in the dim fringe of a blurred edge',
   doubtfulPoints: 'Points where phase unwrapping is unreliable',
 };
 

@@ -1,141 +1,87 @@
 import { InputError } from '../../../model/input-error.js';
 import type { BackusGilbertMethod } from '../../../model/scenario.generated.js';
 import { wavelengthOf } from '../../../model/setup.js';
-import { type MapPoints, pickPoints } from '../../../model/surface-map.js';
 import { pick } from '../../../numerics/basics/arrays.js';
-import { complexArray, type ComplexArray, innerProduct } from '../../../numerics/basics/complex.js';
-import { oncePer } from '../../../numerics/basics/memo.js';
+import { createMemo } from '../../../numerics/basics/memo.js';
 import { axisValue } from '../../../numerics/interpolation/lattice.js';
-import { neighbourSearch } from '../../../numerics/interpolation/neighbours.js';
 import { mean } from '../../../numerics/statistics/moments.js';
-import { polarChains } from '../../1-observation/polar-grid.js';
+import type { Observation } from '../../1-observation/observation.js';
 import { rasterOf } from '../../3-resampling/raster.js';
 import { imagingPlan } from '../imaging/plan.js';
-import type { Method, Plan } from '../method.js';
-import { DEFAULT_BANDWIDTH_FACTOR, expansionOf, type HarmonicExpansion } from '../svd/expansion.js';
-import { type Kernel, kernelSolver } from './kernel.js';
-import { type Target, targetsOf } from './targets.js';
+import type { Method, Reconstruction } from '../method.js';
+import { DEFAULT_BANDWIDTH_FACTOR, DEFAULT_KNEE, expansionOf } from '../svd/expansion.js';
+import type { Footprint } from './footprint.js';
+import { kernelSolver } from './kernel.js';
+import { levelTest } from './level-panels.js';
+import { meanFootprints } from './mean-footprint.js';
+import { probeImager, probesOf } from './probes.js';
+import { type Average, averagesOf, placesIn, reductionOf } from './reduction.js';
+import { targetsOf } from './targets.js';
+import { warningsOf } from './warnings.js';
 
-/** A point's disc, in units of the resolution: the main lobe of a circular window's own image. */
-const CORE = 1.22;
+/** The radius of the smallest lobe, in units of the resolution: the first null of a circular window's own image. */
+const AIRY_RADIUS = 1.22;
+/** The window must reach this many steps from the axis on every side, to hold more than one circle of samples. */
+const FEWEST_STEPS = 2;
+/** Unlike the papers' svd, this keeps a harmonic's last mode: each one can only make a kernel more compact. */
+const TRUNCATION = { bandwidthFactor: DEFAULT_BANDWIDTH_FACTOR, knee: DEFAULT_KNEE, fewestValues: 1 };
 
-/** Targets that share a kernel. It was solved for the first of them. */
-interface Family {
-  kernel: Kernel;
-  members: number[];
+/** sin θ of the widest whole circle. A kernel is only what it claims to be if its circles were measured all round. */
+function inscribedSine(observation: Observation): number {
+  const { x, y } = rasterOf(observation);
+  const sine = Math.min(...[x, y].flatMap((axis) => [-axis.first, axisValue(axis, axis.count - 1)]));
+  if (sine < FEWEST_STEPS * Math.max(x.step, y.step))
+    throw new InputError('the window does not surround the axis; panel-fit takes any sampling');
+  return sine;
 }
 
-/** The average current at each target, written after the grid's own image. */
-function withAverages(
-  expansion: HarmonicExpansion,
-  targets: Target[],
-  families: Family[],
-  values: ComplexArray,
-): ComplexArray {
-  const { modes } = expansion.analyse(values);
-  const onGrid = expansion.synthesise(modes, expansion.harmonics);
-  const count = onGrid.re.length;
-  const image = complexArray(count + targets.length);
-  image.re.set(onGrid.re);
-  image.im.set(onGrid.im);
-  const ofRow = ({ re, im }: ComplexArray, row: number): ComplexArray => {
-    const [from, to] = expansion.starts.slice(row, row + 2);
-    return { re: re.subarray(from, to), im: im.subarray(from, to) };
-  };
-  for (const { kernel, members } of families) {
-    const series = expansion.harmonics.map((_, row) => innerProduct(ofRow(kernel.weights, row), ofRow(modes, row)));
-    for (const member of members) {
-      const turn = targets[member].phi - targets[members[0]].phi;
-      const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
-      let [re, im] = [Math.cos(expansion.harmonics[0] * turn), Math.sin(expansion.harmonics[0] * turn)];
-      for (const term of series) {
-        image.re[count + member] += term.re * re - term.im * im;
-        image.im[count + member] += term.re * im + term.im * re;
-        [re, im] = [re * cos - im * sin, re * sin + im * cos];
-      }
-    }
-  }
-  return image;
-}
-
-/** The grid's points, then each target as a probe. A probe's `panel` is −1 − its place among the targets. */
-function withProbes({ x, y, area, panel }: MapPoints, targets: Target[]): MapPoints {
+/** The whole map's result, with all that lies on its points taken to the targets. */
+function atTargets(whole: Reconstruction, averages: Average[], footprints: Footprint[]): Reconstruction {
+  const { points, owners, reduce } = reductionOf(averages, whole.map);
+  const widths = footprints.map(({ width }) => width);
   return {
-    x: Float64Array.from([...x, ...targets.map(({ rho, phi }) => rho * Math.cos(phi))]),
-    y: Float64Array.from([...y, ...targets.map(({ rho, phi }) => rho * Math.sin(phi))]),
-    area: Float64Array.from([...area, ...targets.map(() => 0)]),
-    panel: Int32Array.from([...panel, ...targets.map((_, i) => -1 - i)]),
-  };
-}
-
-/** Keeps only the targets' values: a point's at its probe, and a panel's on all of its grid points. */
-function atTargets(whole: Plan, targets: Target[], kernels: Kernel[]): Plan {
-  return {
-    invert(measured) {
-      const { map, metrics, errorModes, ...rest } = whole.invert(measured);
-      const ofPanel = new Map<number, number[]>();
-      map.panel.forEach((panel, i) => ofPanel.get(panel)?.push(i) ?? ofPanel.set(panel, [i]));
-      const rows = targets.flatMap((target, t) => {
-        const [probe] = ofPanel.get(-1 - t) ?? [];
-        const places = probe === undefined ? [] : target.area ? [probe] : (ofPanel.get(target.panel) ?? []);
-        return places.map((place) => ({ place, probe, t }));
-      });
-      const probes = rows.map(({ probe }) => probe);
-      return {
-        ...rest,
-        drawnFrom: targets.some(({ area }) => area) ? undefined : 'pistons',
-        map: {
-          ...pickPoints(
-            map,
-            Int32Array.from(rows, ({ place }) => place),
-          ),
-          area: Float64Array.from(rows, ({ place, t }) => targets[t].area ?? map.area[place]),
-          panel: Int32Array.from(rows, ({ t }) => targets[t].panel),
-          dz: pick(map.dz, probes),
-          resolution: Float64Array.from(rows, ({ t }) => kernels[t].width),
-        },
-        metrics: {
-          ...metrics,
-          mapPoints: rows.length,
-          resolutionM: mean(kernels.map(({ width }) => width)),
-          targetShare: mean(kernels.map(({ share }) => share)),
-        },
-        *errorModes() {
-          for (const { dz, terms } of errorModes()) yield { dz: pick(dz, probes), terms };
-        },
-      };
+    ...whole,
+    drawnFrom: averages.some(({ target }) => target.area) ? undefined : 'pistons',
+    map: { ...points, dz: reduce(whole.map.dz), resolution: pick(widths, owners) },
+    metrics: {
+      ...whole.metrics,
+      mapPoints: owners.length,
+      resolutionM: mean(widths),
+      targetShare: mean(footprints.map(({ share }) => share)),
+    },
+    *errorModes() {
+      for (const mode of whole.errorModes()) yield { ...mode, dz: reduce(mode.dz) };
     },
   };
 }
 
-/** The whole dish is imaged alongside the targets, since the nuisance terms and the unwrapping need it. */
 export const prepareBackusGilbert: Method<BackusGilbertMethod> = (observation, options, fit) => {
   const { setup } = observation;
-  // A kernel is only what it claims to be if every circle that it draws on was measured all round.
-  const { x, y } = rasterOf(observation);
-  const sine = Math.min(...[x, y].flatMap((axis) => [-axis.first, axisValue(axis, axis.count - 1)]));
-  if (sine < 2 * Math.max(x.step, y.step))
-    throw new InputError('the window does not surround the axis; panel-fit takes any sampling');
-  const truncation = { bandwidthFactor: DEFAULT_BANDWIDTH_FACTOR, knee: 0.5, fewestValues: 1 };
-  const expansion = expansionOf(observation, Math.asin(sine), truncation);
-  const { grid } = expansion;
+  const { tradeOff = 0 } = options;
+  const sine = inscribedSine(observation);
+  const expansion = expansionOf(observation, Math.asin(sine), TRUNCATION);
+  const grid = expansion.grid.points;
   const resolution = wavelengthOf(setup) / (2 * sine);
-  const targets = targetsOf(setup.antenna, options, grid, CORE * resolution);
-  const solve = kernelSolver(setup, expansion, resolution, options.tradeOff ?? 0);
-  const families = new Map<string, Family>();
-  const kernels = targets.map((target, t) => {
-    const family = families.get(target.key) ?? { kernel: solve(target), members: [] };
-    families.set(target.key, family);
-    family.members.push(t);
-    return family.kernel;
-  });
-  const points = withProbes(grid.points, targets);
-  const search = neighbourSearch(grid.points.x, grid.points.y);
-  const ties = targets.flatMap((_, t) => {
-    const probe = grid.points.x.length + t;
-    return search(points.x[probe], points.y[probe], 24).map((near) => Int32Array.of(near, probe));
-  });
-  const image = oncePer((values: ComplexArray) => withAverages(expansion, targets, [...families.values()], values));
-  const imager = { points, chains: [...polarChains(grid), ...ties], lensFor: () => ({ image, metrics: {} }) };
-  return atTargets(imagingPlan(observation, imager, fit), targets, kernels);
+  const targets = targetsOf(setup.antenna, options, grid, AIRY_RADIUS * resolution);
+  const probes = probesOf(targets, grid.x.length, kernelSolver(setup, expansion, { resolution, tradeOff }));
+  const imager = probeImager(expansion, probes, resolution);
+  const plan = imagingPlan(observation, imager, fit);
+  const pointProbes = probes.filter(({ target }) => target.area);
+  const hasLevelPanels = levelTest(observation, imager);
+  const meanFootprint = meanFootprints(setup, expansion);
+  // Room for every target's cells under this field's mask and the last one's.
+  const remember = createMemo(2 * targets.length);
+  return {
+    invert(measured) {
+      const whole = plan.invert(measured);
+      const places = placesIn(whole.map, imager.points);
+      const dz = Float64Array.from(places, (place) => (place < 0 ? NaN : whole.map.dz[place]));
+      const isLevel = pointProbes.length < probes.length && hasLevelPanels(dz, measured);
+      const averages = averagesOf(targets, isLevel ? probes : pointProbes, places, whole.map);
+      if (averages.length === 0) throw new InputError('every target lies in a shadow or is masked: choose others');
+      const footprints = averages.map(({ kernel, cells }) => kernel ?? remember(cells, () => meanFootprint(cells)));
+      const warnings = [...whole.warnings, ...warningsOf(targets, averages, tradeOff)];
+      return atTargets({ ...whole, warnings }, averages, footprints);
+    },
+  };
 };

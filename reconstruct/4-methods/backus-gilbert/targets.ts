@@ -1,65 +1,121 @@
-import type { Antenna } from '../../../model/antenna.js';
+import { type Antenna, isShadowed } from '../../../model/antenna.js';
 import { InputError, within } from '../../../model/input-error.js';
-import { listPanels, type Panel, panelAt, panelIndex } from '../../../model/panels.js';
+import { listPanels, type Panel, panelArea, panelAt, panelIndex, panelName } from '../../../model/panels.js';
 import type { BackusGilbertMethod } from '../../../model/scenario.generated.js';
+import type { MapPoints } from '../../../model/surface-map.js';
 import { wrapAngle } from '../../../numerics/basics/angles.js';
-import type { PolarGrid } from '../../1-observation/polar-grid.js';
+import { neighbourSearch } from '../../../numerics/interpolation/neighbours.js';
+import { nodesForDetail } from '../../../simulator/quadrature.js';
 
-/** A place whose average displacement is wanted. */
-export interface Target {
+/** The region about which one kernel is made compact. */
+export interface Region {
   rho: number;
   phi: number;
-  panel: number;
-  /** The area that a point stands for on the map. A whole panel has none: it is drawn flat on the grid. */
-  area?: number;
-  /** Targets with the same key differ only by a turn about the axis, and share one kernel. */
+  /** Regions with the same key differ only by a turn about the axis, and share one kernel. */
   key: string;
-  /** How far a point lies outside the target. */
+  /** How far a point lies outside it. */
   distance(x: number, y: number): number;
 }
 
+/** A place whose average displacement is wanted. */
+export interface Target {
+  /** Set where the user chose it, and so must be told if it was not measured. */
+  name?: string;
+  panel: number;
+  /** The grid's points that it stands for: all of a panel's, or the one nearest to a point. None if it is hidden. */
+  cells: number[];
+  /** The area that a point stands for on the map. A whole panel has none: it is drawn flat on its cells. */
+  area?: number;
+  /** Absent where no single kernel can stand for the target. */
+  region?: Region;
+}
+
+/** The accuracy of a panel's lit area. A panel that loses less than this part counts as wholly lit. */
+const AREA_TOLERANCE = 1e-4;
+/** Radii that agree to this many digits differ only by rounding. */
+const RADIUS_DIGITS = 9;
+
 /** A panel with room to spare is drawn in from its edges, so that the kernel's skirt falls on it and not beside it. */
-function panelTarget({ ring, inner, outer, start, end }: Panel, panel: number, core: number): Target {
+function panelRegion({ ring, inner, outer, start, end }: Panel, core: number): Region {
   const [middle, phi] = [(inner + outer) / 2, (start + end) / 2];
-  const inset = (halfWidth: number): number => Math.min(core, Math.max(0, halfWidth - core));
+  const inset = (halfWidth: number): number => Math.max(0, halfWidth - core);
   const halfLength = (outer - inner) / 2 - inset((outer - inner) / 2);
   const distance = (x: number, y: number): number => {
     const rho = Math.hypot(x, y);
-    const halfAngle = (end - start) / 2 - inset((rho * (end - start)) / 2) / rho;
+    const halfAngle = (end - start) / 2 - Math.min(core, inset((rho * (end - start)) / 2)) / rho;
     const beside = Math.max(0, Math.abs(wrapAngle(Math.atan2(y, x) - phi)) - halfAngle);
     return Math.hypot(Math.max(0, Math.abs(rho * Math.cos(beside) - middle) - halfLength), rho * Math.sin(beside));
   };
-  return { rho: middle, phi, panel, key: `ring ${ring}`, distance };
-}
-
-function pointTarget(x: number, y: number, panel: number, area: number, core: number): Target {
-  const rho = Math.hypot(x, y);
-  const distance = (atX: number, atY: number): number => Math.max(0, Math.hypot(atX - x, atY - y) - core);
-  return { rho, phi: Math.atan2(y, x), panel, area, key: rho.toPrecision(9), distance };
+  return { rho: middle, phi, key: `ring ${ring}`, distance };
 }
 
 /**
- * The chosen points and panels; by default every panel, or every grid point of a solid dish. A point is a disc of
- * radius `core`: measured from a bare point, the spread is least in two dimensions for a kernel that is mostly skirt.
+ * Within its region a kernel's shape costs nothing, and so is arbitrary. One lobe of radius `core` and a skirt as wide
+ * again leave it no such room, but a wider panel does, and the kernel may then weigh any part of it.
+ */
+function holdsOneLobe({ inner, outer, start, end }: Panel, core: number): boolean {
+  return Math.max(outer - inner, outer * (end - start)) / 2 <= 2 * core;
+}
+
+function panelTargets(antenna: Antenna, grid: MapPoints, core: number): Target[] {
+  const panels = listPanels(antenna);
+  const lit = new Float64Array(panels.length);
+  const nodes = nodesForDetail(antenna, 0, AREA_TOLERANCE);
+  nodes.panel.forEach((panel, i) => (lit[panel] += nodes.area[i]));
+  const targets = panels.map((panel, index): Target => {
+    // A kernel knows nothing of shadows, and may put its weight where there is no current.
+    const whollyLit = lit[index] > (1 - AREA_TOLERANCE) * panelArea(panel);
+    const region = whollyLit && holdsOneLobe(panel, core) ? panelRegion(panel, core) : undefined;
+    return { panel: index, cells: [], region };
+  });
+  grid.panel.forEach((panel, cell) => targets[panel].cells.push(cell));
+  return targets;
+}
+
+/** A point is a disc: measured from a bare point, the spread is least in two dimensions for a kernel that is mostly skirt. */
+function discRegion(x: number, y: number, core: number): Region {
+  const rho = Math.hypot(x, y);
+  const distance = (atX: number, atY: number): number => Math.max(0, Math.hypot(atX - x, atY - y) - core);
+  return { rho, phi: Math.atan2(y, x), key: rho.toPrecision(RADIUS_DIGITS), distance };
+}
+
+function chosenPoints(antenna: Antenna, pointsM: number[][], grid: MapPoints, core: number): Target[] {
+  const nearest = neighbourSearch(grid.x, grid.y);
+  return pointsM.map(([x, y], i) => {
+    const [name, panel, area] = [`(${x}, ${y})`, panelAt(antenna, x, y), Math.PI * core * core];
+    if (panel < 0) throw new InputError(`pointsM[${i}]: ${name} is not on the reflector`);
+    if (isShadowed(antenna, x, y)) return { name, panel, area, cells: [] };
+    return { name, panel, area, cells: nearest(x, y, 1), region: discRegion(x, y, core) };
+  });
+}
+
+/**
+ * The chosen points and panels; by default every panel, or every grid point of a solid dish. `core` is the radius of
+ * the smallest lobe that the window can form.
  */
 export function targetsOf(
   antenna: Antenna,
   { pointsM, panels }: BackusGilbertMethod,
-  grid: PolarGrid,
+  grid: MapPoints,
   core: number,
 ): Target[] {
-  const all = listPanels(antenna).map((panel, index) => panelTarget(panel, index, core));
+  const all = panelTargets(antenna, grid, core);
   if (!pointsM && !panels) {
-    const { x, y, area, panel } = grid.points;
-    return all.length > 1 ? all : Array.from(x, (_, i) => pointTarget(x[i], y[i], panel[i], area[i], core));
+    if (all.length > 1) return all;
+    const { x, y, area, panel } = grid;
+    return Array.from(x, (_, i) => ({
+      panel: panel[i],
+      cells: [i],
+      area: area[i],
+      region: discRegion(x[i], y[i], core),
+    }));
   }
-  const chosen = (panels ?? []).map(([ring, panel], i) =>
-    within(`panels[${i}]`, () => all[panelIndex(antenna, ring, panel)]),
+  const names = listPanels(antenna).map(panelName);
+  const indices = (panels ?? []).map(([ring, panel], i) =>
+    within(`panels[${i}]`, () => panelIndex(antenna, ring, panel)),
   );
-  const points = (pointsM ?? []).map(([x, y], i) => {
-    const panel = panelAt(antenna, x, y);
-    if (panel < 0) throw new InputError(`pointsM[${i}]: (${x}, ${y}) is not on the reflector`);
-    return pointTarget(x, y, panel, Math.PI * core * core, core);
-  });
-  return [...new Set(chosen), ...points];
+  return [
+    ...[...new Set(indices)].map((index) => ({ ...all[index], name: names[index] })),
+    ...chosenPoints(antenna, pointsM ?? [], grid, core),
+  ];
 }

@@ -15,5 +15,7 @@ export interface Imager {
   points: MapPoints;
   /** Runs of neighbouring points, along which the phase is unwrapped. */
   chains: Int32Array[];
+  /** The finest detail that the window resolves, which is also how far it blurs an edge. */
+  resolution: number;
   lensFor(values: ComplexArray, noise: number): Lens;
 }

@@ -6,6 +6,7 @@ import { indicesWhere, largestMagnitude, pick } from '../../../numerics/basics/a
 import type { ComplexArray } from '../../../numerics/basics/complex.js';
 import type { Links } from '../../../numerics/interpolation/unwrap.js';
 import { illuminationAt } from '../../../simulator/currents.js';
+import { fringeTest } from './fringe.js';
 import type { Imager } from './imager.js';
 import { type Rays, windowAdvice } from './rays.js';
 
@@ -23,17 +24,29 @@ export interface Mask {
   metrics: Record<string, number>;
 }
 
-/** A point must be lit by the feed, send its ray into the window, and show in the reference's image. */
-export function maskOf(setup: Setup, { points, chains }: Imager, reference: ComplexArray, rays?: Rays): Mask {
-  const { x, y, area } = points;
+/** A point must be lit by the feed, send its ray into the window, and show in the reference's image, clear of its edges. */
+export function maskOf(
+  setup: Setup,
+  { points, chains, resolution }: Imager,
+  reference: ComplexArray,
+  rays?: Rays,
+): Mask {
+  const { x, y, area, panel } = points;
   const amplitudes = reference.re.map((re, i) => Math.sqrt(re * re + reference.im[i] ** 2));
   const lighting = illuminationAt({ ...setup, reliefs: [] }, points);
   const [least, faintest] = [amplitudes, lighting].map((values) => BARELY_LIT * largestMagnitude(values));
-  const open = indicesWhere(x.length, (i) => area[i] === 0 || !isShadowed(setup.antenna, x[i], y[i]));
+  const missing = new Set(setup.antenna.missingPanels);
+  const open = indicesWhere(
+    x.length,
+    (i) => !missing.has(panel[i]) && (area[i] === 0 || !isShadowed(setup.antenna, x[i], y[i])),
+  );
   const seen = rays ? open.filter((i) => rays.caught[i]) : open;
   if (rays && seen.length < Math.min(9, open.length))
     throw new InputError(`the window misses the beam: ${windowAdvice(rays)}`);
-  const kept = seen.filter((i) => amplitudes[i] > least && lighting[i] > faintest);
+  const bright = seen.filter((i) => amplitudes[i] > least && lighting[i] > faintest);
+  const gains = Float64Array.from(bright, (i) => amplitudes[i] / lighting[i]);
+  const isFringe = fringeTest(pickPoints(points, bright), gains, resolution);
+  const kept = bright.filter((_, place) => !isFringe(place));
   if (kept.length < 9 && seen.length >= 100)
     throw new InputError("the feed lights almost none of the dish: check the feed's taper and the focal length");
   if (kept.length < 9) throw new InputError('the window is too narrow to resolve the dish: widen it');
@@ -42,7 +55,8 @@ export function maskOf(setup: Setup, { points, chains }: Imager, reference: Comp
     mapPoints: kept.length,
     shadowedPoints: x.length - open.length,
     outsideWindowPoints: open.length - seen.length,
-    barelyLitPoints: seen.length - kept.length,
+    barelyLitPoints: seen.length - bright.length,
+    fringePoints: bright.length - kept.length,
   };
   return { ...mask, links: linksAlong(chains, x.length, mask), metrics };
 }

@@ -2,6 +2,7 @@
 import { apertureArea } from '../../../model/antenna.js';
 import { widestSine } from '../../../model/samples.js';
 import type { SvdMethod } from '../../../model/scenario.generated.js';
+import { wavelengthOf } from '../../../model/setup.js';
 import { DEGREE } from '../../../model/units.js';
 import type { ComplexArray } from '../../../numerics/basics/complex.js';
 import { oncePerObservation } from '../../1-observation/observation.js';
@@ -53,6 +54,7 @@ export const prepareSvd: Method<SvdMethod> = (observation, options, fit) => {
   const imager: Imager = {
     points: grid.points,
     chains: polarChains(grid),
+    resolution: wavelengthOf(observation.setup) / (2 * Math.sin(thetaMax)),
     lensFor(values, noise) {
       const kept = clearHarmonics(expansion, values, noise, filterPercent);
       const singularValues = kept.reduce((count, m) => count + systems[Math.abs(m)].toModes.rows, 0);

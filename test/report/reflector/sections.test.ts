@@ -77,7 +77,7 @@ test('a hostile description stays text, and the page refers to nothing outside i
 
 test("Backus–Gilbert's chosen places are listed, and only they are drawn", async () => {
   const text = await report({ reconstruct: [{ method: 'backus-gilbert', panels: [[2, 1]], pointsM: [[-1.3, 0.5]] }] });
-  expect(words(text)).toMatch(/Resolution \(m\) ring 2 panel 1 0\.\d+ – 0\.\d+ x = −1\.3 m, y = 0\.5 m /);
+  expect(words(text)).toMatch(/Resolution \(m\) ring 2 panel 1 0\.\d+ – 1\.2\d x = −1\.3 m, y = 0\.5 m /);
   const chart = chartsOf(text)['Recovered by backus-gilbert'];
   expect([colourAt(chart, 1.4, 0.6), colourAt(chart, -1.3, 0.5), colourAt(chart, 1.4, -0.03)]).toEqual([
     'red',
