@@ -7,7 +7,8 @@ import { RESULT_VERSION } from '../scoring/result.js';
 import { checkSbatchOptions, JOBS_FOLDER, submitToSlurm } from '../studies/slurm.js';
 import { computeMissingParts } from '../studies/store/compute.js';
 import { claimFolder, readStudy } from '../studies/store/folder.js';
-import { parseShard } from '../studies/store/shards.js';
+import { isOfThisRelease, releaseIn, requireStoredParts } from '../studies/store/release.js';
+import { parseShard, partsOfShard } from '../studies/store/shards.js';
 import type { Part, Place, Study, StudyType } from '../studies/store/study.js';
 import { EXIT } from './command.js';
 import { checkWhole, type StudyFlags } from './flags/study.js';
@@ -51,14 +52,19 @@ function checkSharing({ threads, shard, slurm, shards, sbatch }: StudyFlags): vo
  */
 export async function runOrSubmit<Recipe, OwnPart extends Part>(
   type: StudyCommand<Recipe, OwnPart>,
-  study: Study<Recipe>,
+  asked: Study<Recipe>,
   argv: StudyFlags & { scenario: string },
   monitor: Monitor,
   shardFlags: string[] = [],
 ): Promise<number> {
   checkSharing(argv);
   const shard = argv.shard === undefined ? undefined : within('--shard', () => parseShard(argv.shard!));
-  const folder = argv.out ?? (isFolder(argv.scenario) ? argv.scenario : join('out', `${study.name}-${study.type}`));
+  const folder = argv.out ?? (isFolder(argv.scenario) ? argv.scenario : join('out', `${asked.name}-${asked.type}`));
+  const study = { ...asked, holodish: releaseIn(folder, asked) };
+  // This comes before the claim, which would store a new size.
+  const keptWhole = isOfThisRelease(study)
+    ? undefined
+    : requireStoredParts(study, partsOfShard(type.parts(study), shard), folder, monitor);
   const place = claimFolder(folder, study);
   const announce = (facts: object, text: string): number => {
     if (argv.json) printJson({ version: RESULT_VERSION, scenario: study.name, folder, ...facts });
@@ -76,11 +82,8 @@ export async function runOrSubmit<Recipe, OwnPart extends Part>(
     const text = `submitted ${counted(shards, 'shard')} as job ${jobs.arrayJob}, and their merge as job ${jobs.mergeJob}`;
     return announce({ shards, ...jobs }, `${text}\nLogs: ${join(folder, JOBS_FOLDER)}`);
   }
-  const tally = await computeMissingParts(type, study, place, {
-    threads: argv.threads ?? usableThreads(),
-    shard,
-    monitor,
-  });
+  const threads = argv.threads ?? usableThreads();
+  const tally = keptWhole ?? (await computeMissingParts(type, study, place, { threads, shard, monitor }));
   if (!shard) return type.conclude(study, place, argv.json);
   return announce(
     { shard: shard.index, shards: shard.count, ...tally },

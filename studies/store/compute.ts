@@ -11,7 +11,13 @@ export interface SharingOptions {
   monitor: Monitor;
 }
 
-const drawsIn = (parts: Part[]): number => sum(parts.map(({ draws }) => draws));
+/** The draws that a run computed, and those that it found stored. */
+export interface Tally {
+  computed: number;
+  kept: number;
+}
+
+export const drawsIn = (parts: Part[]): number => sum(parts.map(({ draws }) => draws));
 
 function partsToCompute<OwnPart extends Part>(parts: OwnPart[], place: Place, monitor: Monitor): OwnPart[] {
   return parts.filter((part, i) => {
@@ -28,7 +34,7 @@ export async function computeMissingParts<Recipe, OwnPart extends Part>(
   study: Study<Recipe>,
   place: Place,
   { threads, shard, monitor }: SharingOptions,
-): Promise<{ computed: number; kept: number }> {
+): Promise<Tally> {
   const share = partsOfShard(type.parts(study), shard);
   if (shard) markSplit(place.folder, shard.count);
   const waiting = partsToCompute(share, place, monitor);

@@ -22,6 +22,16 @@ export function readStudy(folder: string): Study {
   return study;
 }
 
+/** The study in a folder's study file, unless that is absent or damaged. */
+export function intactStudy(folder: string): Study | undefined {
+  const path = join(folder, STUDY_FILE);
+  return existsSync(path) ? unseal<Study>(path) : undefined;
+}
+
+export function holdsPartsOf({ folder, id }: Place): boolean {
+  return storedParts(folder).some(({ path }) => path.endsWith('.record') && unseal<PartRecord>(path)?.study === id);
+}
+
 /** Writes the study file unless there is one. Of two runs that start at once, only one can make the link. */
 function createStudyFile(folder: string, study: Study): void {
   const path = join(folder, STUDY_FILE);
@@ -42,9 +52,9 @@ function heldStudy({ folder, id }: Place, study: Study): Study {
   const path = join(folder, STUDY_FILE);
   const others = namesIn(folder).filter((name) => !name.endsWith(PARTIAL) && !CLUTTER.includes(name));
   if (others.length === 0) createStudyFile(folder, study);
-  const held = existsSync(path) && unseal<Study>(path);
+  const held = intactStudy(folder);
   if (held) return held;
-  if (storedParts(folder).some(({ path }) => path.endsWith('.record') && unseal<PartRecord>(path)?.study === id)) {
+  if (holdsPartsOf({ folder, id })) {
     writeDurably(folder, { [STUDY_FILE]: seal(study) });
     return study;
   }
@@ -55,14 +65,8 @@ function heldStudy({ folder, id }: Place, study: Study): Study {
   );
 }
 
-/**
- * Makes a folder the study's own, or checks that it is. No lock is taken, so a killed run leaves none behind: a part's
- * contents follow from its name and it is written whole, so runs that share a folder can only repeat each other's work.
- */
-export function claimFolder(folder: string, study: Study): Place {
-  makeFolder(folder);
-  const place = { folder, id: identityOf(study) };
-  const held = heldStudy(place, study);
+/** Refuses a study that is not the one held, or that is smaller than what is stored. It only reads. */
+export function checkFolderTakes(folder: string, held: Study, study: Study): void {
   const reason = mismatch(held, study);
   if (reason) throw new InputError(`${folder} ${reason}. Name another folder with --out, or remove this one`);
   const reached = storedParts(folder).reduce((most, { to }) => Math.max(most, to), 0);
@@ -72,6 +76,17 @@ export function claimFolder(folder: string, study: Study): Place {
       `${folder} already holds ${noun} up to ${reached}, more than the ${study.size} asked for. Ask for at least that many, or name another folder with --out`,
     );
   }
+}
+
+/**
+ * Makes a folder the study's own, or checks that it is. No lock is taken, so a killed run leaves none behind: a part's
+ * contents follow from its name and it is written whole, so runs that share a folder can only repeat each other's work.
+ */
+export function claimFolder(folder: string, study: Study): Place {
+  makeFolder(folder);
+  const place = { folder, id: identityOf(study) };
+  const held = heldStudy(place, study);
+  checkFolderTakes(folder, held, study);
   if (canonical(held) !== canonical(study)) writeDurably(folder, { [STUDY_FILE]: seal(study) });
   return place;
 }

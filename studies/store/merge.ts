@@ -2,14 +2,14 @@ import { resolve } from 'node:path';
 import { InputError } from '../../model/input-error.js';
 import type { Monitor } from '../../model/monitor.js';
 import { groupsOf } from '../../numerics/basics/groups.js';
+import { abridged, MOST_FAULTS_LISTED } from './abridged.js';
 import { claimFolder, readStudy } from './folder.js';
 import { type PartFault, inspectPart, savePart } from './parts.js';
+import { isOfThisRelease } from './release.js';
 import { shardOf, splitsOf } from './shards.js';
 import { mismatch, type Part, type Place, type Study } from './study.js';
 
-/** How many shards, and how many faults of each, a message lists. */
 const MOST_SHARDS_LISTED = 20;
-const MOST_FAULTS_LISTED = 3;
 
 /** The study that all the folders hold shards of, at the greatest size that any has. */
 export function commonStudy(folders: string[]): Study {
@@ -38,18 +38,14 @@ function fetchPart(place: Place, part: Part, others: string[]): PartFault | unde
   return faults.length > others.length ? (faults.find(({ isDamage }) => isDamage) ?? faults[0]) : undefined;
 }
 
-function abridged(items: string[], most: number, separator: string): string {
-  const more = items.length - most;
-  return [...items.slice(0, most), ...(more > 0 ? [`and ${more} more`] : [])].join(separator);
-}
-
-function describeGaps(gaps: Gap[], partCount: number, shardCount: number | undefined): string {
+function describeGaps(study: Study, gaps: Gap[], partCount: number, shardCount: number | undefined): string {
   const faultsOf = (some: Gap[]): string[] =>
     some.toSorted((a, b) => Number(b.isDamage) - Number(a.isDamage)).map(({ fault }) => fault);
   const heading = `cannot merge: ${gaps.length} of ${partCount} parts are missing or damaged`;
+  const withItsRelease = isOfThisRelease(study) ? '' : ` with holodish ${study.holodish}`;
   if (!shardCount) {
     const lines = abridged(faultsOf(gaps), MOST_SHARDS_LISTED, '\n  ');
-    return `${heading}\n  ${lines}\nRepeat the command that made the folder: it computes only what is lacking.`;
+    return `${heading}\n  ${lines}\nRepeat the command that made the folder${withItsRelease}: it computes only what is lacking.`;
   }
   const shards = groupsOf(gaps, ({ index }) => shardOf(index, shardCount))
     .map((own) => [shardOf(own[0].index, shardCount), own] as const)
@@ -61,7 +57,7 @@ function describeGaps(gaps: Gap[], partCount: number, shardCount: number | undef
     return `shard ${shard}/${shardCount} is ${state}: ${abridged(faultsOf(own), MOST_FAULTS_LISTED, ', ')}`;
   });
   const which = shards.map(([shard]) => shard).join(', ');
-  return `${heading}\n  ${abridged(lines, MOST_SHARDS_LISTED, '\n  ')}\nRun --shard i/${shardCount} again for i = ${which}, then merge again.`;
+  return `${heading}\n  ${abridged(lines, MOST_SHARDS_LISTED, '\n  ')}\nRun --shard i/${shardCount} again for i = ${which}${withItsRelease}, then merge again.`;
 }
 
 /**
@@ -80,5 +76,5 @@ export function mergeFolders(study: Study, parts: Part[], sources: string[], out
   if (gaps.length === 0) return place;
   // Under two different splits, a part has no one shard.
   const splits = new Set([out, ...others].flatMap(splitsOf));
-  throw new InputError(describeGaps(gaps, parts.length, splits.size === 1 ? [...splits][0] : undefined));
+  throw new InputError(describeGaps(study, gaps, parts.length, splits.size === 1 ? [...splits][0] : undefined));
 }
