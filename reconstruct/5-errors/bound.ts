@@ -1,6 +1,7 @@
 // The Cramér–Rao bound, after Nordebo, Gustafsson and Persson: under white complex noise of variance σ², the Fisher
 // information of real unknowns is (2/σ²)·Re(JᴴJ), and no unbiased estimate has less variance than its inverse.
 import { pathFactor } from '../../model/antenna.js';
+import { panelCount } from '../../model/panels.js';
 import { wavelengthOf } from '../../model/setup.js';
 import { extent, indicesWhere, pick } from '../../numerics/basics/arrays.js';
 import { oncePer } from '../../numerics/basics/memo.js';
@@ -11,6 +12,7 @@ import type { Observation } from '../1-observation/observation.js';
 import { IMITATED, normalEquations, openQuestions } from '../4-methods/panel-fit/normal-equations.js';
 import { litPoints } from '../4-methods/panel-fit/points.js';
 import { jacobianOf, type Problem, problemOf, splitState } from '../4-methods/panel-fit/problem.js';
+import { rasterBound } from './raster-bound/index.js';
 
 /** Standard deviations per unit of noise, on the scale of F. */
 export interface Bound {
@@ -33,7 +35,15 @@ export function pistonBound(observation: Observation, fit: Term[]): Bound {
   return boundOf(problem, jacobianOf(problem));
 }
 
-export const plainBound = oncePer((observation: Observation): Bound => pistonBound(observation, []));
+/** Panels² × samples. Up to this the dense route takes about a second, and the fits share its columns. */
+const MOST_DENSE_WORK = 1e9;
+
+/** The bound with no nuisance terms, for scoring. Only its pistons are meant: the fast route words no warnings. */
+export const plainBound = oncePer((observation: Observation): Bound => {
+  const denseWork = panelCount(observation.setup.antenna) ** 2 * observation.samples.u.length;
+  const pistons = denseWork > MOST_DENSE_WORK ? rasterBound(observation) : undefined;
+  return pistons ? { pistons, terms: {}, warnings: [] } : pistonBound(observation, []);
+});
 
 export interface WindowBound {
   /** The window's half width in u or v, whichever is less. */
