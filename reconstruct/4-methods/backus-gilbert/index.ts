@@ -2,7 +2,6 @@ import { InputError } from '../../../model/input-error.js';
 import type { BackusGilbertMethod } from '../../../model/scenario.generated.js';
 import { wavelengthOf } from '../../../model/setup.js';
 import { pick } from '../../../numerics/basics/arrays.js';
-import { createMemo } from '../../../numerics/basics/memo.js';
 import { axisValue } from '../../../numerics/interpolation/lattice.js';
 import { mean } from '../../../numerics/statistics/moments.js';
 import type { Observation } from '../../1-observation/observation.js';
@@ -13,7 +12,7 @@ import { DEFAULT_BANDWIDTH_FACTOR, DEFAULT_KNEE, expansionOf } from '../svd/expa
 import type { Footprint } from './footprint.js';
 import { kernelSolver } from './kernel.js';
 import { levelTest } from './level-panels.js';
-import { meanFootprints } from './mean-footprint.js';
+import { footprintFinder } from './mean-footprint.js';
 import { probeImager, probesOf } from './probes.js';
 import { type Average, averagesOf, placesIn, reductionOf } from './reduction.js';
 import { targetsOf } from './targets.js';
@@ -68,9 +67,7 @@ export const prepareBackusGilbert: Method<BackusGilbertMethod> = (observation, o
   const plan = imagingPlan(observation, imager, fit);
   const pointProbes = probes.filter(({ target }) => target.area);
   const hasLevelPanels = levelTest(observation, imager);
-  const meanFootprint = meanFootprints(setup, expansion);
-  // Room for every target's cells under this field's mask and the last one's.
-  const remember = createMemo(2 * targets.length);
+  const footprintsOf = footprintFinder(setup, expansion);
   return {
     invert(measured) {
       const whole = plan.invert(measured);
@@ -79,9 +76,8 @@ export const prepareBackusGilbert: Method<BackusGilbertMethod> = (observation, o
       const isLevel = pointProbes.length < probes.length && hasLevelPanels(dz, measured);
       const averages = averagesOf(targets, isLevel ? probes : pointProbes, places, whole.map);
       if (averages.length === 0) throw new InputError('every target lies in a shadow or is masked: choose others');
-      const footprints = averages.map(({ kernel, cells }) => kernel ?? remember(cells, () => meanFootprint(cells)));
       const warnings = [...whole.warnings, ...warningsOf(targets, averages, tradeOff)];
-      return atTargets({ ...whole, warnings }, averages, footprints);
+      return atTargets({ ...whole, warnings }, averages, footprintsOf(averages));
     },
   };
 };

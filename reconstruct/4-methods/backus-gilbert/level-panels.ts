@@ -10,9 +10,10 @@ import type { MeasuredValues } from '../method.js';
 
 /**
  * Between neighbouring points, a smooth or a rough surface changes as much within panels as across their seams. Level
- * panels change within by the blur's ringing alone, which has up to a fifth of that power. This lies between the two.
+ * panels change within by the blur's ringing alone, which has up to a fifth of that power. Little more is allowed,
+ * since the area mean is never far wrong.
  */
-const MOST_OF_SEAMS = 0.4;
+const MOST_OF_SEAMS = 0.25;
 /** The power of the noise is taken from one draw, and its level may be an estimate. */
 const NOISE_MARGIN = 1.5;
 

@@ -5,6 +5,7 @@ import type { BackusGilbertMethod } from '../../../model/scenario.generated.js';
 import type { MapPoints } from '../../../model/surface-map.js';
 import { wrapAngle } from '../../../numerics/basics/angles.js';
 import { neighbourSearch } from '../../../numerics/interpolation/neighbours.js';
+import { median } from '../../../numerics/statistics/moments.js';
 import { nodesForDetail } from '../../../simulator/quadrature.js';
 
 /** The region about which one kernel is made compact. */
@@ -57,15 +58,22 @@ function holdsOneLobe({ inner, outer, start, end }: Panel, core: number): boolea
   return Math.max(outer - inner, outer * (end - start)) / 2 <= 2 * core;
 }
 
-function panelTargets(antenna: Antenna, grid: MapPoints, core: number): Target[] {
+/** Whether the usual panel is as large as the square about a lobe. On smaller ones the kernels spill more than the area means do. */
+function lobesFit(panels: Panel[], core: number): boolean {
+  return Math.sqrt(median(panels.map(panelArea))) >= 2 * core;
+}
+
+function panelTargets(antenna: Antenna, grid: MapPoints, core: number, tradeOff: number): Target[] {
   const panels = listPanels(antenna);
+  // A trade-off asks for that spill, in return for less noise.
+  const kernelsServe = tradeOff > 0 || lobesFit(panels, core);
   const lit = new Float64Array(panels.length);
   const nodes = nodesForDetail(antenna, 0, AREA_TOLERANCE);
   nodes.panel.forEach((panel, i) => (lit[panel] += nodes.area[i]));
   const targets = panels.map((panel, index): Target => {
     // A kernel knows nothing of shadows, and may put its weight where there is no current.
     const whollyLit = lit[index] > (1 - AREA_TOLERANCE) * panelArea(panel);
-    const region = whollyLit && holdsOneLobe(panel, core) ? panelRegion(panel, core) : undefined;
+    const region = kernelsServe && whollyLit && holdsOneLobe(panel, core) ? panelRegion(panel, core) : undefined;
     return { panel: index, cells: [], region };
   });
   grid.panel.forEach((panel, cell) => targets[panel].cells.push(cell));
@@ -95,11 +103,11 @@ function chosenPoints(antenna: Antenna, pointsM: number[][], grid: MapPoints, co
  */
 export function targetsOf(
   antenna: Antenna,
-  { pointsM, panels }: BackusGilbertMethod,
+  { pointsM, panels, tradeOff = 0 }: BackusGilbertMethod,
   grid: MapPoints,
   core: number,
 ): Target[] {
-  const all = panelTargets(antenna, grid, core);
+  const all = panelTargets(antenna, grid, core, tradeOff);
   if (!pointsM && !panels) {
     if (all.length > 1) return all;
     const { x, y, area, panel } = grid;

@@ -48,8 +48,9 @@ const surfaces = {
   'random pistons': [{ type: 'randomPanels', rmsMm: 0.1, seed: 5 }],
 };
 
-// On 17 points a panel holds one lobe, and on 33 several.
+// On 11 points a panel is narrower than a lobe, on 17 it holds one, and on 33 several.
 test.each([
+  [11, undefined, undefined],
   [17, undefined, undefined],
   [17, struts, 400],
   [33, struts, undefined],
@@ -106,6 +107,15 @@ test('a point in a shadow gets no value, and is named if it was chosen', async (
   expect([...chosen.surface.yM]).toEqual([expect.closeTo(0.8, 9)]);
   expect(chosen.warnings).toEqual([expect.stringMatching(/no value: \(1, 0\.1\)\.$/)]);
   await expect(recover(scenario, { method: METHOD, pointsM: [dark] })).rejects.toThrow(/every target lies in a shadow/);
+});
+
+test('a tradeOff quietens narrow panels, at the cost of their share', async () => {
+  const scenario = smallScenario({}, { grid: raster(4, 11), noise: { snrDb: 60 } });
+  const [sharp, quiet] = await Promise.all(
+    [0, 0.5].map((tradeOff) => recover(scenario, { method: METHOD, tradeOff }, { errorBars: true })),
+  );
+  expect(quiet.panels[7].sigmaMm).toBeLessThan(0.8 * sharp.panels[7].sigmaMm);
+  expect(quiet.metrics.targetShare).toBeLessThan(sharp.metrics.targetShare - 0.1);
 });
 
 test('a tradeOff that wide panels cannot follow draws a warning', async () => {
