@@ -1,3 +1,5 @@
+import { pick } from './arrays.js';
+
 export interface Complex {
   re: number;
   im: number;
@@ -145,4 +147,25 @@ export function stack({ re, im }: ComplexArray): Float64Array {
 /** A view of a stacked vector's two halves. */
 export function unstack(stacked: Float64Array): ComplexArray {
   return { re: stacked.subarray(0, stacked.length / 2), im: stacked.subarray(stacked.length / 2) };
+}
+
+export function pickComplex({ re, im }: ComplexArray, indices: ArrayLike<number>): ComplexArray {
+  return { re: pick(re, indices), im: pick(im, indices) };
+}
+
+/** |value|² of each. */
+export function powersOf({ re, im }: ComplexArray): Float64Array {
+  const powers = new Float64Array(re.length);
+  for (let i = 0; i < re.length; i++) powers[i] = re[i] * re[i] + im[i] * im[i];
+  return powers;
+}
+
+export function meanPower(values: ComplexArray): number {
+  return innerProduct(values, values).re / values.re.length;
+}
+
+/** The multiple of `model` that is nearest to `values`. */
+export function bestMultiple(model: ComplexArray, values: ComplexArray): Complex {
+  const [{ re, im }, power] = [innerProduct(model, values), innerProduct(model, model).re || 1];
+  return { re: re / power, im: im / power };
 }
