@@ -25,7 +25,7 @@ function timePlan(spec: MethodSpec, size: Size, measurement?: Measurement): { pl
   );
   return {
     plan: prepared / 1000,
-    invert: warmMilliseconds(draws.length, (draw) => plan?.invert({ values: draws[draw], noise })),
+    invert: warmMilliseconds(draws.length, (draw) => plan?.invert({ values: draws[draw], errors: { noise } })),
   };
 }
 

@@ -1,4 +1,4 @@
-/** A surface map on square pixels. */
+/** A map on square pixels. */
 export interface FitsImage {
   columns: number;
   rows: number;
@@ -6,17 +6,27 @@ export interface FitsImage {
   x0: number;
   y0: number;
   step: number;
-  /** In millimetres, with x varying fastest and y rising. NaN lies off the dish. */
+  /** With x varying fastest and y rising. NaN lies off the dish. */
   values: Float64Array;
 }
 
+export interface FitsQuantity {
+  unit: string;
+  meaning: string;
+}
+
+const SURFACE: FitsQuantity = { unit: 'mm', meaning: 'displacement along z, positive toward the sky' };
 const FORMAT_VERSION = 1;
 /** In bytes: a FITS file is made of whole blocks, and its header of cards. */
 const BLOCK = 2880;
 const CARD = 80;
 
-/** A FITS file of one image, with linear axes in metres. `frequency` is in hertz. */
-export function writeFits(image: FitsImage, about: { object: string; frequency: number }): Uint8Array {
+/** A FITS file of one image, with linear axes in metres. `frequency` is in hertz, and the image is by default a surface in mm. */
+export function writeFits(
+  image: FitsImage,
+  about: { object: string; frequency: number; quantity?: FitsQuantity },
+): Uint8Array {
+  const { unit, meaning } = about.quantity ?? SURFACE;
   const { columns, rows, x0, y0, step, values } = image;
   if (values.length !== columns * rows)
     throw new RangeError(`${values.length} values do not fill ${columns} × ${rows}`);
@@ -33,7 +43,7 @@ export function writeFits(image: FitsImage, about: { object: string; frequency: 
     card('NAXIS', '2'),
     card('NAXIS1', String(columns)),
     card('NAXIS2', String(rows)),
-    card('BUNIT', text('mm'), 'displacement along z, positive toward the sky'),
+    card('BUNIT', text(unit), meaning),
     ...axis(1, 'X', x0),
     ...axis(2, 'Y', y0),
     card('OBJECT', text(about.object)),

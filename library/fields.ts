@@ -1,4 +1,4 @@
-import { readMeasured } from '../harness/reflector/measured.js';
+import { readMeasured } from '../harness/reflector/read-measured.js';
 import { asReflector } from '../harness/reflector/setup.js';
 import { simulateDraw } from '../harness/reflector/simulate.js';
 import { silentMonitor } from '../model/monitor.js';
@@ -12,6 +12,12 @@ export interface Field {
   v: Float64Array;
   /** Each sample's distance from the pivot. Absent in the far field. */
   rangeM?: Float64Array;
+  /** When each sample was taken, in any unit. Absent, they were taken evenly in the order listed. */
+  time?: Float64Array;
+  /** Inverse variances, above 0 and on any scale. */
+  weight?: Float64Array;
+  /** Not 0 for a visit to the axis. */
+  boresight?: Float64Array;
   re: Float64Array;
   im: Float64Array;
   /** What the command would have printed as warnings. */
@@ -24,7 +30,17 @@ export interface SimulateOptions {
 }
 
 function published({ samples, co }: FieldMap, warnings: string[]): Field {
-  return { u: samples.u, v: samples.v, ...(samples.range && { rangeM: samples.range }), ...co, warnings };
+  const { u, v, range, time, weight, boresight } = samples;
+  return {
+    u,
+    v,
+    ...(range && { rangeM: range }),
+    ...(time && { time }),
+    ...(weight && { weight }),
+    ...(boresight && { boresight }),
+    ...co,
+    warnings,
+  };
 }
 
 /** The field that a reflector scenario measures. Lost samples are left out. */
@@ -34,8 +50,19 @@ export async function simulate(source: ScenarioSource, { draw = 0 }: SimulateOpt
   return published(withoutLostSamples(measured), warnings);
 }
 
-/** Reads a field file that states its own units, as a measurement of the scenario's antenna. */
-export async function loadField(path: string, source: ScenarioSource): Promise<Field> {
-  const { field, warnings } = await readMeasured(path, asReflector(await loadScenario(source)), {});
-  return published(field, warnings);
+/**
+ * Reads a field file that states its own units, as a measurement of the scenario's antenna. Its samples come in the order
+ * of a raster, with repeats averaged, or with `asScanned` just as the file lists them, visits to the axis included.
+ */
+export async function loadField(
+  path: string,
+  source: ScenarioSource,
+  { asScanned = false }: { asScanned?: boolean } = {},
+): Promise<Field> {
+  const { field, scan, warnings, repeatWarnings } = await readMeasured(
+    path,
+    asReflector(await loadScenario(source)),
+    {},
+  );
+  return asScanned ? published(scan, warnings) : published(field, [...warnings, ...repeatWarnings]);
 }

@@ -89,3 +89,17 @@ export function panelCorners({ inner, outer, start, end }: Panel): [rho: number,
     [outer, start],
   ];
 }
+
+/** About the panel's RMS half width. A tilt's rise over it compares with a piston. */
+export function tiltLever(panel: Panel): number {
+  return Math.sqrt(panelArea(panel) / 12);
+}
+
+const MOST_NAMED = 8;
+
+/** The first few of some panels by name, and the number of the rest. */
+export function namesOfPanels(antenna: Antenna, indices: number[]): string {
+  const panels = listPanels(antenna);
+  const names = indices.slice(0, MOST_NAMED).map((index) => panelName(panels[index]));
+  return names.join(', ') + (indices.length > MOST_NAMED ? ` and ${indices.length - MOST_NAMED} more` : '');
+}

@@ -80,6 +80,11 @@ export type Label = string;
 export type FitSpec = FitTerm[] | string;
 export type FitTerm = 'phase' | 'pointing' | 'focus' | 'lateral' | 'astigmatism';
 /**
+ * What to correct before inverting: a list, the same joined by commas, or none. boresight divides out the gain and phase that the visits to the axis record, and lag removes a shift between alternate rows. Default: none.
+ */
+export type CalibrationSpec = CalibrationName[] | string;
+export type CalibrationName = 'boresight' | 'lag';
+/**
  * A list of values of any type, in which null leaves the key out, or a range of numbers.
  */
 export type SweepValues = unknown[] | SweepRange;
@@ -792,6 +797,8 @@ export interface SvdMethod {
   method: 'svd';
   label?: Label;
   fit?: FitSpec;
+  calibrate?: CalibrationSpec;
+  mask?: MaskSpec;
   /**
    * A harmonic is dropped when more of its samples than this lie below the noise; 100 keeps all. Default: 65.
    */
@@ -814,12 +821,32 @@ export interface SvdMethod {
   radialCells?: number;
 }
 /**
+ * Parts of the dish to leave out of the result, though they reflect. Shadows belong in the antenna.
+ */
+export interface MaskSpec {
+  /**
+   * Leave out all within this radius.
+   */
+  innerM?: number;
+  /**
+   * Leave out all beyond this radius.
+   */
+  outerM?: number;
+  struts?: StrutsSpec;
+  /**
+   * A strip inside the edges of each panel that stays on the map, but does not count toward its setting.
+   */
+  panelMarginM?: number;
+}
+/**
  * Rahmat-Samii's Fourier inversion, with Papoulis's iteration.
  */
 export interface FftMethod {
   method: 'fft';
   label?: Label;
   fit?: FitSpec;
+  calibrate?: CalibrationSpec;
+  mask?: MaskSpec;
   /**
    * The size of the extended grid, which sets the graphical resolution. Default: about twice the samples.
    */
@@ -836,6 +863,8 @@ export interface BackusGilbertMethod {
   method: 'backus-gilbert';
   label?: Label;
   fit?: FitSpec;
+  calibrate?: CalibrationSpec;
+  mask?: MaskSpec;
   /**
    * 0 gives the sharpest average, 1 the quietest. Default: 0.
    */
@@ -860,6 +889,8 @@ export interface PanelFitMethod {
   method: 'panel-fit';
   label?: Label;
   fit?: FitSpec;
+  calibrate?: CalibrationSpec;
+  mask?: MaskSpec;
   /**
    * rigid is a piston and two tilts for each panel. Default: pistons.
    */
@@ -876,6 +907,8 @@ export interface SparseMethod {
   method: 'sparse';
   label?: Label;
   fit?: FitSpec;
+  calibrate?: CalibrationSpec;
+  mask?: MaskSpec;
   /**
    * The chance of naming any panel of a perfect dish. Default: 0.02.
    */

@@ -1,4 +1,5 @@
-import type { Antenna } from './antenna.js';
+import { type Antenna, pathFactor } from './antenna.js';
+import type { Panel } from './panels.js';
 import type { Polarization } from './samples.js';
 import type { FeedSpec } from './scenario.generated.js';
 
@@ -26,4 +27,9 @@ export function feedPosition({ antenna, feed }: Setup): [number, number, number]
 
 export function shiftFeed(feed: FeedSpec, shift: number[]): FeedSpec {
   return { ...feed, offsetM: shift.map((step, axis) => step + (feed.offsetM?.[axis] ?? 0)) };
+}
+
+/** The displacement of a panel that makes one turn of phase. */
+export function turnAt(setup: Setup, { inner, outer }: Panel): number {
+  return wavelengthOf(setup) / pathFactor(setup.antenna, (inner + outer) / 2);
 }

@@ -6,6 +6,8 @@ export interface MapPoints {
   y: Float64Array;
   area: Float64Array;
   panel: Int32Array;
+  /** What each counts for in its panel's mean and plane, where that is not its area: 0 in a margin, less where it is dim. */
+  weight?: Float64Array;
 }
 
 /** The displacement along z at points on the lit reflector. */
@@ -17,16 +19,26 @@ export interface SurfaceMap extends MapPoints {
 }
 
 /** Each panel's area mean of `values`; NaN for a panel that holds no point. */
-export function panelMeans(points: MapPoints, values: Float64Array, panelCount: number): Float64Array {
+export function panelMeans(
+  { panel, area, weight = area }: MapPoints,
+  values: Float64Array,
+  panelCount: number,
+): Float64Array {
   const totals = new Float64Array(panelCount);
-  const areas = new Float64Array(panelCount);
+  const weights = new Float64Array(panelCount);
   for (let i = 0; i < values.length; i++) {
-    totals[points.panel[i]] += points.area[i] * values[i];
-    areas[points.panel[i]] += points.area[i];
+    totals[panel[i]] += weight[i] * values[i];
+    weights[panel[i]] += weight[i];
   }
-  return totals.map((total, panel) => total / areas[panel]);
+  return totals.map((total, p) => total / weights[p]);
 }
 
-export function pickPoints({ x, y, area, panel }: MapPoints, indices: Int32Array): MapPoints {
-  return { x: pick(x, indices), y: pick(y, indices), area: pick(area, indices), panel: indices.map((i) => panel[i]) };
+export function pickPoints({ x, y, area, panel, weight }: MapPoints, indices: Int32Array): MapPoints {
+  return {
+    x: pick(x, indices),
+    y: pick(y, indices),
+    area: pick(area, indices),
+    panel: indices.map((i) => panel[i]),
+    ...(weight && { weight: pick(weight, indices) }),
+  };
 }

@@ -6,6 +6,8 @@ export const MILLIRADIAN = 1e-3;
 export const ARCMINUTE = DEGREE / 60;
 export const ARCSECOND = DEGREE / 3600;
 
+export const DB_PER_NEPER = 20 / Math.LN10;
+
 export const SPEED_OF_LIGHT = 299_792_458;
 
 export function wavenumberAt(frequency: number): number {
@@ -19,4 +21,9 @@ export function toDb(amplitude: number): number {
 
 export function fromDb(decibels: number): number {
   return 10 ** (decibels / 20);
+}
+
+/** A figure for a message, to two digits. */
+export function twoDigits(value: number): number {
+  return Number(value.toPrecision(2));
 }

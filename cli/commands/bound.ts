@@ -1,4 +1,5 @@
-import { asReflector, fitTermsOf } from '../../harness/reflector/setup.js';
+import { fitTermsOf } from '../../harness/reflector/recipe.js';
+import { asReflector } from '../../harness/reflector/setup.js';
 import { loadScenario } from '../../harness/scenario/load.js';
 import { InputError, within, withinAsync } from '../../model/input-error.js';
 import { boundReport, boundSentences } from '../../report/bound.js';

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import type { ReadOptions } from '../../formats/field-files.js';
-import { invertMeasured, readMeasured } from '../../harness/reflector/measured.js';
+import { invertMeasured } from '../../harness/reflector/measured.js';
 import { settingFiles } from '../../harness/reflector/outputs.js';
-import { asReflector, fitTermsOf, isBeamOnAxis, methodNamed, setupOf } from '../../harness/reflector/setup.js';
+import { readMeasured } from '../../harness/reflector/read-measured.js';
+import { calibrationsOf, fitTermsOf } from '../../harness/reflector/recipe.js';
+import { asReflector, methodNamed, setupOf } from '../../harness/reflector/setup.js';
 import { checkMethodSize } from '../../harness/reflector/unknowns.js';
 import { loadScenario } from '../../harness/scenario/load.js';
 import { InputError, within } from '../../model/input-error.js';
@@ -15,8 +17,9 @@ import { formatSpan } from '../../report/number-format.js';
 import { largestCorrection } from '../../report/reflector/corrections.js';
 import { surfacePng } from '../../report/reflector/surface-png.js';
 import { command } from '../command.js';
-import { fitFlag, jsonFlag, outFlag } from '../flags/common.js';
+import { fitFlag, jsonFlag, outFlag, textFlag } from '../flags/common.js';
 import { fieldFlags, readOptionsFrom } from '../flags/field.js';
+import { maskFlags, type MaskFlags, maskFrom } from '../flags/mask.js';
 import { deliver } from '../save.js';
 
 export default command<{ field: string }>()({
@@ -39,6 +42,11 @@ export default command<{ field: string }>()({
       describe: "What panel-fit solves for; rigid adds two tilts (default: the scenario's, or pistons)",
     },
     fit: { ...fitFlag, describe: `${fitFlag.describe} (default: the method's in the scenario, or phase,pointing)` },
+    calibrate: {
+      ...textFlag,
+      describe:
+        "What to correct first: none, or some of boresight,lag (default: the method's in the scenario, or none)",
+    },
     reference: {
       type: 'string',
       requiresArg: true,
@@ -46,6 +54,7 @@ export default command<{ field: string }>()({
     },
     out: outFlag,
     json: jsonFlag,
+    ...maskFlags,
     ...fieldFlags,
   },
   run: (argv) => reconstruct(argv, readOptionsFrom(argv)),
@@ -53,12 +62,13 @@ export default command<{ field: string }>()({
 
 const DEFAULT_FIT = 'phase,pointing';
 
-interface Arguments {
+interface Arguments extends MaskFlags {
   field: string;
   scenario?: string;
   method?: string;
   unknowns?: PanelFitMethod['unknowns'];
   fit?: string;
+  calibrate?: string;
   reference?: string;
   out: string;
   json?: boolean;
@@ -82,7 +92,7 @@ function withUnknowns(spec: MethodSpec, unknowns: Arguments['unknowns']): Method
   return { ...spec, unknowns };
 }
 
-async function reconstruct(argv: Arguments, flags: ReadOptions): Promise<number> {
+async function reconstruct(argv: Arguments, options: ReadOptions): Promise<number> {
   const path = argv.scenario ?? scenarioBeside(argv.field);
   const loaded = await loadScenario(path);
   const scenario = within(path, () => asReflector(loaded));
@@ -91,22 +101,24 @@ async function reconstruct(argv: Arguments, flags: ReadOptions): Promise<number>
     argv.unknowns,
   );
   checkMethodSize(setupOf(scenario).antenna, spec);
-  const options = { ...flags, beamOnAxis: isBeamOnAxis(scenario) };
   const chosenFit = argv.fit ?? spec.fit;
   const fit = within('--fit', () => fitTermsOf(chosenFit ?? DEFAULT_FIT));
-  const { field, warnings } = await readMeasured(argv.field, scenario, options);
+  const calibrate = within('--calibrate', () => calibrationsOf(argv.calibrate ?? spec.calibrate));
+  const mask = maskFrom(argv, spec.mask);
+  const file = await readMeasured(argv.field, scenario, options);
   const reference = argv.reference === undefined ? undefined : await readMeasured(argv.reference, scenario, options);
   if (chosenFit === undefined)
     console.error(`Fitting and removing ${DEFAULT_FIT} by default; --fit none keeps them in the map.`);
-  const given = { field, reference: reference?.field, warnings: [...warnings, ...(reference?.warnings ?? [])] };
-  const outcome = within(argv.field, () => invertMeasured(scenario, { ...spec, fit }, given));
+  const outcome = within(argv.field, () =>
+    invertMeasured(scenario, { ...spec, fit, calibrate, mask }, file, reference),
+  );
   const { result, detail } = outcome;
   const {
     setup,
     methods: [method],
   } = detail;
-  const files = { ...settingFiles(scenario.name, setup, method), 'surface.png': surfacePng(setup.antenna, method) };
-  const { range } = field.samples;
+  const files = { ...settingFiles(scenario.name, method), 'surface.png': surfacePng(setup.antenna, method) };
+  const { range } = file.field.samples;
   const where = range ? `at ${formatSpan(extent(range), ' m')}` : 'in the far field, since no range is given';
   const remarks = [`The map was taken to be measured ${where}.`, ...largestCorrection(setup.antenna, method.survey)];
   return deliver(argv, result, await reportOf(outcome), files, remarks);

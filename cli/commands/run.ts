@@ -1,5 +1,6 @@
 import { kindNameOf } from '../../harness/kinds.js';
-import { asReflector, fitTermsOf, withFit } from '../../harness/reflector/setup.js';
+import { fitTermsOf } from '../../harness/reflector/recipe.js';
+import { asReflector, withFit } from '../../harness/reflector/setup.js';
 import { loadScenarios } from '../../harness/scenario/find.js';
 import { within } from '../../model/input-error.js';
 import { resultChecks } from '../../scoring/checks.js';

@@ -3,7 +3,7 @@ import { MOST_SAMPLES, type FieldMap } from '../../model/samples.js';
 import { GHZ } from '../../model/units.js';
 import { tabulate } from '../../numerics/basics/arrays.js';
 import { listNpz, readNpzArray, writeNpz } from '../npz.js';
-import { shapeText, sizeOf, type NumpyArray } from '../numpy/npy.js';
+import { shapeText, valueCount, type NumpyArray } from '../numpy/npy.js';
 import { quoted } from '../text/lines.js';
 import { chooseColumns } from './columns.js';
 import { idleFlags, type AboutField, type FieldFile, type ReadOptions } from './format.js';
@@ -62,13 +62,13 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
     if (array.shape.join() === shape.join()) return numbers;
     const isDirection = order < 2;
     if (numbers.length === 1 && (role === 'range' || role === 'frequency'))
-      return new Float64Array(sizeOf(shape)).fill(numbers[0]);
+      return new Float64Array(valueCount(shape)).fill(numbers[0]);
     const axis = isDirection ? axisOf(array.shape, shape, FAST_AXES.includes(role)) : undefined;
     if (axis === undefined || layout[axis]) {
       return refuse(`has the shape ${shapeText(array.shape)}, which does not fit the field's ${shapeText(shape)}`);
     }
     layout[axis] = name;
-    return tabulate(sizeOf(shape), (i) => numbers[axis === 1 ? i % shape[1] : Math.floor(i / shape[1])]);
+    return tabulate(valueCount(shape), (i) => numbers[axis === 1 ? i % shape[1] : Math.floor(i / shape[1])]);
   });
   const { marks, warnings } = readMarks(names, load, shape);
   const file = fieldFromColumns({ columns, values, marks, places: { noun: 'element' } }, options);
@@ -104,7 +104,7 @@ function readMarks(
 function axisOf(vector: number[], map: number[], isFast: boolean): number | undefined {
   if (map.length !== 2) return undefined;
   const fits = (axis: number): boolean =>
-    sizeOf(vector) === map[axis] && (vector.length === 1 || (vector.length === 2 && vector[axis] === map[axis]));
+    valueCount(vector) === map[axis] && (vector.length === 1 || (vector.length === 2 && vector[axis] === map[axis]));
   return (isFast ? [1, 0] : [0, 1]).find(fits);
 }
 

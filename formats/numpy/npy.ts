@@ -38,7 +38,7 @@ const GETTERS: Record<string, Getter | undefined> = {
   u8: (view, at, little) => Number(view.getBigUint64(at, little)),
 };
 
-export function sizeOf(shape: number[]): number {
+export function valueCount(shape: number[]): number {
   return shape.reduce((size, length) => size * length, 1);
 }
 
@@ -49,7 +49,7 @@ export function shapeText(shape: number[]): string {
 export function writeNpy({ data, shape }: ArrayToWrite): Uint8Array {
   const parts = 're' in data ? [data.re, data.im] : [data];
   const count = parts[0].length;
-  if (count !== sizeOf(shape)) throw new RangeError(`${count} values do not fill the shape ${shapeText(shape)}`);
+  if (count !== valueCount(shape)) throw new RangeError(`${count} values do not fill the shape ${shapeText(shape)}`);
   const isInteger = data instanceof Int32Array;
   const type = isInteger ? 'i4' : parts.length === 2 ? 'c16' : 'f8';
   const header = `{'descr': '<${type}', 'fortran_order': False, 'shape': ${shapeText(shape)}, }`;
@@ -75,7 +75,7 @@ export function readNpy(bytes: Uint8Array, mostValues: number): NumpyArray {
   const get = GETTERS[`${kind === 'c' ? 'f' : kind}${size}`];
   if (!get)
     throw new InputError(`its type ${quoted(descr)} is not read: expected float32, float64, complex or integer`);
-  const count = sizeOf(shape);
+  const count = valueCount(shape);
   if (count * Number(width) !== bytes.length - start) {
     throw new InputError(`its ${bytes.length - start} bytes do not match the shape ${shapeText(shape)} of ${descr}`);
   }

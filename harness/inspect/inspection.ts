@@ -7,8 +7,8 @@ import { readBytes } from '../../platform/files.js';
 import { estimateNoise } from '../../reconstruct/2-calibration/noise-level.js';
 import { bandLimitOf } from '../../reconstruct/3-resampling/kriging.js';
 import { RESULT_VERSION } from '../../scoring/result.js';
-import { readMeasured } from '../reflector/measured.js';
-import { isBeamOnAxis, setupOf } from '../reflector/setup.js';
+import { readMeasured } from '../reflector/read-measured.js';
+import { setupOf } from '../reflector/setup.js';
 import { gridFigures, type GridFigures, sineToDegrees } from './grid.js';
 import { type Sampling, samplingOf, usualSpacing } from './sampling.js';
 
@@ -54,12 +54,9 @@ function elevationOf(scenario?: ReflectorScenario): number {
 }
 
 async function read(path: string, options: ReadOptions, scenario?: ReflectorScenario): Promise<FieldFile> {
-  if (scenario)
-    return {
-      ...(await readMeasured(path, scenario, { beamOnAxis: isBeamOnAxis(scenario), ...options })),
-      frequency: scenario.frequencyGHz * GHZ,
-    };
-  const file = await readField(readBytes(path), path, { ...options, withoutScenario: true });
+  const file = scenario
+    ? { ...(await readMeasured(path, scenario, options)), frequency: scenario.frequencyGHz * GHZ }
+    : await readField(readBytes(path), path, { ...options, withoutScenario: true });
   return {
     ...file,
     frequency: file.frequency ?? options.frequency,

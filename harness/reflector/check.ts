@@ -9,7 +9,8 @@ import { feedOf } from '../../simulator/feeds/index.js';
 import { deadRowsOf, spikedSamples } from '../../simulator/truth/scan-faults.js';
 import { trueDish } from '../../simulator/truth/true-dish.js';
 import { trueSamples } from '../../simulator/truth/true-samples.js';
-import { declaredSampling, fitTermsOf, methodsOf, plannedSamples, setupOf } from './setup.js';
+import { checkRecipe } from './recipe.js';
+import { declaredSampling, methodsOf, plannedSamples, setupOf } from './setup.js';
 
 /** Physical optics needs a dish of many wavelengths. Far fewer usually means a slip of units. */
 const FEWEST_WAVELENGTHS = 3;
@@ -109,5 +110,5 @@ export function checkReflector(scenario: ReflectorScenario): void {
   );
   within('deformations', () => checkFeed(dish));
   checkMeasurement(scenario, setup, dish);
-  methodsOf(scenario).forEach(({ fit }, i) => within(`reconstruct[${i}].fit`, () => fitTermsOf(fit)));
+  methodsOf(scenario).forEach((spec, i) => checkRecipe(setup.antenna, spec, `reconstruct[${i}]`));
 }

@@ -1,31 +1,63 @@
-import { writeFits } from '../../formats/fits.js';
+import { type FitsQuantity, writeFits } from '../../formats/fits.js';
 import { mapImage } from '../../model/map-image.js';
 import type { Setup } from '../../model/setup.js';
-import { MM, SPEED_OF_LIGHT } from '../../model/units.js';
+import { DEGREE, MM, SPEED_OF_LIGHT } from '../../model/units.js';
+import type { Lattice } from '../../numerics/interpolation/lattice.js';
 import type { OutputFiles } from '../../platform/files.js';
+import { type Aperture, valuesOn } from '../../reconstruct/3-aperture/picture.js';
 import type { MethodDetail, ReflectorDetail } from './analyse.js';
-import { actuatorsTable, panelsTable, screwsTable, surfaceTable } from './tables.js';
+import { actuatorsTable, apertureTable, panelsTable, screwsTable, surfaceTable } from './tables.js';
 
-/** All that an engineer takes from one method: the map, the panels and the corrections. */
-export function settingFiles(name: string, { antenna, wavenumber }: Setup, method: MethodDetail): OutputFiles {
-  const { map } = method.reconstruction;
-  const { x, y, paint } = mapImage(antenna, map);
-  const image = {
-    columns: x.count,
-    rows: y.count,
-    x0: x.first,
-    y0: y.first,
-    step: x.step,
-    values: paint(map.dz).map((dz) => dz / MM),
-  };
+function fitsOf(
+  name: string,
+  { wavenumber }: Setup,
+  { x, y }: Lattice,
+  values: Float64Array,
+  quantity?: FitsQuantity,
+): Uint8Array {
+  const image = { columns: x.count, rows: y.count, x0: x.first, y0: y.first, step: x.step, values };
+  return writeFits(image, { object: name, frequency: (wavenumber * SPEED_OF_LIGHT) / (2 * Math.PI), quantity });
+}
+
+function apertureFiles(name: string, setup: Setup, aperture: Aperture): OutputFiles {
+  const { pixels, amplitude, phase } = aperture;
   return {
-    'surface.csv': surfaceTable(antenna, method),
+    'aperture.csv': apertureTable(aperture),
+    'amplitude.fits': fitsOf(name, setup, pixels, valuesOn(pixels, amplitude), {
+      unit: '',
+      meaning: 'aperture amplitude, 1 at the brightest point',
+    }),
+    'phase.fits': fitsOf(
+      name,
+      setup,
+      pixels,
+      valuesOn(pixels, phase).map((angle) => angle / DEGREE),
+      { unit: 'deg', meaning: 'aperture phase against a perfect dish' },
+    ),
+  };
+}
+
+/** All that an engineer takes from one method: the map, the panels, the corrections and the aperture. */
+export function settingFiles(name: string, method: MethodDetail): OutputFiles {
+  const { setup } = method.observation;
+  const { antenna } = setup;
+  const { map } = method.reconstruction;
+  const image = mapImage(antenna, map);
+  const aperture = method.aperture();
+  return {
+    'surface.csv': surfaceTable(antenna, method, aperture),
     'panels.csv': panelsTable(antenna, method),
     ...(method.survey.actuators.length > 0 && {
       'screws.csv': screwsTable(antenna, method),
       'actuators.csv': actuatorsTable(antenna, method),
     }),
-    'surface.fits': writeFits(image, { object: name, frequency: (wavenumber * SPEED_OF_LIGHT) / (2 * Math.PI) }),
+    'surface.fits': fitsOf(
+      name,
+      setup,
+      image,
+      image.paint(map.dz).map((dz) => dz / MM),
+    ),
+    ...(aperture && apertureFiles(name, setup, aperture)),
   };
 }
 

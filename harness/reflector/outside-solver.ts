@@ -12,6 +12,7 @@ import { GHZ } from '../../model/units.js';
 import { makeFolder, onFile, readBytes, writeFiles } from '../../platform/files.js';
 import { runToEnd, shellWord } from '../../platform/shell.js';
 import type { Reconstruction } from '../../reconstruct/4-methods/method.js';
+import { noiseAsGiven } from '../../reconstruct/5-errors/stated-noise.js';
 import { EXTERNAL } from '../../scoring/expectations.js';
 import type { Solver } from '../kind.js';
 import { assess, type InversionCase, type MethodOutcome } from './analyse.js';
@@ -38,7 +39,7 @@ async function solve(
   folder: string,
   { command, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS }: Solver,
   setup: Setup,
-): Promise<Reconstruction | string> {
+): Promise<Omit<Reconstruction, 'errors'> | string> {
   const paths: Record<string, string> = {
     field: join(folder, 'field.csv'),
     scenario: join(folder, 'scenario.json'),
@@ -70,15 +71,24 @@ export async function analyseSolver(
   solver: Solver,
   detailed: boolean,
 ): Promise<MethodOutcome> {
-  const { setup, samples } = subject.observation;
+  const { observation, values, snr } = subject.given;
+  const { setup, samples } = observation;
   const about = { frequency: scenario.frequencyGHz * GHZ, polarization: polarizationOf(setup.feed) };
-  const field = await writeField({ samples, co: subject.measured.values }, 'field.csv', about);
+  const field = await writeField({ samples, co: values }, 'field.csv', about);
   const folder = onFile('write in', tmpdir(), () => mkdtempSync(join(tmpdir(), 'holodish-')));
   try {
     writeFiles(folder, { 'field.csv': field, 'scenario.json': toJson(observerScenario(scenario, setup)) });
     const found = await solve(folder, solver, setup);
-    if (typeof found !== 'string') return assess(subject, { method: EXTERNAL }, found, detailed);
-    return { result: { method: EXTERNAL, label: EXTERNAL, metrics: {}, fit: {}, warnings: [], failure: found } };
+    if (typeof found === 'string')
+      return { result: { method: EXTERNAL, label: EXTERNAL, metrics: {}, fit: {}, warnings: [], failure: found } };
+    const errors = { noise: noiseAsGiven(snr, subject.given) ?? 0 };
+    const inverted = {
+      observation,
+      measured: { values, errors },
+      reconstruction: { ...found, errors },
+      darkPanels: [],
+    };
+    return assess(subject, { method: EXTERNAL }, inverted, detailed);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -3,17 +3,9 @@ import { choicesFor } from '../../model/near-match.js';
 import { antennaOf } from '../../model/presets.js';
 import type { Samples } from '../../model/samples.js';
 import { scanSamples } from '../../model/scan.js';
-import type {
-  FitSpec,
-  FitTerm,
-  Measurement,
-  MethodSpec,
-  ReflectorScenario,
-  Scenario,
-} from '../../model/scenario.generated.js';
+import type { FitTerm, Measurement, MethodSpec, ReflectorScenario, Scenario } from '../../model/scenario.generated.js';
 import type { Setup } from '../../model/setup.js';
 import { GHZ, wavenumberAt } from '../../model/units.js';
-import { TERMS_OF } from '../../reconstruct/1-observation/nuisance.js';
 import { METHOD_NAMES } from '../../reconstruct/4-methods/index.js';
 
 /** For the commands and functions that know only reflectors. */
@@ -62,16 +54,6 @@ export function isBeamOnAxis({ feed, deformations = [], measurement = {} }: Refl
 
 export function methodsOf({ reconstruct }: ReflectorScenario): MethodSpec[] {
   return reconstruct ?? [{ method: 'svd' }];
-}
-
-/** The terms that a list, a comma-separated text or "none" names. */
-export function fitTermsOf(spec: FitSpec | undefined): FitTerm[] {
-  const words = typeof spec === 'string' ? spec.split(',').map((word) => word.trim()) : (spec ?? []);
-  if (words.length === 1 && words[0] === 'none') return [];
-  const known = Object.keys(TERMS_OF);
-  const unknown = words.find((word) => !known.includes(word));
-  if (unknown !== undefined) throw new InputError(`found "${unknown}"; ${choicesFor(unknown, known)}, or none alone`);
-  return words as FitTerm[];
 }
 
 /** The scenario with every method fitting the given terms, as --fit asks. */

@@ -1,37 +1,81 @@
 import { tableHeading, writeCsv } from '../../formats/csv.js';
 import { type Antenna, normalFactor } from '../../model/antenna.js';
 import { listPanels, panelCorners } from '../../model/panels.js';
-import { panelMeans } from '../../model/surface-map.js';
+import { type MapPoints, panelMeans } from '../../model/surface-map.js';
 import { DEGREE, MILLIRADIAN, MM } from '../../model/units.js';
 import { positiveAngle } from '../../numerics/basics/angles.js';
+import { latticeNodes } from '../../numerics/interpolation/lattice.js';
+import type { Aperture } from '../../reconstruct/3-aperture/picture.js';
+import { DOUBTS } from '../../reconstruct/6-settings/flags.js';
 import type { Estimates } from '../../reconstruct/6-settings/survey.js';
 import type { MethodDetail } from './analyse.js';
 
 const CORNER_NAMES = ['inner-start', 'inner-end', 'outer-end', 'outer-start'];
-const FOUND =
-  'Displacements found, positive toward the sky: dz along z, dn along the normal. sigma counts noise alone.';
+const FOUND = 'Displacements found, positive toward the sky: dz along z, dn along the normal.';
+const ERRORS =
+  'bias is what the blur of a map adds to a value. The truth is expected at the value less its bias, give or take sigma.';
 const CORRECTIONS = 'Corrections: a positive value means raise (move toward the sky), a negative one lower.';
 
 /** Lengths are written to the nanometre, which keeps the files short. */
 const inUnit = (values: Float64Array, unit: number): Float64Array =>
   values.map((value) => Math.round((value / unit) * 1e6) / 1e6);
 
+/** A table leaves the report behind, so it carries the warnings itself. */
+function commentsOf(name: string, { warnings }: MethodDetail, ...notes: string[]): string[] {
+  return [
+    tableHeading(name),
+    ...notes,
+    ERRORS,
+    ...warnings.map((warning) => `warning: ${warning.replace(/\s+/g, ' ')}`),
+  ];
+}
+
 function alongNormal(antenna: Antenna, { reconstruction: { map } }: MethodDetail): Float64Array {
   return map.dz.map((dz, i) => dz * normalFactor(antenna, Math.sqrt(map.x[i] ** 2 + map.y[i] ** 2)));
 }
 
-export function surfaceTable(antenna: Antenna, method: MethodDetail): string {
+function apertureColumns(
+  { amplitude, phase }: Aperture,
+  { x, y }: Pick<MapPoints, 'x' | 'y'>,
+): Record<string, Float64Array> {
+  return {
+    amplitude: inUnit(
+      x.map((_, i) => amplitude(x[i], y[i])),
+      1,
+    ),
+    phase_deg: inUnit(
+      x.map((_, i) => phase(x[i], y[i])),
+      DEGREE,
+    ),
+  };
+}
+
+/** The aperture everywhere, in shadows and off the dish too. */
+export function apertureTable(aperture: Aperture): string {
+  const { x, y } = latticeNodes(aperture.pixels);
+  return writeCsv({ x_m: inUnit(x, 1), y_m: inUnit(y, 1), ...apertureColumns(aperture, { x, y }) }, [
+    tableHeading('aperture'),
+    'amplitude is 1 at the brightest point. phase_deg is against a perfect dish, wrapped, with no term removed.',
+  ]);
+}
+
+export function surfaceTable(antenna: Antenna, method: MethodDetail, aperture?: Aperture): string {
   const { map } = method.reconstruction;
+  const { points, flags } = method.survey;
+  const doubts = flags.map((list) => list.filter((flag) => DOUBTS.includes(flag)).join('+'));
   const columns = {
     x_m: inUnit(map.x, 1),
     y_m: inUnit(map.y, 1),
     dz_mm: inUnit(map.dz, MM),
     area_m2: map.area.map((area) => Math.round(area * 1e12) / 1e12),
     dn_mm: inUnit(alongNormal(antenna, method), MM),
-    sigma_mm: inUnit(method.survey.points.sigma, MM),
+    sigma_mm: inUnit(points.sigma, MM),
     ...(map.resolution && { resolution_m: inUnit(map.resolution, 1) }),
+    bias_mm: inUnit(points.bias, MM),
+    ...(aperture && apertureColumns(aperture, map)),
+    flag: Array.from(map.panel, (p) => doubts[p]),
   };
-  return writeCsv(columns, [tableHeading('surface'), FOUND]);
+  return writeCsv(columns, commentsOf('surface', method, FOUND));
 }
 
 export function panelsTable(antenna: Antenna, method: MethodDetail): string {
@@ -58,8 +102,9 @@ export function panelsTable(antenna: Antenna, method: MethodDetail): string {
     flag: flags.map((list) => list.join('+')),
     ...(map.resolution && { resolution_m: inUnit(panelMeans(map, map.resolution, panels.length), 1) }),
     ...(namedPanels && { named: panels.map((_, p) => Number(namedPanels.includes(p))) }),
+    bias_mm: inUnit(means.bias, MM),
   };
-  return writeCsv(columns, [tableHeading('panels'), FOUND]);
+  return writeCsv(columns, commentsOf('panels', method, FOUND));
 }
 
 function correctionColumns(
@@ -82,7 +127,8 @@ function correctionColumns(
   };
 }
 
-export function screwsTable(antenna: Antenna, { survey }: MethodDetail): string {
+export function screwsTable(antenna: Antenna, method: MethodDetail): string {
+  const { survey } = method;
   const panels = listPanels(antenna);
   const perCorner = <T>(valueOf: (panel: number, corner: number) => T): T[] =>
     panels.flatMap((_, p) => CORNER_NAMES.map((_, c) => valueOf(p, c)));
@@ -92,15 +138,16 @@ export function screwsTable(antenna: Antenna, { survey }: MethodDetail): string 
     corner: perCorner((_, c) => CORNER_NAMES[c]),
     ...correctionColumns(antenna, panels.flatMap(panelCorners), survey.corners),
     flag: perCorner((p) => survey.flags[p].join('+')),
+    bias_mm: inUnit(survey.corners.bias, -MM),
   };
-  return writeCsv(columns, [
-    tableHeading('screws'),
-    CORRECTIONS,
-    'For panels that each stand on four screws of their own.',
-  ]);
+  return writeCsv(
+    columns,
+    commentsOf('screws', method, CORRECTIONS, 'For panels that each stand on four screws of their own.'),
+  );
 }
 
-export function actuatorsTable(antenna: Antenna, { survey: { actuators, strokes, flags } }: MethodDetail): string {
+export function actuatorsTable(antenna: Antenna, method: MethodDetail): string {
+  const { actuators, strokes, flags } = method.survey;
   const flagOf = (corners: number[], i: number): string => {
     const own = corners.flatMap((corner) => flags[corner >> 2]);
     const shared = own.map((flag) => (flag === 'unmeasured' ? 'partly-mapped' : flag));
@@ -115,10 +162,10 @@ export function actuatorsTable(antenna: Antenna, { survey: { actuators, strokes,
       strokes,
     ),
     flag: actuators.map(({ corners }, i) => flagOf(corners, i)),
+    bias_mm: inUnit(strokes.bias, -MM),
   };
-  return writeCsv(columns, [
-    tableHeading('actuators'),
-    CORRECTIONS,
-    'For panels that share an actuator where their corners meet.',
-  ]);
+  return writeCsv(
+    columns,
+    commentsOf('actuators', method, CORRECTIONS, 'For panels that share an actuator where their corners meet.'),
+  );
 }

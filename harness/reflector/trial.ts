@@ -2,7 +2,6 @@ import { InputError } from '../../model/input-error.js';
 import { withoutLostSamples } from '../../model/samples.js';
 import type { ReflectorScenario } from '../../model/scenario.generated.js';
 import { fromDb } from '../../model/units.js';
-import { noiseAtSnr } from '../../reconstruct/2-calibration/noise-level.js';
 import type { Trial, TrialContext } from '../kind.js';
 import { analyse, type InversionCase, type ReflectorDetail } from './analyse.js';
 import { asksForConventions, declaredSampling, methodsOf, setupOf } from './setup.js';
@@ -25,9 +24,7 @@ export async function reflectorTrial(
     ? own
     : context.memo(['observation', setup, declaredSampling(scenario.measurement)], () => own);
   const subject: InversionCase = {
-    observation,
-    measured: { values: field.co, noise: noise ? noiseAtSnr(observation, field.co, fromDb(noise.snrDb)) : 0 },
-    noiseIsStated: true,
+    given: { observation, values: field.co, snr: fromDb(noise?.snrDb ?? Infinity) },
     truth: dish,
     checkConventions: asksForConventions(scenario),
   };

@@ -22,3 +22,10 @@ export function oncePer<Key extends object, Value>(make: (key: Key) => Value): (
     return made.get(key) as Value;
   };
 }
+
+/** The same, where the object may be absent. */
+export function oncePerOptional<Key extends object, Value>(make: (key?: Key) => Value): (key?: Key) => Value {
+  const absent = {};
+  const made = oncePer((key: object) => make(key === absent ? undefined : (key as Key)));
+  return (key) => made(key ?? absent);
+}

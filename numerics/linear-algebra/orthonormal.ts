@@ -1,10 +1,14 @@
 import { dot } from '../basics/arrays.js';
 
-/** A vector that keeps less than this part of its length is taken to lie in the span of those before it. */
+/** By default, a vector that keeps less than this part of its length is taken to lie in the span of those before it. */
 const DEPENDENT = 1e-9;
 
 /** Gram–Schmidt, in place, under the product Σ weight·a·b. Vectors that add nothing are dropped. */
-export function orthonormalised(vectors: Float64Array[], weights?: Float64Array): Float64Array[] {
+export function orthonormalised(
+  vectors: Float64Array[],
+  weights?: Float64Array,
+  dependent: number = DEPENDENT,
+): Float64Array[] {
   const weigh = (vector: Float64Array): Float64Array =>
     weights ? vector.map((value, i) => value * weights[i]) : vector;
   const [basis, duals]: Float64Array[][] = [[], []];
@@ -12,7 +16,7 @@ export function orthonormalised(vectors: Float64Array[], weights?: Float64Array)
     const before = dot(vector, weigh(vector));
     basis.forEach((other, b) => subtractMultiple(vector, other, dot(vector, duals[b])));
     const after = dot(vector, weigh(vector));
-    if (!(after > DEPENDENT ** 2 * before)) continue;
+    if (!(after > dependent ** 2 * before)) continue;
     const scale = 1 / Math.sqrt(after);
     for (let i = 0; i < vector.length; i++) vector[i] *= scale;
     basis.push(vector);

@@ -42,3 +42,6 @@ export function weightedMoments(values: ArrayLike<number>, weights: ArrayLike<nu
   const power = second / total;
   return { mean: centre, rms: Math.sqrt(power), deviation: Math.sqrt(Math.max(0, power - centre * centre)) };
 }
+
+/** The standard deviation of a normal variable over the median of its size. */
+export const PER_MEDIAN = 1.4826;

@@ -68,3 +68,18 @@ export function fieldWithTerms(dish: Dish, samples: Samples, values: TermValues)
   const moved = withTerms(dish, samples, values);
   return scaled(computeField(moved.dish, moved.samples).field.co, polar(1, values.phase ?? 0));
 }
+
+/** The aperture phase per unit of displacement along z at each point. */
+export function phasePerMetre({ antenna, wavenumber }: Setup, { x, y }: Pick<MapPoints, 'x' | 'y'>): Float64Array {
+  return x.map((_, i) => wavenumber * pathFactor(antenna, Math.sqrt(x[i] ** 2 + y[i] ** 2)));
+}
+
+/** No real feed is off by this part of the focal length, nor a real dish bent by it. */
+const LARGEST_SHIFT = 0.25;
+
+/** Whether fitted terms still describe the antenna. */
+export function isPlausible({ antenna }: Setup, values: TermValues): boolean {
+  const { feedX = 0, feedY = 0, feedZ = 0, astigmatism0 = 0, astigmatism45 = 0, pointingU = 0, pointingV = 0 } = values;
+  const shift = Math.hypot(feedX, feedY, feedZ, astigmatism0, astigmatism45) / antenna.focalLength;
+  return shift < LARGEST_SHIFT && Math.hypot(pointingU, pointingV) < LARGEST_SHIFT;
+}

@@ -21,7 +21,7 @@ export interface Compared {
 }
 
 /** Three times the simulator's default tolerance, as a part of the peak. */
-const FIELD_ACCURACY = 3e-5;
+export const FIELD_ACCURACY = 3e-5;
 
 export function compareWithNominal(observation: Observation, values: ComplexArray, noise: number): Compared {
   const nominal = nominalField(observation);

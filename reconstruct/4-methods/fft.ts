@@ -1,5 +1,5 @@
 // Rahmat-Samii's Fourier inversion with Papoulis's extrapolation, as Serra's thesis states it in section 1.2.
-import { rimRadius, surfaceHeight } from '../../model/antenna.js';
+import { rimRadius } from '../../model/antenna.js';
 import { InputError } from '../../model/input-error.js';
 import { panelAt } from '../../model/panels.js';
 import type { FftMethod } from '../../model/scenario.generated.js';
@@ -10,7 +10,8 @@ import { fastSize, fft2d } from '../../numerics/fourier/fft.js';
 import { axisValue, centredAxis, type Lattice } from '../../numerics/interpolation/lattice.js';
 import { scratch, withScratch } from '../../numerics/wasm/kernels.js';
 import { rangeLaw } from '../1-observation/range-law.js';
-import { type Raster, rasterOf } from '../3-resampling/raster.js';
+import { focusingFactors, magnification, putSamples } from '../3-aperture/focusing.js';
+import { rasterOf } from '../3-resampling/raster.js';
 import type { Imager } from './imaging/imager.js';
 import { imagingPlan } from './imaging/plan.js';
 import type { Method } from './method.js';
@@ -25,11 +26,6 @@ const RADIUS_STEPS = 8;
 const RADIUS_NUDGE = 0.001;
 /** Stands for the radius of the pixel on the axis, in metres, to keep ρ/ρ′ defined there. */
 const NEAR_AXIS = 1e-9;
-
-/** r/R on the axis: at finite range, a ring of radius ρ appears in the image at ρ times this. */
-function magnification({ antenna, pivotZ }: Setup, inverseRange: number, rho: number): number {
-  return 1 / Math.hypot(rho * inverseRange, 1 - (surfaceHeight(antenna, rho) - pivotZ) * inverseRange);
-}
 
 /** The pixels that fall on the rings, moved back to where they lie on the dish, and those within the rim. */
 function placePixels(
@@ -75,22 +71,6 @@ function placePixels(
   return { points, chains: lines.map((line) => Int32Array.from(line)), pixels, support };
 }
 
-/** Factors that centre the image on the axis, and move the phase from the pivot to the dish's middle plane to focus it. */
-function focusingFactors(setup: Setup, raster: Raster, image: Lattice, inverseRange: number): ComplexArray {
-  const depth = surfaceHeight(setup.antenna, rimRadius(setup.antenna)) / 2 - setup.pivotZ;
-  const factors = complexArray(raster.measured.length);
-  for (let node = 0; node < factors.re.length; node++) {
-    const [column, row] = [node % raster.x.count, Math.floor(node / raster.x.count)];
-    const sag = 1 - Math.sqrt(Math.max(0, 1 - axisValue(raster.x, column) ** 2 - axisValue(raster.y, row) ** 2));
-    const centring = column * raster.x.step * image.x.first + row * raster.y.step * image.y.first;
-    // A plane at that depth lags by depth·(1 − cos θ), magnified at finite range by r/(r − depth).
-    const phase = setup.wavenumber * ((depth * sag) / (1 - depth * inverseRange) - centring);
-    factors.re[node] = Math.cos(phase);
-    factors.im[node] = Math.sin(phase);
-  }
-  return factors;
-}
-
 export const prepareFft: Method<FftMethod> = (observation, { points, iterations = DEFAULT_ITERATIONS }, fit) => {
   const { setup } = observation;
   const raster = rasterOf(observation);
@@ -113,15 +93,10 @@ export const prepareFft: Method<FftMethod> = (observation, { points, iterations 
   // The Fresnel phase of each ring, the usual near-field correction, cancels against the reference's image.
   const image = oncePer((values: ComplexArray): ComplexArray =>
     withScratch(() => {
-      const { re, im } = raster.fill(values);
+      const filled = raster.fill(values);
       const grid = scratch(2 * x.count * y.count);
       for (let round = 0; ; round++) {
-        for (let node = 0; node < re.length; node++) {
-          if (!raster.measured[node]) continue;
-          const at = 2 * (Math.floor(node / raster.x.count) * x.count + (node % raster.x.count));
-          grid[at] = re[node] * factors.re[node] - im[node] * factors.im[node];
-          grid[at + 1] = re[node] * factors.im[node] + im[node] * factors.re[node];
-        }
+        putSamples(raster, filled, factors, grid, x.count);
         fft2d(grid, x.count, y.count, -1);
         if (round === iterations) break;
         // Clears the image outside the rim, and divides by the size, which neither transform does.

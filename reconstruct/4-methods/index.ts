@@ -23,7 +23,7 @@ const methods: { [Spec in MethodSpec as Spec['method']]: Method<Spec> } = {
 
 export const METHOD_NAMES = Object.keys(methods) as MethodSpec['method'][];
 
-function requireBeamwidth({ setup, samples }: Observation): void {
+export function requireBeamwidth({ setup, samples }: Observation): void {
   const [width, beamwidth] = [windowWidth(samples), wavelengthOf(setup) / (2 * rimRadius(setup.antenna))];
   if (width >= beamwidth) return;
   const [found, least] = [width, beamwidth].map((angle) => (angle / DEGREE).toPrecision(3));
@@ -33,6 +33,5 @@ function requireBeamwidth({ setup, samples }: Observation): void {
 }
 
 export function preparePlan(observation: Observation, spec: MethodSpec, fit: FitTerm[]): Plan {
-  requireBeamwidth(observation);
   return (methods[spec.method] as Method<MethodSpec>)(observation, spec, termsOf(fit));
 }

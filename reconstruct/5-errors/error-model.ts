@@ -5,10 +5,12 @@ import {
   complexArray,
   type ComplexArray,
   multiplyAt,
+  peakOf,
   polar,
   scaled,
 } from '../../numerics/basics/complex.js';
 import { addComplexNoise, randomStream, type RandomStream } from '../../numerics/statistics/random.js';
+import { FIELD_ACCURACY } from '../2-calibration/departure.js';
 import { scanOrderOf, variancesOf } from '../2-calibration/scan-order.js';
 import type { Slopes } from '../2-calibration/slopes.js';
 
@@ -35,6 +37,15 @@ export interface ErrorModel {
 
 export function isWhite({ phase, gain, jitter, lag, drift }: ErrorModel): boolean {
   return !(phase ?? gain ?? jitter ?? lag ?? drift);
+}
+
+/** What a linear model of the errors leaves out is about this part of them. */
+const LINEAR_ACCURACY = 1e-3;
+
+/** The white noise to weight by. Without some, the weights would differ by more than any model is right to. */
+export function weightingNoise({ noise, phase, gain }: ErrorModel, values: ComplexArray): number {
+  const relative = Math.max(FIELD_ACCURACY, LINEAR_ACCURACY * Math.min(1, Math.max(phase?.rms ?? 0, gain?.rms ?? 0)));
+  return Math.max(noise, relative * peakOf(values));
 }
 
 /** The field times the part of the scan that has passed, times a complex `rate`. */

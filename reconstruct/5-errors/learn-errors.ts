@@ -1,15 +1,15 @@
 import { dot, indicesWhere, pick, tabulate } from '../../numerics/basics/arrays.js';
-import { meanPower, stack } from '../../numerics/basics/complex.js';
+import { meanPower, peakOf, stack } from '../../numerics/basics/complex.js';
 import { oncePer } from '../../numerics/basics/memo.js';
 import { sum } from '../../numerics/statistics/moments.js';
 import { fitLevels, type LevelFit } from '../../numerics/statistics/variance-components.js';
-import type { Compared } from '../2-calibration/departure.js';
+import { type Compared, FIELD_ACCURACY } from '../2-calibration/departure.js';
 import { lagPattern, lagShiftsOf } from '../2-calibration/lag.js';
+import { gatheringOnBright, outsideTheRim, powerOverNoise } from '../2-calibration/outside-the-rim.js';
 import type { Remainder } from '../2-calibration/patches.js';
 import { slopesOf } from '../2-calibration/slopes.js';
 import type { ErrorModel } from './error-model.js';
 import { type Source, type Sources, sourcesIn } from './error-sources.js';
-import { gatheringOnBright, outsideTheRim, powerOverNoise } from './outside-the-rim.js';
 
 /** A source is kept if it lowers the deviance by this. Noise alone does that about once in 10,000 maps. */
 const EVIDENCE = 14;
@@ -19,7 +19,7 @@ const SHARES = { certain: 25, nothing: 0.3 };
 const CORRELATIONS = [0.3, 1, 3, 10, 30, 100];
 const FIRST_CORRELATION = 10;
 /** The search starts only beyond these many standard deviations: of the power's gathering, and of its sum. */
-const SUSPICION = { gathering: 2.5, power: 4.5 };
+const SUSPICION = { gathering: 3, power: 4.5 };
 
 interface Explanation extends LevelFit {
   sources: Source[];
@@ -28,8 +28,8 @@ interface Explanation extends LevelFit {
 /** What a map's remainder outside the rim says of its errors. */
 export interface LearnedErrors {
   errors: ErrorModel;
-  /** The remainder's power over what the noise as given would leave. NaN where the samples cannot show it. */
-  reducedChiSquare: number;
+  /** The RMS of the remainder, which for white noise is that noise. NaN where the samples cannot show it. */
+  remainder: number;
   /** The relative standard deviation of the noise level found. */
   noiseUncertainty: number;
   /** Whether the noise is above what the cancelling can reach, and so was really measured. */
@@ -108,15 +108,19 @@ export function learnErrors(compared: Compared): LearnedErrors {
   const blocks = outsideTheRim(compared);
   const { ratio, count } = powerOverNoise(blocks, compared.noise);
   const floor = Math.max(0, ...blocks.map((block) => block.floor));
-  const figures = { reducedChiSquare: ratio, noiseUncertainty: 1 / (2 * Math.sqrt(count)) };
+  const power = sum(blocks.map(({ rows, values }) => rows.length * meanPower(values))) / count;
+  const figures = { remainder: Math.sqrt(power), noiseUncertainty: 1 / (2 * Math.sqrt(count)) };
   const isSuspect =
     (ratio - 1) * Math.sqrt(count) > SUSPICION.power ||
-    gatheringOnBright({ ...compared, noise: compared.noise * Math.sqrt(Math.min(1, ratio)) }, blocks) >
-      SUSPICION.gathering;
-  if (!isSuspect) {
-    const power = sum(blocks.map(({ rows, values }) => rows.length * meanPower(values))) / count;
+    gatheringOnBright(
+      {
+        ...compared,
+        noise: Math.max(compared.noise * Math.sqrt(Math.min(1, ratio)), FIELD_ACCURACY * peakOf(compared.values)),
+      },
+      blocks,
+    ) > SUSPICION.gathering;
+  if (!isSuspect || power < floor)
     return { ...figures, errors: { noise: Math.sqrt(power) }, isNoiseSeen: power > floor };
-  }
   const sources = sourcesIn(compared, blocks);
   const found = explain(compared, blocks, sources, Math.max(floor / 10, 1e-4 * compared.noise ** 2));
   const errors: ErrorModel = { noise: Math.sqrt(found.levels[0]) };

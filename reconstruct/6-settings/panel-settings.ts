@@ -1,10 +1,6 @@
 import type { Antenna } from '../../model/antenna.js';
 import { listPanels, type Panel, panelArea, panelCorners, panelFrame } from '../../model/panels.js';
 import type { MapPoints } from '../../model/surface-map.js';
-import { nodesForDetail } from '../../simulator/quadrature.js';
-
-/** Why a panel's setting deserves less trust. */
-export type PanelFlag = 'shadowed' | 'partly-mapped' | 'piston-only' | 'unmeasured';
 
 export interface PlaneFit {
   /** Whether each panel's points spread widely enough to give its tilts. */
@@ -17,7 +13,8 @@ export interface PlaneFit {
 const LEAST_SPREAD = 0.15;
 
 /** The area-weighted plane through each panel's points. */
-export function planeFit(antenna: Antenna, { x, y, area, panel }: MapPoints, withTilts: boolean = true): PlaneFit {
+export function planeFit(antenna: Antenna, points: MapPoints, withTilts: boolean = true): PlaneFit {
+  const { x, y, panel, weight: area = points.area } = points;
   const panels = listPanels(antenna);
   const frames = panels.map(panelFrame);
   const [out, round] = [new Float64Array(x.length), new Float64Array(x.length)];
@@ -80,22 +77,4 @@ export function cornerHeights(panels: Panel[]): (planes: Float64Array) => Float6
       const at = 3 * (corner >> 2);
       return planes[at] + planes[at + 1] * out + planes[at + 2] * round;
     });
-}
-
-function areasByPanel({ area, panel }: MapPoints, count: number): Float64Array {
-  const areas = new Float64Array(count);
-  area.forEach((cell, i) => (areas[panel[i]] += cell));
-  return areas;
-}
-
-export function panelFlags(antenna: Antenna, points: MapPoints, { tilted }: PlaneFit): PanelFlag[][] {
-  const panels = listPanels(antenna);
-  const lit = areasByPanel(nodesForDetail(antenna, 0, 1e-4), panels.length);
-  const mapped = areasByPanel(points, panels.length);
-  return panels.map((panel, p) => {
-    const flags: PanelFlag[] = lit[p] < 0.995 * panelArea(panel) ? ['shadowed'] : [];
-    if (mapped[p] === 0) return [...flags, 'unmeasured'];
-    if (mapped[p] < 0.6 * lit[p]) flags.push('partly-mapped');
-    return tilted[p] ? flags : [...flags, 'piston-only'];
-  });
 }

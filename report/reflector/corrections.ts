@@ -3,7 +3,7 @@ import type { Antenna } from '../../model/antenna.js';
 import { listPanels, type Panel, panelName } from '../../model/panels.js';
 import { MM } from '../../model/units.js';
 import { mean } from '../../numerics/statistics/moments.js';
-import type { PanelFlag } from '../../reconstruct/6-settings/panel-settings.js';
+import { FLAG_MEANINGS, type PanelFlag } from '../../reconstruct/6-settings/flags.js';
 import type { Survey } from '../../reconstruct/6-settings/survey.js';
 import { type Content, html, type Markup } from '../html.js';
 import { note, section } from '../page.js';
@@ -13,13 +13,6 @@ const ROWS = { measured: 12, simulated: 4 };
 const CORNERS = ['Inner start', 'Inner end', 'Outer end', 'Outer start'];
 /** Corrections are given to this many decimals of a millimetre. */
 const DECIMALS = 4;
-
-const FLAG_MEANINGS: Record<PanelFlag, string> = {
-  shadowed: 'in part behind a strut or the blockage',
-  'partly-mapped': 'the map covers only part of the panel',
-  'piston-only': 'fitted without tilts',
-  unmeasured: 'no point of the map',
-};
 
 const cornersOf = ({ corners }: Survey, panel: number): number[] => [
   ...corners.value.subarray(4 * panel, 4 * panel + 4),

@@ -1,6 +1,6 @@
 import type { MethodDetail, ReflectorDetail } from '../../harness/reflector/analyse.js';
-import { type DishPixels, mapImage } from '../../model/map-image.js';
 import { isShadowed } from '../../model/antenna.js';
+import { type DishPixels, mapImage } from '../../model/map-image.js';
 import { panelCount } from '../../model/panels.js';
 import { MM } from '../../model/units.js';
 import { latticeNodes } from '../../numerics/interpolation/lattice.js';

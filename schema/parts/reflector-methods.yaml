@@ -10,6 +10,23 @@ FitTerm: { type: string, enum: [phase, pointing, focus, lateral, astigmatism] }
 FitSpec:
   description: 'The nuisance terms to solve for and remove: a list, the same joined by commas, or none. Default: none.'
   oneOf: [{ type: array, items: { $ref: '#/definitions/FitTerm' } }, { type: string }]
+CalibrationName: { type: string, enum: [boresight, lag] }
+CalibrationSpec:
+  description: >-
+    What to correct before inverting: a list, the same joined by commas, or none. boresight divides out the gain and phase
+    that the visits to the axis record, and lag removes a shift between alternate rows. Default: none.
+  oneOf: [{ type: array, items: { $ref: '#/definitions/CalibrationName' } }, { type: string }]
+MaskSpec:
+  type: object
+  description: Parts of the dish to leave out of the result, though they reflect. Shadows belong in the antenna.
+  properties:
+    innerM: { type: number, minimum: 0, description: Leave out all within this radius. }
+    outerM: { type: number, exclusiveMinimum: 0, description: Leave out all beyond this radius. }
+    struts: { $ref: '#/definitions/StrutsSpec', description: Leave out these strips. }
+    panelMarginM:
+      type: number
+      minimum: 0
+      description: A strip inside the edges of each panel that stays on the map, but does not count toward its setting.
 SvdMethod:
   type: object
   description: One truncated SVD per azimuthal harmonic (Bolli et al.; Serra).
@@ -19,6 +36,8 @@ SvdMethod:
     <<: &method
       label: { $ref: '#/definitions/Label' }
       fit: { $ref: '#/definitions/FitSpec' }
+      calibrate: { $ref: '#/definitions/CalibrationSpec' }
+      mask: { $ref: '#/definitions/MaskSpec' }
     filterPercent:
       type: number
       minimum: 0

@@ -2,11 +2,14 @@ import { InputError } from '../../model/input-error.js';
 import { definedOnly, type Metrics } from '../../model/metrics.js';
 import { panelMeans, type SurfaceMap } from '../../model/surface-map.js';
 import { MM } from '../../model/units.js';
+import { indicesWhere, pick } from '../../numerics/basics/arrays.js';
 import { oncePer } from '../../numerics/basics/memo.js';
 import { mean, weightedMoments } from '../../numerics/statistics/moments.js';
 import type { Observation } from '../../reconstruct/1-observation/observation.js';
-import type { Reconstruction } from '../../reconstruct/4-methods/method.js';
 import { type Bound, plainBound } from '../../reconstruct/5-errors/bound.js';
+import { isWhite } from '../../reconstruct/5-errors/error-model.js';
+import { panelErrors } from '../../reconstruct/5-errors/panel-errors.js';
+import type { Inverted } from '../../reconstruct/index.js';
 import type { Dish } from '../../simulator/relief.js';
 import { truePanels } from './surface.js';
 
@@ -39,15 +42,20 @@ export function scoreAgainstBound(dish: Dish, map: SurfaceMap, bound: Bound, noi
   });
 }
 
+/** The half width of a 95 % interval, in standard deviations. */
+const INTERVAL = 1.96;
+
 /** How often a method's own claims hold: its error bars, and the panels that it names. */
-export function scoreClaims(dish: Dish, { map, pistonSigmas, namedPanels }: Reconstruction): Metrics {
-  const { means, displaced } = truePanels(dish);
+export function scoreClaims(dish: Dish, { reconstruction, panelNoise }: Inverted): Metrics {
+  const { map, errors, namedPanels } = reconstruction;
+  const { means, displaced, areas } = truePanels(dish);
   const metrics: Metrics = {};
-  if (pistonSigmas) {
-    const ratios = panelMeans(map, map.dz, means.length).map(
-      (found, p) => Math.abs(found - means[p]) / pistonSigmas[p],
-    );
-    metrics.coverage = mean(ratios.filter(Number.isFinite).map((ratio) => Number(ratio <= 1.96)));
+  if (panelNoise && (errors.noise > 0 || !isWhite(errors))) {
+    const { bias, sigma } = panelErrors(reconstruction, panelNoise());
+    const misses = panelMeans(map, map.dz, means.length).map((found, p) => Math.abs(found - bias[p] - means[p]));
+    const judged = indicesWhere(means.length, (p) => Number.isFinite(misses[p]));
+    metrics.coverage = mean(Array.from(judged, (p) => Number(misses[p] <= INTERVAL * sigma[p])));
+    metrics.panelSigmaRmsMm = weightedMoments(pick(sigma, judged), pick(areas, judged)).rms / MM;
   }
   if (namedPanels) metrics.namedExactly = Number(displaced.every((moved, p) => moved === namedPanels.includes(p)));
   return definedOnly(metrics);

@@ -48,8 +48,16 @@ function atTargets(whole: Reconstruction, averages: Average[], footprints: Footp
       resolutionM: mean(widths),
       targetShare: mean(footprints.map(({ share }) => share)),
     },
-    *errorModes() {
-      for (const mode of whole.errorModes()) yield { ...mode, dz: reduce(mode.dz) };
+    wholeMap: whole.map,
+    *errorModes(noise) {
+      for (const mode of whole.errorModes(noise)) yield { ...mode, dz: reduce(mode.dz) };
+    },
+    surfaceErrors(panelNoise) {
+      const { modes, blur } = whole.surfaceErrors!(panelNoise);
+      return {
+        modes: modes.map((mode) => ({ ...mode, dz: reduce(mode.dz) })),
+        blur: blur && { ...blur, seen: reduce(blur.seen) },
+      };
     },
   };
 }

@@ -1,9 +1,9 @@
 // One kernel weighs the middle of its panel, so it gives the panel's mean only if the panel is level. Where the surface
 // slopes or bends within the panels, it is up to ten times further from their means than the map's own area mean is.
-import { pathFactor } from '../../../model/antenna.js';
 import type { MapPoints } from '../../../model/surface-map.js';
 import { complexArray } from '../../../numerics/basics/complex.js';
 import { addComplexNoise, randomStream } from '../../../numerics/statistics/random.js';
+import { phasePerMetre } from '../../1-observation/nuisance.js';
 import type { Observation } from '../../1-observation/observation.js';
 import type { Imager } from '../imaging/imager.js';
 import type { MeasuredValues } from '../method.js';
@@ -40,8 +40,8 @@ export function levelTest({ setup, samples }: Observation, imager: Imager): Leve
   const { points, chains } = imager;
   const unitNoise = complexArray(samples.u.length);
   addComplexNoise(unitNoise, 1, randomStream(0, 'level panels', 0));
-  const perMetre = points.x.map((x, i) => setup.wavenumber * pathFactor(setup.antenna, Math.hypot(x, points.y[i])));
-  return (dz, { values, noise, reference }) => {
+  const perMetre = phasePerMetre(setup, points);
+  return (dz, { values, errors: { noise }, reference }) => {
     const lens = imager.lensFor(values, noise);
     const [{ re, im }, stray] = [lens.image(values), lens.image(unitNoise)];
     const level = noise * (reference ? Math.SQRT2 : 1);

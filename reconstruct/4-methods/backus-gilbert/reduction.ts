@@ -44,19 +44,29 @@ export function placesIn(some: MapPoints, all: MapPoints): Int32Array {
  * holds its probe and all of its target, since it cannot leave a masked part out. A panel is otherwise the area mean of
  * what is left, and a target with nothing left has no average.
  */
-export function averagesOf(targets: Target[], probes: Probe[], places: Int32Array, { area }: MapPoints): Average[] {
+export function averagesOf(
+  targets: Target[],
+  probes: Probe[],
+  places: Int32Array,
+  { area, weight = area }: MapPoints,
+): Average[] {
   const probeOf = new Map(probes.map((probe) => [probe.target, probe]));
   return targets.flatMap((target): Average | [] => {
     const cells = target.cells.filter((cell) => places[cell] >= 0);
     const drawnOn = cells.map((cell) => places[cell]);
     const probe = probeOf.get(target);
-    if (probe && places[probe.place] >= 0 && cells.length === target.cells.length) {
+    if (
+      probe &&
+      places[probe.place] >= 0 &&
+      cells.length === target.cells.length &&
+      drawnOn.every((place) => weight[place] === area[place])
+    ) {
       const from = [places[probe.place]];
       return { target, cells, kernel: probe.kernel, from, weights: [1], drawnOn: target.area ? from : drawnOn };
     }
-    if (target.area || cells.length === 0) return [];
-    const whole = drawnOn.reduce((total, place) => total + area[place], 0);
-    return { target, cells, from: drawnOn, weights: drawnOn.map((place) => area[place] / whole), drawnOn };
+    const whole = drawnOn.reduce((total, place) => total + weight[place], 0);
+    if (target.area || whole === 0) return [];
+    return { target, cells, from: drawnOn, weights: drawnOn.map((place) => weight[place] / whole), drawnOn };
   });
 }
 
@@ -71,6 +81,7 @@ export function reductionOf(averages: Average[], map: MapPoints): Reduction {
       y: pick(map.y, places),
       area: pick(map.area, places).map((cell, i) => averages[owners[i]].target.area ?? cell),
       panel: places.map((place) => map.panel[place]),
+      ...(map.weight && averages.every(({ target }) => !target.area) && { weight: pick(map.weight, places) }),
     },
     owners,
     reduce: (values) =>

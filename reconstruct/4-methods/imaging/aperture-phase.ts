@@ -6,8 +6,8 @@ import type { Mask } from './mask.js';
 
 export interface AperturePhase {
   phase: Float64Array;
-  /** The number of points beside which the unwrapping contradicts the data. */
-  doubtfulPoints: number;
+  /** The points beside which the unwrapping contradicts the data. */
+  doubtful: Int32Array;
   warnings: string[];
 }
 
@@ -28,7 +28,7 @@ export function aperturePhase(mask: Mask, current: ComplexArray, reference: Comp
   const wrapped = re.map((real, i) => Math.atan2(im[i], real));
   const { from, to, weight } = mask.links;
   if (from.every((point, link) => Math.abs(wrapped[to[link]] - wrapped[point]) <= Math.PI)) {
-    return { phase: wrapped, doubtfulPoints: 0, warnings: [] };
+    return { phase: wrapped, doubtful: new Int32Array(0), warnings: [] };
   }
   const { phase, cuts, regions } = unwrapPhase(wrapped, mask.links);
   const offset = TURN * Math.round(median(phase) / TURN);
@@ -44,5 +44,5 @@ export function aperturePhase(mask: Mask, current: ComplexArray, reference: Comp
   }
   if (regions > 1)
     warnings.push(`Phase unwrapping is unreliable: the map falls into ${regions} parts whose turns cannot be matched.`);
-  return { phase: phase.map((value) => value - offset), doubtfulPoints: doubtful.size, warnings };
+  return { phase: phase.map((value) => value - offset), doubtful: Int32Array.from(doubtful), warnings };
 }

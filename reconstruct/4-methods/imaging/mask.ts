@@ -6,12 +6,15 @@ import { indicesWhere, largestMagnitude, pick } from '../../../numerics/basics/a
 import type { ComplexArray } from '../../../numerics/basics/complex.js';
 import type { Links } from '../../../numerics/interpolation/unwrap.js';
 import { illuminationAt } from '../../../simulator/currents.js';
+import type { ApertureMask } from '../../1-observation/aperture-mask.js';
 import { fringeTest } from './fringe.js';
 import type { Imager } from './imager.js';
 import { type Rays, windowAdvice } from './rays.js';
 
 /** Below this part of the brightest point's amplitude (−30 dB), the phase says little of the surface. */
 const BARELY_LIT = 0.03;
+/** Three by three points are the least that can be called a map. */
+const FEWEST_POINTS = 9;
 
 /** The points that a map keeps. */
 export interface Mask {
@@ -30,6 +33,7 @@ export function maskOf(
   { points, chains, resolution }: Imager,
   reference: ComplexArray,
   rays?: Rays,
+  hidden?: ApertureMask,
 ): Mask {
   const { x, y, area, panel } = points;
   const amplitudes = reference.re.map((re, i) => Math.sqrt(re * re + reference.im[i] ** 2));
@@ -41,22 +45,26 @@ export function maskOf(
     (i) => !missing.has(panel[i]) && (area[i] === 0 || !isShadowed(setup.antenna, x[i], y[i])),
   );
   const seen = rays ? open.filter((i) => rays.caught[i]) : open;
-  if (rays && seen.length < Math.min(9, open.length))
+  if (rays && seen.length < Math.min(FEWEST_POINTS, open.length))
     throw new InputError(`the window misses the beam: ${windowAdvice(rays)}`);
   const bright = seen.filter((i) => amplitudes[i] > least && lighting[i] > faintest);
   const gains = Float64Array.from(bright, (i) => amplitudes[i] / lighting[i]);
   const isFringe = fringeTest(pickPoints(points, bright), gains, resolution);
-  const kept = bright.filter((_, place) => !isFringe(place));
-  if (kept.length < 9 && seen.length >= 100)
+  const clear = bright.filter((_, place) => !isFringe(place));
+  if (clear.length < FEWEST_POINTS && seen.length >= 100)
     throw new InputError("the feed lights almost none of the dish: check the feed's taper and the focal length");
-  if (kept.length < 9) throw new InputError('the window is too narrow to resolve the dish: widen it');
+  if (clear.length < FEWEST_POINTS) throw new InputError('the window is too narrow to resolve the dish: widen it');
+  const kept = hidden ? clear.filter((i) => !hidden.hides(x[i], y[i])) : clear;
+  if (kept.length < FEWEST_POINTS)
+    throw new InputError('the mask and the dark parts of the aperture leave almost none of the dish');
   const mask = { kept, points: pickPoints(points, kept), amplitude: pick(amplitudes, kept) };
   const metrics = {
     mapPoints: kept.length,
     shadowedPoints: x.length - open.length,
     outsideWindowPoints: open.length - seen.length,
     barelyLitPoints: seen.length - bright.length,
-    fringePoints: bright.length - kept.length,
+    fringePoints: bright.length - clear.length,
+    maskedPoints: clear.length - kept.length,
   };
   return { ...mask, links: linksAlong(chains, x.length, mask), metrics };
 }
@@ -71,7 +79,7 @@ function linksAlong(
   kept.forEach((point, place) => (places[point] = place));
   const most = chains.reduce((total, chain) => total + chain.length, 0);
   const [from, to, weight] = [new Int32Array(most), new Int32Array(most), new Float64Array(most)];
-  const cell = Math.max(...points.area.subarray(0, 9));
+  const cell = Math.max(...points.area.subarray(0, FEWEST_POINTS));
   let links = 0;
   for (const chain of chains) {
     let previous = -1;

@@ -1,101 +1,138 @@
-import { pathFactor } from '../../../model/antenna.js';
+import { pickPoints } from '../../../model/surface-map.js';
 import { extent } from '../../../numerics/basics/arrays.js';
-import { complexArray, type ComplexArray, peakOf } from '../../../numerics/basics/complex.js';
-import { addComplexNoise, randomStream } from '../../../numerics/statistics/random.js';
-import { addToTerms, fieldWithTerms, type Term, type TermValues, withTerms } from '../../1-observation/nuisance.js';
+import type { ComplexArray } from '../../../numerics/basics/complex.js';
+import { oncePer, oncePerOptional } from '../../../numerics/basics/memo.js';
+import type { ApertureMask } from '../../1-observation/aperture-mask.js';
+import {
+  addToTerms,
+  fieldWithTerms,
+  isPlausible,
+  type Term,
+  type TermValues,
+  withTerms,
+} from '../../1-observation/nuisance.js';
 import { nominalField, type Observation } from '../../1-observation/observation.js';
-import type { ErrorMode, MeasuredValues, Plan, Reconstruction } from '../method.js';
-import { aperturePhase, crossProduct } from './aperture-phase.js';
+import { fieldErrors } from '../../5-errors/error-model.js';
+import { fitOver, type Gauge, type GaugeFit, removeTerms, termScatter } from '../../5-errors/gauge.js';
+import { withSlowErrors } from '../../5-errors/slow-errors.js';
+import { fitOverSound } from '../../5-errors/sound-panels.js';
+import type { MeasuredValues, Plan, Reconstruction } from '../method.js';
+import { aperturePhase, type AperturePhase } from './aperture-phase.js';
+import { blurMeter } from './blur.js';
 import type { Imager, Lens } from './imager.js';
-import { type Mask, maskOf } from './mask.js';
+import { chanceErrors, drawCount, mapErrors, withoutTerms } from './map-errors.js';
 import { type Rays, raysOf, rayWarnings } from './rays.js';
-import { termFit, type TermFit } from './term-fit.js';
+import { asDisplacement, type View, viewOf } from './view.js';
 
 /** A fitted phase that varies by less than this, in radians, is removed as it is. More calls for a new reference. */
 const LINEAR_SWING = 0.05;
 const MOST_ROUNDS = 15;
 
+/** The aperture phase with the nuisance terms taken out. */
+interface Settled extends AperturePhase {
+  terms: TermValues;
+  gauge: Gauge;
+  fit: GaugeFit;
+  /** The field that the phase is taken against. */
+  against: ComplexArray;
+  isUnsettled?: boolean;
+}
+
+/** Fits the terms, and simulates the reference again with them until they are small. */
+function settle(
+  observation: Observation,
+  view: View,
+  lens: Lens,
+  current: ComplexArray,
+  reference?: ComplexArray,
+): Settled {
+  const { setup, samples } = observation;
+  const nominalDish = { ...setup, reliefs: [] };
+  let terms: TermValues = {};
+  let { gauge } = view;
+  let against = reference ?? nominalField(observation);
+  for (let round = 1; ; round++) {
+    const found = aperturePhase(view.mask, current, lens.image(against));
+    if (gauge.terms.length === 0) return { ...found, terms, gauge, against, fit: fitOver(gauge, [], []) };
+    const sums = gauge.sumsOf(found.phase);
+    const fit = fitOverSound(gauge, sums);
+    const [steps, phase] = [fit.termsOf(sums), found.phase.slice()];
+    removeTerms(gauge, phase, steps);
+    terms = addToTerms(terms, gauge.terms, steps);
+    const [least, greatest] = extent(found.phase.map((value, i) => value - phase[i]));
+    const settled = greatest - least < LINEAR_SWING || reference !== undefined;
+    // A fit that throws the feed out of the dish has lost its way, and the field would cost without limit.
+    if (settled || round === MOST_ROUNDS || !isPlausible(setup, terms)) {
+      if (!settled)
+        found.warnings.push(
+          `The fit of nuisance terms had not settled after ${round} rounds. Fit fewer terms, or check the scenario against the map.`,
+        );
+      return { ...found, phase, terms, gauge, fit, against, isUnsettled: !settled };
+    }
+    // A large shift also changes the illumination and the way that the window blurs the edges.
+    against = fieldWithTerms(nominalDish, samples, terms);
+    gauge = view.gaugeAbout(withTerms(nominalDish, samples, terms).dish);
+  }
+}
+
 /** Turns an imager into a whole method: the phase against a reference, less the nuisance terms, as a displacement. */
 export function imagingPlan(observation: Observation, imager: Imager, fit: Term[]): Plan {
   const { setup, samples } = observation;
-  const nominalDish = { ...setup, reliefs: [] };
   const nominal = nominalField(observation);
   // A feed that was moved to focus on a near transmitter bends the rays, so while the focus is unknown they are too.
   const rays = fit.includes('feedZ') ? undefined : raysOf(observation, imager.points);
-  const mask = maskOf(setup, imager, imager.lensFor(nominal, 0).image(nominal), rays);
   const raysWith = (terms: TermValues): Rays =>
-    rays ?? raysOf({ setup: withTerms(nominalDish, samples, terms).dish, samples }, imager.points);
-  const { x, y } = mask.points;
-  const perRadian = x.map(
-    (_, i) => 1 / (setup.wavenumber * pathFactor(setup.antenna, Math.sqrt(x[i] ** 2 + y[i] ** 2))),
+    rays ?? raysOf({ setup: withTerms({ ...setup, reliefs: [] }, samples, terms).dish, samples }, imager.points);
+  const wholeLens = imager.lensFor(nominal, 0);
+  const nominalCurrent = wholeLens.image(nominal);
+  const viewUnder = oncePerOptional((mask?: ApertureMask) => viewOf(setup, imager, nominalCurrent, rays, fit, mask));
+  // A window that shows nothing of the dish is refused now, and not at the first map.
+  viewUnder();
+  const blurOn = oncePer((view: View) =>
+    blurMeter(observation, view, (field) =>
+      asDisplacement(view, aperturePhase(view.mask, wholeLens.image(field), nominalCurrent).phase),
+    ),
   );
-  const nominalFit = termFit(setup, fit, mask);
 
-  function invert({ values, noise, reference }: MeasuredValues): Reconstruction {
-    const lens = imager.lensFor(values, noise);
+  function invert({ values, errors: given, reference, mask }: MeasuredValues): Reconstruction {
+    const view = viewUnder(mask);
+    const lens = imager.lensFor(values, given.noise);
     const current = lens.image(values);
-    let terms: TermValues = {};
-    let fitter = nominalFit;
-    let against = reference ?? nominal;
-    for (let round = 1; ; round++) {
-      const { phase, doubtfulPoints, warnings } = aperturePhase(mask, current, lens.image(against));
-      const residual = phase.slice();
-      terms = addToTerms(terms, fit, fitter.remove(residual));
-      const [least, greatest] = extent(phase.map((value, i) => value - residual[i]));
-      const settled = greatest - least < LINEAR_SWING || reference !== undefined;
-      if (settled || round === MOST_ROUNDS) {
-        if (!settled) warnings.push(`The fit of nuisance terms had not settled after ${MOST_ROUNDS} rounds.`);
-        const noiseOnly = { lens, mask, current, fit, fitter, perRadian, sampleCount: samples.u.length };
-        return {
-          map: { ...mask.points, dz: residual.map((value, i) => value * perRadian[i]) },
-          terms,
-          metrics: { ...lens.metrics, ...mask.metrics, doubtfulPoints },
-          warnings: [...rayWarnings(raysWith(terms)), ...warnings],
-          termScatter: () => addToTerms({}, fit, fitter.scatter(residual)),
-          spectra: lens.spectra,
-          errorModes: () => noiseDraws(noiseOnly, noise * (reference ? Math.SQRT2 : 1), drawCount(values, noise)),
-        };
-      }
-      // A large shift also changes the illumination and the way that the window blurs the edges.
-      against = fieldWithTerms(nominalDish, samples, terms);
-      fitter = termFit(withTerms(nominalDish, samples, terms).dish, fit, mask);
-    }
+    const { phase, doubtful, warnings, terms, against, isUnsettled, ...fitted } = settle(
+      observation,
+      view,
+      lens,
+      current,
+      reference?.values,
+    );
+    const pipeline = { view, lens, current, ...fitted };
+    const errors = withSlowErrors(observation, values, against, given);
+    const map = { ...view.mask.points, dz: asDisplacement(view, phase) };
+    return {
+      map,
+      terms,
+      errors,
+      metrics: { ...lens.metrics, ...view.mask.metrics, doubtfulPoints: doubtful.length },
+      warnings: [...rayWarnings(raysWith(terms)), ...warnings],
+      doubtful: pickPoints(view.mask.points, doubtful),
+      isUnsettled,
+      spectra: lens.spectra,
+      termScatter: () => addToTerms({}, fit, termScatter(fitted.gauge, fitted.fit, fitted.gauge.sumsOf(phase))),
+      *errorModes(white?: number) {
+        const own = white ? { noise: white } : errors;
+        yield* mapErrors(pipeline, fieldErrors(samples, values, own, drawCount(values, own), 'error bars'));
+        if (!reference) return;
+        const draws = drawCount(values, reference.errors);
+        yield* mapErrors(
+          pipeline,
+          fieldErrors(samples, values, reference.errors, draws, 'error bars of the reference'),
+        );
+      },
+      surfaceErrors: (panelNoise) => ({
+        modes: chanceErrors(setup, pipeline, phase, panelNoise),
+        blur: withoutTerms(pipeline, blurOn(view)(map.dz, panelNoise)),
+      }),
+    };
   }
   return { invert };
-}
-
-interface Pipeline {
-  lens: Lens;
-  mask: Mask;
-  current: ComplexArray;
-  fit: Term[];
-  fitter: TermFit;
-  perRadian: Float64Array;
-  sampleCount: number;
-}
-
-/** 128 draws give error bars to 6 %. Large maps get fewer, and so does noise too faint to show in any output. */
-function drawCount(values: ComplexArray, noise: number): number {
-  if (noise < 1e-6 * peakOf(values)) return noise > 0 ? 4 : 0;
-  return Math.round(Math.min(128, Math.max(16, 2e6 / values.re.length)));
-}
-
-/** Seeded noise sent through the same pipeline, linearised about the recovered current. */
-function* noiseDraws(
-  { lens, mask, current, fit, fitter, perRadian, sampleCount }: Pipeline,
-  noise: number,
-  draws: number,
-): Generator<ErrorMode> {
-  const power = crossProduct(mask, current, current).re;
-  // Where noise has all but cancelled the current, the phase error saturates and does not diverge.
-  const floor = (0.02 * peakOf(current)) ** 2;
-  for (let draw = 0; draw < draws; draw++) {
-    const values = complexArray(sampleCount);
-    addComplexNoise(values, noise / Math.sqrt(draws), randomStream(0, 'error bars', draw));
-    const phase = crossProduct(mask, lens.image(values), current).im.map(
-      (value, i) => value / Math.max(power[i], floor),
-    );
-    const terms = addToTerms({}, fit, fitter.remove(phase));
-    yield { dz: phase.map((value, i) => value * perRadian[i]), terms };
-  }
 }

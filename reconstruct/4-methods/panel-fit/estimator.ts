@@ -1,132 +1,132 @@
 import { InputError } from '../../../model/input-error.js';
-import { dot } from '../../../numerics/basics/arrays.js';
-import { type ComplexArray, difference, innerProduct, polar, scaled, stack } from '../../../numerics/basics/complex.js';
-import { applyRows, solveCholesky } from '../../../numerics/linear-algebra/cholesky.js';
-import { median } from '../../../numerics/statistics/moments.js';
-import { nominalField } from '../../1-observation/observation.js';
-import { gainAgainst } from '../../2-calibration/noise-level.js';
+import { listPanels } from '../../../model/panels.js';
+import type { Samples } from '../../../model/samples.js';
+import { turnAt } from '../../../model/setup.js';
+import { indicesWhere } from '../../../numerics/basics/arrays.js';
+import {
+  type Complex,
+  type ComplexArray,
+  copyOf,
+  innerProduct,
+  multiplyAt,
+  polar,
+} from '../../../numerics/basics/complex.js';
+import { isPlausible } from '../../1-observation/nuisance.js';
+import { nominalField, oncePerObservation } from '../../1-observation/observation.js';
+import { scanOrderOf } from '../../2-calibration/scan-order.js';
+import { type ErrorModel, isWhite } from '../../5-errors/error-model.js';
+import { withSlowErrors } from '../../5-errors/slow-errors.js';
 import { prepareFft } from '../fft.js';
 import type { MeasuredValues, Plan } from '../method.js';
-import { heldMisfit } from './gauge.js';
+import { type Descent, gaussNewton, PHASE_FLOOR, type Solution } from './gauss-newton.js';
 import { mapFit } from './map-fit.js';
-import type { NormalEquations } from './normal-equations.js';
-import { type Swing, swingMeter } from './points.js';
-import { equationsOf, predictedField, type Problem, stateSize } from './problem.js';
+import { type Problem, stateSize } from './problem.js';
 
-export interface Solution {
-  state: Float64Array;
-  /** The equations about, or near enough to, that state. */
-  equations: NormalEquations;
-  /** The noise and the squared residual, on the scale of the model. */
-  noise: number;
-  misfit: number;
+/** A solution, with the errors that it was weighted by. */
+export interface Estimate extends Solution {
+  errors: ErrorModel;
   /** The squared residual that the model's own accuracy explains. */
   misfitFloor: number;
-  iterations: number;
-  settled: boolean;
 }
 
-const MOST_ITERATIONS = 25;
-/** The model is trusted down to this phase, in radians. Without noise, the iteration stops at a tenth of it. */
-export const PHASE_FLOOR = 2e-4;
-/** Beyond this swing of phase, in radians, a first step from the nominal dish cannot be trusted. */
-const LINEAR_REACH = 0.7;
-/** The relative error of the Jacobian at which it is made anew. */
-const STALE = 0.1;
-
-/** The relative error of a Jacobian after the state has moved this far. Amplitude leaks a little into phase. */
-function staleness({ phase, amplitude }: Swing): number {
-  return (phase * phase) / 2 + phase / 20 + amplitude;
-}
-
-/** Maximum likelihood by Gauss–Newton steps, through the full physical-optics model. */
-export function estimator(problem: Problem): (measured: MeasuredValues) => Solution {
-  const { observation, model, terms } = problem;
-  const nominal = nominalField(observation);
-  const power = innerProduct(nominal, nominal).re;
-  const nominalEquations = equationsOf(problem);
-  const swingOf = swingMeter(problem);
-  const surfaceCount = model.names.length;
-  const phaseAt = terms.includes('phase') ? surfaceCount + terms.indexOf('phase') : -1;
-  const scaleAt = surfaceCount + terms.length;
-  const phaseDeviation =
-    2 * observation.setup.wavenumber * median(nominalEquations.deviations.subarray(0, surfaceCount));
-  let mapPlan: Plan | undefined;
-
-  /** The state that the unwrapped map suggests, where the samples allow a map. */
-  function stateFromMap(measured: MeasuredValues): Float64Array | undefined {
+/** The plan of `fft` for the same samples and terms, or nothing where they allow no map. */
+export function mapPlanOf({ observation, terms }: Problem): Plan | undefined {
+  return oncePerObservation(observation, ['map for a fit', terms], () => {
     try {
-      mapPlan ??= prepareFft(observation, { method: 'fft' }, terms);
+      return prepareFft(observation, { method: 'fft' }, terms);
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;
     }
-    const image = mapPlan.invert(measured);
-    const state = new Float64Array(stateSize(problem));
-    state.set([...mapFit(model, image.map).fit(image.map.dz), ...terms.map((term) => image.terms[term] ?? 0)]);
-    return state;
+  });
+}
+
+/** The state that the unwrapped map suggests, or the nominal one where there is no map to believe. */
+function stateFromMap(problem: Problem, measured: MeasuredValues): Float64Array {
+  const state = new Float64Array(stateSize(problem));
+  const image = mapPlanOf(problem)?.invert(measured);
+  if (!image || !isPlausible(problem.observation.setup, image.terms)) return state;
+  state.set([
+    ...mapFit(problem.model, image.map).fit(image.map.dz),
+    ...problem.terms.map((term) => image.terms[term] ?? 0),
+  ]);
+  return state;
+}
+
+function withoutDrift(samples: Samples, values: ComplexArray, drift: Complex): ComplexArray {
+  const { clock, duration } = scanOrderOf(samples);
+  const steady = copyOf(values);
+  clock.forEach((time, i) => {
+    const { re, im } = polar(Math.exp((-drift.re * time) / duration), (-drift.im * time) / duration);
+    multiplyAt(steady, i, re, im);
+  });
+  return steady;
+}
+
+/** Pistons from this part of a turn are also tried a whole turn the other way, the largest few of them. */
+const OTHER_TURN = { from: 0.15, most: 4 };
+/** A new start or a drift is believed if it takes away this part of the misfit that noise does not explain. */
+const CONVINCING = 0.4;
+
+const excessOf = ({ misfit, noise, degreesOfFreedom }: Solution): number =>
+  misfit - (noise * noise * degreesOfFreedom) / 2;
+
+/** A turn of phase is not the same height all over a panel, so a piston that is a turn out leaves a tilt unexplained. */
+function onBestTurns(problem: Problem, descend: Descent, measured: MeasuredValues, first: Solution): Solution {
+  const { setup } = problem.observation;
+  const turns = listPanels(setup.antenna).map((panel) => turnAt(setup, panel));
+  const sizes = turns.map((turn, p) => Math.abs(first.state[p]) / turn);
+  const suspects = [...indicesWhere(turns.length, (p) => sizes[p] > OTHER_TURN.from)];
+  if (problem.unknowns !== 'pistons' || suspects.length > OTHER_TURN.most) return first;
+  return suspects.reduce((best, p) => {
+    const tried = descend(measured, best.state.with(p, best.state[p] - Math.sign(best.state[p]) * turns[p]))!;
+    return tried.settled && excessOf(tried) < (1 - CONVINCING / suspects.length) * excessOf(best) ? tried : best;
+  }, first);
+}
+
+/** Fits under the errors seen outside the rim, and again if what is left shows slower ones. */
+export function estimator(problem: Problem): (measured: MeasuredValues) => Estimate {
+  const { observation } = problem;
+  const descend = gaussNewton(problem);
+  const nominal = nominalField(observation);
+  const misfitFloor = PHASE_FLOOR ** 2 * innerProduct(nominal, nominal).re;
+  function solve(measured: MeasuredValues): Solution {
+    const found = descend(measured) ?? descend(measured, stateFromMap(problem, measured))!;
+    return found.settled && isBeyondNoise(found, misfitFloor, BEYOND_CHANCE)
+      ? onBestTurns(problem, descend, measured, found)
+      : found;
   }
-
-  function iterate({ values, noise }: MeasuredValues, start?: Float64Array): Solution | undefined {
-    // The phase and the scale are divided out of the data, so the state keeps both at 0.
-    const overlap = innerProduct(nominal, values);
-    let phase = phaseAt < 0 ? 0 : (start?.[phaseAt] ?? Math.atan2(overlap.im, overlap.re));
-    let scale = gainAgainst(nominal, values, noise);
-    const state = (start ?? new Float64Array(stateSize(problem))).map((value, i) => (i === phaseAt ? 0 : value));
-    let anchor = state.slice();
-    let equations = start ? equationsOf(problem, state) : nominalEquations;
-    let predicted: ComplexArray = start ? predictedField(problem, state) : nominal;
-    for (let iterations = 1; ; iterations++) {
-      const residual = stack(difference(scaled(values, polar(1 / scale, -phase)), predicted));
-      const projections = Float64Array.from(equations.columns, (column) => dot(column, residual));
-      const step = solveCholesky(equations.factor, projections);
-      const swing = swingOf(step);
-      const far = swing.phase > LINEAR_REACH || dot(residual, residual) > 0.25 * power;
-      if (far && !start && iterations === 1) return undefined;
-      const length = Math.min(1, 1.2 / swing.phase, 0.5 / swing.amplitude);
-      step.forEach((value, i) => (state[i] += length * value));
-      if (phaseAt >= 0) [phase, state[phaseAt]] = [phase + state[phaseAt], 0];
-      const brightness = 1 + state[scaleAt];
-      scale *= brightness;
-      for (let i = scaleAt; i < state.length; i++) state[i] = i === scaleAt ? 0 : state[i] / brightness;
-
-      const drift = swingOf(state.map((value, i) => value - anchor[i]));
-      const error = staleness(drift);
-      // A step of amplitude, taken with columns that lag in phase, lands partly on the phase.
-      const expectedError =
-        swing.phase * Math.max(error, staleness(swing)) + swing.amplitude * (drift.phase + error / 10);
-      const settled =
-        error < STALE && expectedError < Math.max(PHASE_FLOOR / 10, (0.25 * phaseDeviation * noise) / scale);
-      if (settled || iterations === MOST_ITERATIONS) {
-        if (phaseAt >= 0) state[phaseAt] = phase;
-        const { gram, gauges } = equations;
-        const explained = applyRows(gram, step);
-        const held = heldMisfit(
-          gauges,
-          gram,
-          projections.map((value, i) => value - explained[i]),
-        );
-        const misfit = Math.max(0, dot(residual, residual) - dot(step, projections) - held);
-        return {
-          state,
-          equations,
-          noise: noise / scale,
-          misfit,
-          misfitFloor: PHASE_FLOOR ** 2 * power,
-          iterations,
-          settled,
-        };
-      }
-      if (error >= STALE) [equations, anchor] = [equationsOf(problem, state), state.slice()];
-      predicted = predictedField(problem, state);
-    }
-  }
-
   return (measured) => {
     if (measured.reference)
       throw new InputError('a measured reference suits only the methods that make a map: svd, fft and backus-gilbert');
-    const estimate =
-      iterate(measured) ?? iterate(measured, stateFromMap(measured) ?? new Float64Array(stateSize(problem)));
-    return estimate as Solution;
+    const { values, errors: given } = measured;
+    const first = solve(measured);
+    const isExplained = isWhite(given) && !isBeyondNoise(first, misfitFloor, SUSPECT_DEVIATIONS);
+    const errors =
+      isExplained || !first.settled ? given : withSlowErrors(observation, values, first.fields().predicted, given);
+    if (errors === given) return { ...first, errors, misfitFloor };
+    const steady = errors.drift ? withoutDrift(observation.samples, values, errors.drift) : values;
+    const second = solve({ ...measured, values: steady, errors });
+    // Any other fault of the model looks a little like a drift too.
+    const isFalse = isWhite(given) && excessOf(second) > (1 - CONVINCING) * excessOf(first);
+    return isFalse ? { ...first, errors: given, misfitFloor } : { ...second, errors, misfitFloor };
   };
 }
+
+/** A fit looks for slow errors once χ² is this many standard deviations high, as one clean map in a hundred is. */
+const SUSPECT_DEVIATIONS = 2.3;
+
+/** Whether a fit leaves more than the model's accuracy, and than the noise by some standard deviations of χ². */
+export function isBeyondNoise(
+  { misfit, noise, degreesOfFreedom }: Solution,
+  misfitFloor: number,
+  deviations: number,
+): boolean {
+  return (
+    misfit > misfitFloor &&
+    2 * misfit > noise * noise * (degreesOfFreedom + deviations * Math.sqrt(2 * degreesOfFreedom))
+  );
+}
+
+/** χ² is beyond chance from this many standard deviations. */
+export const BEYOND_CHANCE = 5;

@@ -12,6 +12,7 @@ import { phaseRates } from '../../../simulator/phase-rates.js';
 import { apertureNodes } from '../../../simulator/quadrature.js';
 import { type Dish, shapeAt } from '../../../simulator/relief.js';
 import { assembleTiles, radiateTile } from '../../../simulator/tile.js';
+import type { ApertureMask } from '../../1-observation/aperture-mask.js';
 import type { SurfaceModel } from './surface-model.js';
 
 /** The error of a column only slows the iteration and blurs an error bar, so it need not be small. */
@@ -19,6 +20,15 @@ const TOLERANCE = 3e-4;
 export const MOST_UNKNOWNS = 3000;
 /** Unknowns × samples, which is 1.6 GB of columns. */
 const MOST_ENTRIES = 1e8;
+
+export function checkSize(model: SurfaceModel, count: number): void {
+  if (model.names.length > MOST_UNKNOWNS || model.names.length * count > MOST_ENTRIES) {
+    throw new InputError(
+      `${model.names.length} unknowns at ${count} samples are too many to solve together: the limits are ${MOST_UNKNOWNS} unknowns, ` +
+        `and ${MOST_ENTRIES} for the product. fft takes any size`,
+    );
+  }
+}
 
 /** The dish about which the field is linearised. */
 export interface Linearisation {
@@ -63,12 +73,6 @@ export function surfaceColumns(about: Linearisation, model: SurfaceModel): Float
   const { u, v, range } = about.samples;
   const { antenna } = dish;
   const count = u.length;
-  if (model.names.length > MOST_UNKNOWNS || model.names.length * count > MOST_ENTRIES) {
-    throw new InputError(
-      `${model.names.length} unknowns at ${count} samples are too many to solve together: the limits are ${MOST_UNKNOWNS} unknowns, ` +
-        `and ${MOST_ENTRIES} for the product. fft takes any size`,
-    );
-  }
   const columns = model.names.map(() => new Float64Array(2 * count));
   const phases = model.shapes.map((shape) =>
     shapeAt([shape], nodes).dz.map(
@@ -98,4 +102,15 @@ export function surfaceColumns(about: Linearisation, model: SurfaceModel): Float
     });
   });
   return columns;
+}
+
+/** For each panel that a mask cuts, the field of its hidden part, in phase and in quadrature. */
+export function hiddenColumns(about: Linearisation, mask: ApertureMask): Float64Array[] {
+  const { x, y, panel } = about.nodes;
+  const hidden = x.map((_, i) => (mask.hides(x[i], y[i]) || mask.shareAt(x[i], y[i], panel[i]) === 0 ? 1 : 0));
+  return [...new Set(panel.filter((_, i) => hidden[i]))].flatMap((cut) => {
+    const [first, last] = [panel.indexOf(cut), panel.lastIndexOf(cut)];
+    const { re, im } = radiate(about, hidden.subarray(first, last + 1), first);
+    return [stack({ re, im }), stack({ re: im.map((value) => -value), im: re })];
+  });
 }

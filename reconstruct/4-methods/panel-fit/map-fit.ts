@@ -12,12 +12,13 @@ export interface MapFit {
 
 /** The area-weighted least-squares fit of a surface model to maps on the given points. */
 export function mapFit(model: SurfaceModel, points: MapPoints): MapFit {
+  const { weight = points.area } = points;
   const size = model.names.length;
   const shapes = model.shapes.map((shape) => shapeAt([shape], points).dz);
   const unknown = (point: number, shape: number): number =>
     model.unknownOf[points.panel[point] * shapes.length + shape];
   const normal = new Float64Array(size * size);
-  points.area.forEach((area, i) => {
+  weight.forEach((area, i) => {
     for (let a = 0; a < shapes.length; a++) {
       for (let b = 0; b < shapes.length; b++)
         normal[unknown(i, a) * size + unknown(i, b)] += area * shapes[a][i] * shapes[b][i];
@@ -35,7 +36,7 @@ export function mapFit(model: SurfaceModel, points: MapPoints): MapFit {
     fit(dz) {
       const right = new Float64Array(size);
       shapes.forEach((shape, s) => {
-        for (let i = 0; i < dz.length; i++) right[unknown(i, s)] += points.area[i] * shape[i] * dz[i];
+        for (let i = 0; i < dz.length; i++) right[unknown(i, s)] += weight[i] * shape[i] * dz[i];
       });
       return solveCholesky(factor, right);
     },

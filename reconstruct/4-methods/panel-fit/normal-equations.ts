@@ -2,7 +2,7 @@ import { indicesWhere, largestMagnitude, tabulate } from '../../../numerics/basi
 import { factorCholesky, invertCholesky } from '../../../numerics/linear-algebra/cholesky.js';
 import { gramMatrix } from '../../../numerics/linear-algebra/gram.js';
 import { type Term, TERMS_OF } from '../../1-observation/nuisance.js';
-import { fixGauge, type Gauge } from './gauge.js';
+import { holdImitations, type Imitation } from './imitation.js';
 
 /** The unknowns are the surface's, then the nuisance terms, then the shading's. */
 export interface NormalEquations {
@@ -11,13 +11,15 @@ export interface NormalEquations {
   gram: Float64Array;
   /** The Cholesky factor of JᵀJ, once what the data leave open has been pinned down. */
   factor: Float64Array;
+  /** Its inverse. */
+  covariance: Float64Array;
   /** Each unknown's standard deviation per unit of complex noise. */
   deviations: Float64Array;
   /** The unknowns of the surface that the data do not determine. */
   undetermined: Int32Array;
   /** The nuisance terms that the surface can imitate. */
   imitated: Term[];
-  gauges: Gauge[];
+  held: Imitation[];
 }
 
 /** An unknown with less information than about this part of the best one's is beyond the accuracy of the columns. */
@@ -42,7 +44,7 @@ export function normalEquations(
   const ridges = diagonal.map((own, i) => (i < surfaceCount ? RIDGE * best : 1e-10 * own || 1));
   const matrix = gram.slice();
   ridges.forEach((ridge, i) => (matrix[i * (size + 1)] += ridge));
-  const { imitated, gauges } = fixGauge(matrix, size, surfaceCount, terms, leastShare);
+  const { imitated, held } = holdImitations(matrix, size, surfaceCount, terms, leastShare);
   const factor = factorCholesky(matrix);
   const covariance = invertCholesky(factor);
   const variances = tabulate(size, (i) => covariance[i * (size + 1)]);
@@ -52,24 +54,33 @@ export function normalEquations(
     columns,
     gram,
     factor,
+    covariance,
     deviations: variances.map((variance) => Math.sqrt(variance / 2)),
     undetermined,
     imitated,
-    gauges,
+    held,
   };
 }
 
-/** Names what the data leave open. */
+const MOST_NAMED = 12;
+
+/** Names the unknowns that the data leave open. */
+export function undeterminedWarnings(names: string[]): string[] {
+  if (names.length === 0) return [];
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+  return [
+    `The data do not determine ${names.slice(0, MOST_NAMED).join(', ')}${more}: hidden, or finer than the window resolves. They are left empty.`,
+  ];
+}
+
+/** Names all that the data leave open, the terms that the panels can imitate too. */
 export function openQuestions({ undetermined, imitated }: NormalEquations, names: string[]): string[] {
-  const listed = Array.from(undetermined.subarray(0, 12), (i) => names[i]).join(', ');
-  const more = undetermined.length > 12 ? ` and ${undetermined.length - 12} more` : '';
   const fitted = Object.entries(TERMS_OF).flatMap(([name, terms]) =>
     terms.some((term) => imitated.includes(term)) ? name : [],
   );
+  const imitation = `The data do not determine ${imitated.length > 1 ? 'a combination of ' : ''}${fitted.join(', ')} apart from a movement of all the panels together. That movement is counted as ${fitted.join(' and ')}, which costs no gain, and the panels are given relative to it.`;
   return [
-    undetermined.length > 0 &&
-      `The data do not determine ${listed}${more}: hidden, or finer than the window resolves. They are left empty.`,
-    imitated.length > 0 &&
-      `The data do not determine ${imitated.length > 1 ? 'a combination of ' : ''}${fitted.join(', ')} apart from a movement of all the panels together. That movement is counted as ${fitted.join(' and ')}, which costs no gain, and the panels are given relative to it.`,
-  ].filter((warning) => warning !== false);
+    ...undeterminedWarnings(Array.from(undetermined, (i) => names[i])),
+    ...(imitated.length > 0 ? [imitation] : []),
+  ];
 }

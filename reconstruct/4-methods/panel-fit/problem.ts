@@ -2,8 +2,7 @@ import type { ComplexArray } from '../../../numerics/basics/complex.js';
 import type { Dish } from '../../../simulator/relief.js';
 import { fieldWithTerms, type Term, termShapes, type TermValues, withTerms } from '../../1-observation/nuisance.js';
 import { type Observation, oncePerObservation } from '../../1-observation/observation.js';
-import { amplitudeColumn, linearise, phaseColumn, surfaceColumns } from './jacobian.js';
-import { IMITATED, normalEquations, type NormalEquations } from './normal-equations.js';
+import { amplitudeColumn, checkSize, type Linearisation, linearise, phaseColumn, surfaceColumns } from './jacobian.js';
 import { shadingTerms } from './shading.js';
 import { surfaceModel, type SurfaceModel, type Unknowns } from './surface-model.js';
 
@@ -62,18 +61,27 @@ export function predictedField(problem: Problem, state: Float64Array): ComplexAr
   return fieldWithTerms(dishIn(problem, state), problem.observation.samples, splitState(problem, state).terms);
 }
 
+/** The dish and directions of a state whose phase is 0, or the nominal ones. */
+export function linearisedAt(problem: Problem, state?: Float64Array): Linearisation {
+  const { setup, samples } = problem.observation;
+  if (!state) return linearise({ ...setup, reliefs: [] }, samples);
+  const moved = withTerms(dishIn(problem, state), samples, splitState(problem, state).terms);
+  return linearise(moved.dish, moved.samples);
+}
+
 /** The Jacobian about a state whose phase is 0, or about the nominal dish. */
 export function jacobianOf(problem: Problem, state?: Float64Array): Float64Array[] {
   const { observation, model, unknowns, terms, shading } = problem;
-  const { dish, samples } = state
-    ? withTerms(dishIn(problem, state), observation.samples, splitState(problem, state).terms)
-    : { dish: { ...observation.setup, reliefs: [] } as Dish, samples: observation.samples };
-  const about = linearise(dish, samples);
+  checkSize(model, observation.samples.u.length);
+  const about = linearisedAt(problem, state);
   // The nominal dish's columns are the costly part, and the bound and every fit share them.
   const surface = state
     ? surfaceColumns(about, model)
     : oncePerObservation(observation, ['columns', unknowns], () => surfaceColumns(about, model));
-  const { x, y } = about.nodes;
+  const {
+    dish,
+    nodes: { x, y },
+  } = about;
   const shaded = x.map((_, i) => dish.shading?.(x[i], y[i]) ?? 1);
   return [
     ...surface,
@@ -85,8 +93,4 @@ export function jacobianOf(problem: Problem, state?: Float64Array): Float64Array
       ),
     ),
   ];
-}
-
-export function equationsOf(problem: Problem, state?: Float64Array): NormalEquations {
-  return normalEquations(jacobianOf(problem, state), problem.model.names.length, problem.terms, IMITATED.fit);
 }

@@ -1,6 +1,6 @@
 import { actuatorName, listActuators } from '../../../model/actuators.js';
 import type { Antenna } from '../../../model/antenna.js';
-import { listPanels, panelArea, panelName } from '../../../model/panels.js';
+import { listPanels, panelName, tiltLever } from '../../../model/panels.js';
 import type { PanelFitMethod } from '../../../model/scenario.generated.js';
 import { tabulate } from '../../../numerics/basics/arrays.js';
 import { cornerRelief, rigidRelief } from '../../../simulator/panel-reliefs.js';
@@ -44,8 +44,7 @@ export function surfaceModel(antenna: Antenna, unknowns: Unknowns): SurfaceModel
   }
   const parts = unknowns === 'rigid' ? ['', ' radial tilt', ' tangential tilt'] : [''];
   const names = panels.flatMap((panel) => parts.map((part) => panelName(panel) + part));
-  // A tilt is held as the rise over about the panel's RMS half width, which makes it comparable with a piston.
-  const levers = panels.map((panel) => Math.sqrt(panelArea(panel) / 12));
+  const levers = panels.map(tiltLever);
   return modelOf(names, Int32Array.from(names.keys()), parts.length, (sizes) => {
     const motions = new Float64Array(3 * panels.length);
     sizes.forEach((size, i) => {

@@ -1,0 +1,64 @@
+import { readField } from '../../formats/field-files.js';
+import type { ReadOptions } from '../../formats/field/format.js';
+import { withRange } from '../../model/grids.js';
+import { within } from '../../model/input-error.js';
+import type { FieldMap } from '../../model/samples.js';
+import type { ReflectorScenario } from '../../model/scenario.generated.js';
+import { polarizationOf } from '../../model/setup.js';
+import { GHZ } from '../../model/units.js';
+import { extent } from '../../numerics/basics/arrays.js';
+import { readBytes } from '../../platform/files.js';
+import { checkRanges } from './check.js';
+import { isBeamOnAxis, setupOf } from './setup.js';
+
+export interface MeasuredField {
+  /** Each direction once, in the order of a raster. */
+  field: FieldMap;
+  /** The samples in the file's own order, with its visits to the axis. */
+  scan: FieldMap;
+  path: string;
+  understood: string[];
+  /** What `field` has averaged, which the other warnings do not say. */
+  repeatWarnings: string[];
+  warnings: string[];
+}
+
+/** Reads a field file as a scenario's measurement: at its frequency, its polarisation and, unless the file has its own, its range. */
+export async function readMeasured(
+  path: string,
+  scenario: ReflectorScenario,
+  options: ReadOptions,
+): Promise<MeasuredField> {
+  const setup = setupOf(scenario);
+  const { measurement = {} } = scenario;
+  const range = measurement.rangeM;
+  const known = {
+    frequency: scenario.frequencyGHz * GHZ,
+    polarization: polarizationOf(setup.feed),
+    range,
+    beamOnAxis: isBeamOnAxis(scenario),
+  };
+  const { field, scan, understood, repeatWarnings, warnings } = await readField(readBytes(path), path, {
+    ...known,
+    ...options,
+  });
+  if (field.samples.range && !measurement.rangeProfile && measurement.grid?.type !== 'points') {
+    const [nearest, farthest] = extent(field.samples.range);
+    if (!range || range < 0.999 * nearest || range > 1.001 * farthest) {
+      const stated = range ? `rangeM of ${range}` : 'far field';
+      const own = nearest === farthest ? nearest : `${nearest} to ${farthest}`;
+      warnings.push(`the file's own ranges (${own} m) are used, and not the scenario's ${stated}`);
+    }
+  }
+  const samples = withRange(field.samples, measurement);
+  within(path, () => checkRanges(setup, samples));
+  const named = (warning: string): string => `${path}: ${warning}`;
+  return {
+    field: { ...field, samples },
+    scan: { ...scan, samples: withRange(scan.samples, measurement) },
+    path,
+    understood,
+    repeatWarnings: repeatWarnings.map(named),
+    warnings: warnings.map(named),
+  };
+}

@@ -1,0 +1,101 @@
+// Shadows of the kinds that an antenna can declare: missing panels, a central blockage and struts. Once they are
+// measured, the antenna is simulated with them, and every method treats them as if they had been declared.
+import { type Antenna, rimRadius } from '../../model/antenna.js';
+import { listPanels, namesOfPanels, panelArea } from '../../model/panels.js';
+import { twoDigits } from '../../model/units.js';
+import { indicesWhere } from '../../numerics/basics/arrays.js';
+import { median } from '../../numerics/statistics/moments.js';
+import { CERTAIN, LEAST_SHIFT, type Light } from './light.js';
+import type { ApertureLook, Reader } from './look.js';
+import { atPolar, roundCircle } from './radial-profile.js';
+import { areDeclared, asStruts, darkLines, refinedStruts, strutsWarning } from './struts.js';
+
+/** What is found, as the antenna would declare it. */
+export interface Shadows {
+  antenna: Antenna;
+  warnings: string[];
+}
+
+/** A panel is missing under this part of its amplitude. */
+const MISSING = 0.35;
+
+function missingPanels(antenna: Antenna, { resolution }: ApertureLook, { transmission, scatter }: Light): number[] {
+  const panels = listPanels(antenna);
+  if (panels.length === 1) return [];
+  const across = [0.25, 0.5, 0.75];
+  return [
+    ...indicesWhere(panels.length, (p) => {
+      const { inner, outer, start, end } = panels[p];
+      const places = across.flatMap((out) =>
+        across.map((round) => atPolar(inner + out * (outer - inner), start + round * (end - start))),
+      );
+      const lit = places.filter(([x, y]) => !Number.isNaN(transmission(x, y)));
+      if (lit.length < across.length || panelArea(panels[p]) < 2 * resolution ** 2) return false;
+      // All but one place must be dark, or it is a shadow across a part of the panel.
+      const brightest = lit.map(([x, y]) => transmission(x, y)).sort((a, b) => b - a)[lit.length > 4 ? 1 : 0];
+      return brightest < MISSING && 1 - brightest > (CERTAIN / 2) * median(lit.map(([x, y]) => scatter(x, y)));
+    }),
+  ];
+}
+
+/** The radius at which a profile first reaches a half, going from `start` in steps of `step` toward `end`. */
+function halfwayRadius(profile: (rho: number) => number, start: number, end: number, step: number): number | undefined {
+  let before = profile(start);
+  if (before >= 0.5) return start;
+  for (let rho = start + step; (end - rho) * step > 0; rho += step) {
+    const now = profile(rho);
+    if (now >= 0.5) return rho - (step * (now - 0.5)) / (now - before || 1) || rho;
+    before = now;
+  }
+  return undefined;
+}
+
+/** The radius of the dark centre, if it is wider than declared. */
+function widerBlockage(antenna: Antenna, look: ApertureLook, { gain, scatter }: Light): number | undefined {
+  const { measured, declared, open, resolution } = look;
+  const stated = Math.max(antenna.blockageRadius, antenna.rings[0].inner);
+  const readers: Reader[] = [
+    (x, y) => measured(x, y) / (gain(x, y) * open(x, y)),
+    (x, y) => declared(x, y) / open(x, y),
+  ];
+  // Starting inside the declared edge passes over the bright spot that a small hole has in its middle.
+  const start = Math.max(0, stated - resolution / 2);
+  const [seen, expected] = readers.map((read) =>
+    halfwayRadius((rho) => roundCircle(read, rho), start, rimRadius(antenna) / 2, resolution / 4),
+  );
+  if (seen === undefined || expected === undefined || seen - expected < LEAST_SHIFT * resolution) return undefined;
+  return CERTAIN * roundCircle(scatter, seen + resolution) < 1 ? stated + seen - expected : undefined;
+}
+
+/** `lookWith` gives the look at the same data for another antenna. */
+export function findShadows(
+  stated: Antenna,
+  look: ApertureLook,
+  light: Light,
+  lookWith: (antenna: Antenna) => ApertureLook,
+): Shadows {
+  const panels = listPanels(stated);
+  const warnings: string[] = [];
+  let antenna = stated;
+  const blockageRadius = widerBlockage(antenna, look, light);
+  if (blockageRadius !== undefined) {
+    antenna = { ...antenna, blockageRadius };
+    warnings.push(
+      `The centre of the aperture is dark out to a radius of ${twoDigits(blockageRadius)} m, which is more than the antenna declares. It is masked; to declare it, set blockageRadiusM: ${twoDigits(blockageRadius)}.`,
+    );
+  }
+  const missing = missingPanels(antenna, look, light).filter(
+    (p) => (panels[p].inner + panels[p].outer) / 2 > (blockageRadius ?? 0),
+  );
+  if (missing.length > 0) {
+    antenna = { ...antenna, missingPanels: missing };
+    warnings.push(
+      `The aperture is dark at ${namesOfPanels(antenna, missing)}: off the dish, covered, or tilted so far that the window misses its ray. That is left unmeasured.`,
+    );
+  }
+  const lines = darkLines(antenna, look, light);
+  if (areDeclared(antenna, look, lines)) return { antenna, warnings };
+  const rough = asStruts(lines, look, rimRadius(antenna));
+  if (rough) antenna = refinedStruts({ ...antenna, struts: rough }, lookWith({ ...antenna, struts: rough }), light);
+  return { antenna, warnings: [...warnings, strutsWarning(lines, rough && antenna.struts)] };
+}

@@ -1,0 +1,54 @@
+import { toDb } from '../../../model/units.js';
+import type { Reconstruction } from '../method.js';
+import { BEYOND_CHANCE, type Estimate, mapPlanOf } from './estimator.js';
+import { PHASE_FLOOR, type Solution } from './gauss-newton.js';
+import { undeterminedWarnings } from './normal-equations.js';
+import type { Problem } from './problem.js';
+
+/** Without noise, a fit that leaves more than this of the field is poor. */
+const POOR_FIT_DB = -50;
+/** With noise, one whose reduced χ² is this much above 1, beyond what chance allows. */
+const POOR_EXCESS = 0.2;
+
+const MISSES =
+  'The model misses something, such as rough or tilted panels, a wrapped step or a term that is not fitted.';
+
+export function reducedChiSquareOf({ misfit, noise, degreesOfFreedom }: Solution): number {
+  return (2 * misfit) / (noise * noise) / degreesOfFreedom;
+}
+
+/** How well a fit explains the data, and what the user must be told of it. */
+export function judgeFit(problem: Problem, estimate: Estimate): Pick<Reconstruction, 'metrics' | 'warnings'> {
+  const { equations, noise, misfit, misfitFloor, degreesOfFreedom, iterations, settled } = estimate;
+  const { model, observation } = problem;
+  const reducedChiSquare = reducedChiSquareOf(estimate);
+  // A panel that was seen to be missing has been named already.
+  const missing = observation.setup.antenna.missingPanels ?? [];
+  const explained = new Set(
+    missing.flatMap((panel) => model.shapes.map((_, s) => model.unknownOf[panel * model.shapes.length + s])),
+  );
+  const warnings = undeterminedWarnings(
+    [...equations.undetermined].filter((i) => !explained.has(i)).map((i) => model.names[i]),
+  );
+  if (!settled)
+    warnings.push(
+      `The fit had not settled after ${iterations} iterations, so its values may be far off. Look at the map that fft makes, or fit fewer terms.`,
+    );
+  const residualDb = toDb(PHASE_FLOOR * Math.sqrt(misfit / misfitFloor));
+  const isPoor =
+    noise > 0
+      ? misfit > misfitFloor && reducedChiSquare > 1 + POOR_EXCESS + BEYOND_CHANCE * Math.sqrt(2 / degreesOfFreedom)
+      : residualDb > POOR_FIT_DB;
+  if (isPoor) {
+    const sign =
+      noise > 0
+        ? `χ² is ${reducedChiSquare.toPrecision(3)} times its expected value.`
+        : `The fit leaves ${residualDb.toFixed(0)} dB of the field unexplained.`;
+    const remedy = mapPlanOf(problem)
+      ? 'The error bars allow for what a map shows of it; see that map with fft.'
+      : 'The error bars are widened by the misfit, but may still be too small; try more unknowns or more terms.';
+    warnings.push(`${sign} ${MISSES} ${remedy}`);
+  }
+  const chiSquares = noise > 0 && { chiSquare: reducedChiSquare * degreesOfFreedom, reducedChiSquare };
+  return { metrics: { iterations, undetermined: equations.undetermined.length, ...chiSquares, residualDb }, warnings };
+}

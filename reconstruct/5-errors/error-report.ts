@@ -1,0 +1,44 @@
+// The errors found, in figures and in words.
+import type { Metrics } from '../../model/metrics.js';
+import { ARCSECOND, DB_PER_NEPER, DEGREE, twoDigits } from '../../model/units.js';
+import type { ErrorModel } from './error-model.js';
+
+/** The figures of the sources that were found, in the units of their names. */
+export function errorMetrics({ phase, gain, jitter, lag, drift }: ErrorModel): Metrics {
+  return {
+    ...(phase && { phaseWanderDeg: phase.rms / DEGREE }),
+    ...(gain && { gainWanderDb: gain.rms * DB_PER_NEPER }),
+    ...(jitter && { jitterArcsec: jitter.rms / ARCSECOND }),
+    ...(lag && { lagSteps: lag.steps }),
+    ...(drift?.im && { phaseDriftDeg: drift.im / DEGREE }),
+    ...(drift?.re && { gainDriftDb: drift.re * DB_PER_NEPER }),
+  };
+}
+
+const sizeOfError = (value: number): number => twoDigits(Math.abs(value));
+
+/** Beyond this RMS, in radians or nepers, the errors are no longer small, and a linear model of them fails. */
+const LINEAR_LIMIT = 0.5;
+
+export function errorWarnings(errors: ErrorModel, isWeighted: boolean): string[] {
+  const { phaseWanderDeg, gainWanderDb, jitterArcsec, lagSteps, phaseDriftDeg, gainDriftDb } = errorMetrics(errors);
+  const found = [
+    phaseWanderDeg && `the phase wanders by about ${sizeOfError(phaseWanderDeg)}°`,
+    gainWanderDb && `the gain wanders by about ${sizeOfError(gainWanderDb)} dB`,
+    phaseDriftDeg && `the phase drifts by about ${sizeOfError(phaseDriftDeg)}°`,
+    gainDriftDb && `the gain drifts by about ${sizeOfError(gainDriftDb)} dB`,
+    jitterArcsec && `the pointing jitters by about ${sizeOfError(jitterArcsec)}″`,
+  ].filter((text) => typeof text === 'string');
+  const isLarge = [errors.phase, errors.gain].some((wander) => wander && wander.rms > LINEAR_LIMIT);
+  const outcome = isLarge
+    ? 'That is too much for the error bars to be sure of: measure again in steadier conditions.'
+    : isWeighted
+      ? 'The fit is weighted for that, and its error bars allow for it.'
+      : 'The error bars allow for that; panel-fit is weighted for it, and would do better.';
+  return [
+    // A lag's own second order looks like a little of each of the others.
+    found.length > 0 && (!lagSteps || isLarge) && `Along the scan ${found.join(', and ')}. ${outcome}`,
+    lagSteps &&
+      `Alternate rows are shifted by ${sizeOfError(lagSteps)} of a step, one way and the other. --calibrate lag would remove that lag.`,
+  ].filter((text) => typeof text === 'string');
+}
