@@ -42,3 +42,10 @@ export function pickPoints({ x, y, area, panel, weight }: MapPoints, indices: In
     ...(weight && { weight: pick(weight, indices) }),
   };
 }
+
+/** The area of each panel's points. */
+export function areasByPanel({ area, panel }: Pick<MapPoints, 'area' | 'panel'>, panelCount: number): Float64Array {
+  const areas = new Float64Array(panelCount);
+  for (let i = 0; i < area.length; i++) areas[panel[i]] += area[i];
+  return areas;
+}

@@ -5,8 +5,8 @@ import type { Gauge, GaugeFit } from './gauge.js';
 
 /** This many of the broadest shapes beyond the terms show how much a smooth surface has in shapes as broad as those. */
 const BROAD = { shapes: 7, highestDegree: 4 };
-/** Independent panels put this many times their variance into such shapes in about one surface of a hundred. */
-const SMOOTH = 2.2;
+/** Independent panels put this many times their variance into such shapes in about one surface of four. */
+const SMOOTH = 1.3;
 
 /** A shape that keeps less than this of its length beside the terms is one of them. */
 const NEW_SHAPE = 0.2;

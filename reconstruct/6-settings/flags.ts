@@ -1,4 +1,5 @@
 import { listPanels, panelArea } from '../../model/panels.js';
+import { areasByPanel } from '../../model/surface-map.js';
 import { nodesForDetail } from '../../simulator/quadrature.js';
 import type { Inverted } from '../index.js';
 import type { PlaneFit } from './panel-settings.js';
@@ -28,12 +29,6 @@ const SHARES = { whole: 0.995, mapped: 0.6 };
 /** The quadrature that measures a mask resolves this many radians across the dish, which is some 200 nodes. */
 const MASK_DETAIL = 400;
 
-function sumsByPanel(panel: Int32Array, values: Float64Array, count: number): Float64Array {
-  const sums = new Float64Array(count);
-  values.forEach((value, i) => (sums[panel[i]] += value));
-  return sums;
-}
-
 export function panelFlags(
   { observation: { setup }, reconstruction, darkPanels, userMask }: Inverted,
   { tilted }: PlaneFit,
@@ -42,14 +37,13 @@ export function panelFlags(
   const { map, doubtful, isUnsettled } = reconstruction;
   const panels = listPanels(antenna);
   const nodes = nodesForDetail(antenna, userMask ? MASK_DETAIL / antenna.diameter : 0, 1e-4);
-  const lit = sumsByPanel(nodes.panel, nodes.area, panels.length);
-  const hidden = sumsByPanel(
-    nodes.panel,
-    nodes.area.map((area, i) => (userMask?.hides(nodes.x[i], nodes.y[i]) ? area : 0)),
+  const lit = areasByPanel(nodes, panels.length);
+  const hidden = areasByPanel(
+    { panel: nodes.panel, area: nodes.area.map((area, i) => (userMask?.hides(nodes.x[i], nodes.y[i]) ? area : 0)) },
     panels.length,
   );
-  const [mapped, counted] = [map.area, map.weight ?? map.area].map((areas) =>
-    sumsByPanel(map.panel, areas, panels.length),
+  const [mapped, counted] = [map.area, map.weight ?? map.area].map((area) =>
+    areasByPanel({ area, panel: map.panel }, panels.length),
   );
   const [steep, jumping] = [new Set(steepPanels(setup, map)), new Set(doubtful?.panel)];
   return panels.map((panel, p) => {

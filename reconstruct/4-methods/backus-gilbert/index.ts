@@ -1,6 +1,7 @@
 import { InputError } from '../../../model/input-error.js';
 import type { BackusGilbertMethod } from '../../../model/scenario.generated.js';
 import { wavelengthOf } from '../../../model/setup.js';
+import { panelMeans } from '../../../model/surface-map.js';
 import { pick } from '../../../numerics/basics/arrays.js';
 import { axisValue } from '../../../numerics/interpolation/lattice.js';
 import { mean } from '../../../numerics/statistics/moments.js';
@@ -54,8 +55,20 @@ function atTargets(whole: Reconstruction, averages: Average[], footprints: Footp
     },
     surfaceErrors(panelNoise) {
       const { modes, blur } = whole.surfaceErrors!(panelNoise);
+      // A kernel weighs the middle of its panel, and so misses its mean by whatever bend the level test let pass.
+      const unexplained = whole.map.dz.map((dz, i) => dz - (blur ? blur.share * blur.seen[i] : 0));
+      const [byKernel, byArea] = [
+        panelMeans(points, reduce(unexplained), panelNoise.length),
+        panelMeans(whole.map, unexplained, panelNoise.length),
+      ];
+      const excess = mean(
+        byKernel.map((value, p) => (value - byArea[p]) ** 2 - panelNoise[p] ** 2).filter(Number.isFinite),
+      );
+      const bend = points.x.map((_, i) =>
+        averages[owners[i]].kernel && !averages[owners[i]].target.area ? Math.sqrt(Math.max(0, excess)) || 0 : 0,
+      );
       return {
-        modes: modes.map((mode) => ({ ...mode, dz: reduce(mode.dz) })),
+        modes: [...modes.map((mode) => ({ ...mode, dz: reduce(mode.dz) })), { dz: bend, terms: {} }],
         blur: blur && { ...blur, seen: reduce(blur.seen) },
       };
     },

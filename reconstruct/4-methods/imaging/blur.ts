@@ -10,6 +10,7 @@ import type { Relief } from '../../../simulator/relief.js';
 import type { Observation } from '../../1-observation/observation.js';
 import { planeFit } from '../../6-settings/panel-settings.js';
 import type { Blur } from '../method.js';
+import { detailOf } from './detail.js';
 import type { View } from './view.js';
 
 /** A piston or a tilt is simulated if it stands this many standard deviations out, and is this part of the largest. */
@@ -28,19 +29,6 @@ interface Imaged {
   detail: Float64Array;
   /** The planes simulated over the planes found in their own image. */
   shortfall: number;
-}
-
-/** How far each point stands out from its neighbours, times its amplitude. This keeps the map's finest detail. */
-function detailOf({ mask: { links, points }, amplitude }: View, dz: Float64Array): Float64Array {
-  const detail = new Float64Array(dz.length);
-  const { from, to } = links;
-  for (let link = 0; link < from.length; link++) {
-    if (points.area[from[link]] === 0 || points.area[to[link]] === 0) continue;
-    const step = dz[to[link]] - dz[from[link]];
-    detail[from[link]] += step * amplitude[from[link]];
-    detail[to[link]] -= step * amplitude[to[link]];
-  }
-  return detail;
 }
 
 /** Gives the blur of maps on one view. `image` turns a simulated field into such a map. */

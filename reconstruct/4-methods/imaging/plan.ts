@@ -1,5 +1,5 @@
 import { pickPoints } from '../../../model/surface-map.js';
-import { extent } from '../../../numerics/basics/arrays.js';
+import { extent, pick } from '../../../numerics/basics/arrays.js';
 import type { ComplexArray } from '../../../numerics/basics/complex.js';
 import { oncePer, oncePerOptional } from '../../../numerics/basics/memo.js';
 import type { ApertureMask } from '../../1-observation/aperture-mask.js';
@@ -12,6 +12,7 @@ import {
   withTerms,
 } from '../../1-observation/nuisance.js';
 import { nominalField, type Observation } from '../../1-observation/observation.js';
+import { gainAgainst } from '../../2-calibration/noise-level.js';
 import { fieldErrors } from '../../5-errors/error-model.js';
 import { fitOver, type Gauge, type GaugeFit, removeTerms, termScatter } from '../../5-errors/gauge.js';
 import { withSlowErrors } from '../../5-errors/slow-errors.js';
@@ -22,6 +23,7 @@ import { blurMeter } from './blur.js';
 import type { Imager, Lens } from './imager.js';
 import { chanceErrors, drawCount, mapErrors, withoutTerms } from './map-errors.js';
 import { type Rays, raysOf, rayWarnings } from './rays.js';
+import { textureMeter } from './texture.js';
 import { asDisplacement, type View, viewOf } from './view.js';
 
 /** A fitted phase that varies by less than this, in radians, is removed as it is. More calls for a new reference. */
@@ -93,6 +95,17 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
       asDisplacement(view, aperturePhase(view.mask, wholeLens.image(field), nominalCurrent).phase),
     ),
   );
+  const textureOn = oncePer((view: View) => {
+    const pipeline = {
+      view,
+      lens: wholeLens,
+      current: nominalCurrent,
+      gauge: view.gauge,
+      fit: fitOver(view.gauge, [], []),
+    };
+    const [noiseMap] = mapErrors(pipeline, fieldErrors(samples, nominal, { noise: 1 }, 1, 'texture'));
+    return textureMeter(setup.antenna, view, imager.resolution, noiseMap.dz);
+  });
 
   function invert({ values, errors: given, reference, mask }: MeasuredValues): Reconstruction {
     const view = viewUnder(mask);
@@ -128,10 +141,12 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
           fieldErrors(samples, values, reference.errors, draws, 'error bars of the reference'),
         );
       },
-      surfaceErrors: (panelNoise) => ({
-        modes: chanceErrors(setup, pipeline, phase, panelNoise),
-        blur: withoutTerms(pipeline, blurOn(view)(map.dz, panelNoise)),
-      }),
+      surfaceErrors(panelNoise) {
+        const blur = withoutTerms(pipeline, blurOn(view)(map.dz, panelNoise));
+        const noise = (errors.noise * (reference ? Math.SQRT2 : 1)) / gainAgainst(nominal, values, errors.noise);
+        const texture = { dz: pick(textureOn(view)(map.dz, blur, noise), map.panel), terms: {} };
+        return { modes: [...chanceErrors(setup, pipeline, phase, panelNoise), texture], blur };
+      },
     };
   }
   return { invert };
