@@ -1,9 +1,9 @@
 import type { Measurement, MethodSpec } from '../model/scenario.generated.js';
 import { fromDb } from '../model/units.js';
 import { peakOf } from '../numerics/basics/complex.js';
-import { preparePlan } from '../reconstruct/4-methods/index.js';
-import type { Plan } from '../reconstruct/4-methods/method.js';
-import { pistonBound } from '../reconstruct/5-errors/bound.js';
+import { preparePlan } from '../reconstruct/5-methods/index.js';
+import type { Plan } from '../reconstruct/5-methods/method.js';
+import { pistonBound } from '../reconstruct/6-errors/bound.js';
 import { computeField } from '../simulator/field.js';
 import { recordField } from '../simulator/truth/measurement-errors.js';
 import { type Benchmark, type Figure, milliseconds, peakMegabytes, type Size, warmMilliseconds } from './measure.js';

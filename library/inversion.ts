@@ -13,7 +13,7 @@ import { panelMeans } from '../model/surface-map.js';
 import { MM } from '../model/units.js';
 import type { ComplexArray } from '../numerics/basics/complex.js';
 import { setupCautions } from '../reconstruct/1-observation/cautions.js';
-import { surveyOf } from '../reconstruct/6-settings/survey.js';
+import { surveyOf } from '../reconstruct/7-settings/survey.js';
 import { prepareFor, reconstructMap } from '../reconstruct/index.js';
 import type { FitValues } from '../scoring/result.js';
 import type { Field } from './fields.js';

@@ -13,10 +13,10 @@ import { type Compared, compareWithNominal } from './2-calibration/departure.js'
 import { lagShiftsOf, withLag } from './2-calibration/lag.js';
 import { type Maps, screen, straysOf } from './2-calibration/screen.js';
 import { separateVisits, type Visit, visitWarnings } from './2-calibration/visits.js';
-import { type ApertureFindings, examineAperture } from './3-aperture/index.js';
-import type { MeasuredValues } from './4-methods/method.js';
-import { type LearnedErrors, learnErrors } from './5-errors/learn-errors.js';
-import { correctedNoise, noiseAsGiven, snrWarnings } from './5-errors/stated-noise.js';
+import { type ApertureFindings, examineAperture } from './4-aperture/index.js';
+import type { MeasuredValues } from './5-methods/method.js';
+import { type LearnedErrors, learnErrors } from './6-errors/learn-errors.js';
+import { correctedNoise, noiseAsGiven, snrWarnings } from './6-errors/stated-noise.js';
 
 /** A map as it was measured. */
 export interface GivenMap extends Maps {

@@ -3,11 +3,11 @@ import { within } from '../model/input-error.js';
 import type { CalibrationName, FitTerm, MethodSpec } from '../model/scenario.generated.js';
 import { type ApertureMask, bothMasks, maskFromSpec } from './1-observation/aperture-mask.js';
 import { type Observation, oncePerObservation } from './1-observation/observation.js';
-import { preparePlan, requireBeamwidth } from './4-methods/index.js';
-import type { MeasuredValues, Plan, Reconstruction } from './4-methods/method.js';
-import { errorMetrics, errorWarnings } from './5-errors/error-report.js';
-import { panelNoiseOf } from './5-errors/panel-errors.js';
-import { unfittedTermWarnings } from './5-errors/unfitted-terms.js';
+import { preparePlan, requireBeamwidth } from './5-methods/index.js';
+import type { MeasuredValues, Plan, Reconstruction } from './5-methods/method.js';
+import { errorMetrics, errorWarnings } from './6-errors/error-report.js';
+import { panelNoiseOf } from './6-errors/panel-errors.js';
+import { unfittedTermWarnings } from './6-errors/unfitted-terms.js';
 import { cleanObservation, examine, type GivenMap } from './examine.js';
 
 /** A method with its options, and with its lists of words read. */

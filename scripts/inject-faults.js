@@ -5,11 +5,11 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-const PLAN = 'reconstruct/4-methods/imaging/plan.ts';
+const PLAN = 'reconstruct/5-methods/imaging/plan.ts';
 const FAULTS = {
   'the sign reversed': [PLAN, '1 / (setup.wavenumber *', '-1 / (setup.wavenumber *'],
   'an axis mirrored in svd': [
-    'reconstruct/4-methods/svd/circles.ts',
+    'reconstruct/5-methods/svd/circles.ts',
     'axisPosition(y, Math.sin',
     'axisPosition(y, -Math.sin',
   ],
@@ -20,18 +20,18 @@ const FAULTS = {
   ],
   '1 + cos α dropped': ['model/antenna.ts', 'return 2 / (1 + (rho / (2 * antenna.focalLength)) ** 2)', 'return 2'],
   'the fft map shifted half a cell': [
-    'reconstruct/4-methods/fft.ts',
+    'reconstruct/5-methods/fft.ts',
     'x.push(across * shrink)',
     'x.push(across * shrink + image.x.step / 2)',
   ],
   'the svd map turned half a cell': [
-    'reconstruct/4-methods/svd/modes.ts',
+    'reconstruct/5-methods/svd/modes.ts',
     'const { start, area, first, count } = bands[at % bands.length]',
     'const { area, first, count } = bands[at % bands.length], start = 0',
   ],
   'the noise scaled by √2': ['numerics/statistics/random.ts', 'sigma / Math.SQRT2', 'sigma'],
   'one singular value too few in every harmonic': [
-    'reconstruct/4-methods/svd/systems.ts',
+    'reconstruct/5-methods/svd/systems.ts',
     '* plateau).length;',
     '* plateau).length - 1;',
   ],

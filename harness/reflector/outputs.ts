@@ -4,7 +4,7 @@ import type { Setup } from '../../model/setup.js';
 import { DEGREE, MM, SPEED_OF_LIGHT } from '../../model/units.js';
 import type { Lattice } from '../../numerics/interpolation/lattice.js';
 import type { OutputFiles } from '../../platform/files.js';
-import { type Aperture, valuesOn } from '../../reconstruct/3-aperture/picture.js';
+import { type Aperture, valuesOn } from '../../reconstruct/4-aperture/picture.js';
 import type { MethodDetail, ReflectorDetail } from './analyse.js';
 import { actuatorsTable, apertureTable, panelsTable, screwsTable, surfaceTable } from './tables.js';
 

@@ -6,7 +6,7 @@ import { scanSamples } from '../../model/scan.js';
 import type { FitTerm, Measurement, MethodSpec, ReflectorScenario, Scenario } from '../../model/scenario.generated.js';
 import type { Setup } from '../../model/setup.js';
 import { GHZ, wavenumberAt } from '../../model/units.js';
-import { METHOD_NAMES } from '../../reconstruct/4-methods/index.js';
+import { METHOD_NAMES } from '../../reconstruct/5-methods/index.js';
 
 /** For the commands and functions that know only reflectors. */
 export function asReflector<S extends Scenario>(scenario: S): S & ReflectorScenario {

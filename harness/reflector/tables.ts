@@ -5,9 +5,9 @@ import { type MapPoints, panelMeans } from '../../model/surface-map.js';
 import { DEGREE, MILLIRADIAN, MM } from '../../model/units.js';
 import { positiveAngle } from '../../numerics/basics/angles.js';
 import { latticeNodes } from '../../numerics/interpolation/lattice.js';
-import type { Aperture } from '../../reconstruct/3-aperture/picture.js';
-import { DOUBTS } from '../../reconstruct/6-settings/flags.js';
-import type { Estimates } from '../../reconstruct/6-settings/survey.js';
+import type { Aperture } from '../../reconstruct/4-aperture/picture.js';
+import { DOUBTS } from '../../reconstruct/7-settings/flags.js';
+import type { Estimates } from '../../reconstruct/7-settings/survey.js';
 import type { MethodDetail } from './analyse.js';
 
 const CORNER_NAMES = ['inner-start', 'inner-end', 'outer-end', 'outer-start'];

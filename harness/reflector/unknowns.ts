@@ -4,8 +4,8 @@ import type { Antenna } from '../../model/antenna.js';
 import { InputError, within } from '../../model/input-error.js';
 import { panelCount } from '../../model/panels.js';
 import type { MethodSpec } from '../../model/scenario.generated.js';
-import { MOST_UNKNOWNS } from '../../reconstruct/4-methods/panel-fit/jacobian.js';
-import type { Unknowns } from '../../reconstruct/4-methods/panel-fit/surface-model.js';
+import { MOST_UNKNOWNS } from '../../reconstruct/5-methods/panel-fit/jacobian.js';
+import type { Unknowns } from '../../reconstruct/5-methods/panel-fit/surface-model.js';
 
 /** A piston and two tilts. */
 const RIGID_MOTIONS = 3;

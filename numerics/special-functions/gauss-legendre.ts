@@ -44,6 +44,8 @@ function solveRule(order: number): QuadratureRule {
  */
 export function orderForOscillation(omega: number, tolerance: number): number {
   const limit = Math.log(tolerance);
+  if (!Number.isFinite(omega + limit))
+    throw new RangeError(`No rule meets a tolerance of ${tolerance} at a frequency of ${omega}.`);
   for (let order = Math.floor(omega / 2) + 1; ; order++) {
     const degree = 2 * order;
     const root = Math.sqrt(1 - (omega / degree) ** 2);

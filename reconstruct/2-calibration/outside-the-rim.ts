@@ -3,7 +3,7 @@ import { meanPower, powersOf } from '../../numerics/basics/complex.js';
 import { createMemo, type Memo, oncePer } from '../../numerics/basics/memo.js';
 import { sum } from '../../numerics/statistics/moments.js';
 import type { Observation } from '../1-observation/observation.js';
-import type { Compared } from '../2-calibration/departure.js';
+import type { Compared } from './departure.js';
 import {
   type Cell,
   cellsOf,
@@ -13,7 +13,7 @@ import {
   type Remainder,
   remainderIn,
   valuesIn,
-} from '../2-calibration/patches.js';
+} from './patches.js';
 
 /** The patch about the beam's peak, where errors in proportion to the field show most, is this large. */
 const CORE_SIZE = 360;

@@ -1,5 +1,5 @@
 import type { MethodDetail } from '../../harness/reflector/analyse.js';
-import type { Spectrum } from '../../reconstruct/4-methods/method.js';
+import type { Spectrum } from '../../reconstruct/5-methods/method.js';
 import type { Content } from '../html.js';
 import { lineChart, PALETTE, type Series } from '../line-chart.js';
 import { figure, figureRow, section } from '../page.js';

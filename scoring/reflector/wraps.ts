@@ -1,7 +1,7 @@
 import { listPanels } from '../../model/panels.js';
 import { type Setup, turnAt } from '../../model/setup.js';
 import { panelMeans, type SurfaceMap } from '../../model/surface-map.js';
-import { withTurn, wrapWarnings } from '../../reconstruct/6-settings/wraps.js';
+import { withTurn, wrapWarnings } from '../../reconstruct/7-settings/wraps.js';
 import type { Dish } from '../../simulator/relief.js';
 import { truePanels } from './surface.js';
 

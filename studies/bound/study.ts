@@ -16,7 +16,7 @@ import { peakOf } from '../../numerics/basics/complex.js';
 import { createMemo } from '../../numerics/basics/memo.js';
 import { weightedMoments } from '../../numerics/statistics/moments.js';
 import { termsOf } from '../../reconstruct/1-observation/nuisance.js';
-import { boundsByWindow, pistonBound } from '../../reconstruct/5-errors/bound.js';
+import { boundsByWindow, pistonBound } from '../../reconstruct/6-errors/bound.js';
 import { scenarioResult } from '../../scoring/expectations.js';
 import { fitValues } from '../../scoring/reflector/fit-values.js';
 import { truePanels } from '../../scoring/reflector/surface.js';

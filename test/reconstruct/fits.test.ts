@@ -4,7 +4,7 @@ import { plannedSamples, setupOf } from '../../harness/reflector/setup.js';
 import { runScenario } from '../../library/index.js';
 import { listPanels } from '../../model/panels.js';
 import { difference } from '../../numerics/basics/complex.js';
-import { boundsByWindow, pistonBound } from '../../reconstruct/5-errors/bound.js';
+import { boundsByWindow, pistonBound } from '../../reconstruct/6-errors/bound.js';
 import { fieldOf, raster, smallAntenna, smallScenario } from '../dishes.js';
 import { meanOf, recover, rms } from './support.js';
 

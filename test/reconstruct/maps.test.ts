@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { setupOf } from '../../harness/reflector/setup.js';
 import { runScenario } from '../../library/index.js';
-import { kernelHarmonics } from '../../reconstruct/4-methods/svd/kernel.js';
+import { kernelHarmonics } from '../../reconstruct/5-methods/svd/kernel.js';
 import { raster, smallAntenna, smallScenario } from '../dishes.js';
 import { besselJ } from '../support.js';
 import { inverter, MAP_METHODS, mapError, meanOf, METHODS, peakWidth, recover, rms } from './support.js';

@@ -60,23 +60,7 @@ describe('a released field file', () => {
   });
 });
 
-/**
- * The one known change from the release: maps leave out the fringe at a blurred edge, which takes two points from this
- * scenario's fft map and so moves its metrics. Every point that stays must keep its height.
- */
-function expectOnlyFringeLeftOut(path) {
-  const [today, released] = [path('made/reflector/fft/surface.csv'), fixture('result/surface.csv')].map(contentsAt);
-  const place = (map, i) => `${map.x_m[i].toFixed(4)} ${map.y_m[i].toFixed(4)}`;
-  const heights = new Map(released.dz_mm.map((dz, i) => [place(released, i), dz]));
-  expectAsReleased(
-    today.dz_mm,
-    today.dz_mm.map((_, i) => heights.get(place(today, i))),
-  );
-  const { fringePoints } = readJson(path('made/reflector/result.json')).results[0].metrics;
-  expect([released.rows - today.rows, fringePoints]).toEqual([2, 2]);
-}
-
-test("the released goldens and results hold but for fft's fringe, and a cylinder's scan keeps its noise", async () => {
+test("the released goldens and results hold, and a cylinder's scan keeps its noise", async () => {
   const { run, path } = project();
   const { scenarios } = JSON.parse((await run('golden scenarios --out made --json')).stdout);
   const moved = scenarios.map(({ scenario, passed, moves }) => [
@@ -87,15 +71,11 @@ test("the released goldens and results hold but for fft's fringe, and a cylinder
   expect(moved).toEqual([
     ['cylinder', true],
     ['line', true],
-    ['reflector', false, 'fft'],
+    ['reflector', true],
   ]);
-  expectOnlyFringeLeftOut(path);
-  const withoutFft = (result) => ({ ...result, results: result.results.filter(({ method }) => method !== 'fft') });
+  expectAsReleased(...[path('made/reflector/fft/surface.csv'), fixture('result/surface.csv')].map(contentsAt));
   for (const kind of KINDS)
-    expectAsReleased(
-      withoutFft(readJson(path(`made/${kind}/result.json`))),
-      withoutFft(readJson(fixture(`result/${kind}.json`))),
-    );
+    expectAsReleased(readJson(path(`made/${kind}/result.json`)), readJson(fixture(`result/${kind}.json`)));
   const [today, released] = [path('made/cylinder/scan.csv'), fixture('scan/scan.csv')].map(contentsAt);
   expectAsReleased(today, released);
   for (const part of ['ez', 'ephi']) {

@@ -1,0 +1,82 @@
+import type { MapPoints, SurfaceMap } from '../../model/surface-map.js';
+import type { ComplexArray } from '../../numerics/basics/complex.js';
+import type { Relief } from '../../simulator/relief.js';
+import type { ApertureMask } from '../1-observation/aperture-mask.js';
+import type { Term, TermValues } from '../1-observation/nuisance.js';
+import type { Observation } from '../1-observation/observation.js';
+import type { ErrorModel } from '../6-errors/error-model.js';
+
+/** One measured map, at the samples that the plan was prepared for. */
+export interface MeasuredValues {
+  values: ComplexArray;
+  errors: ErrorModel;
+  /** A measured map of the antenna as it should be, in place of the simulated one. */
+  reference?: { values: ComplexArray; errors: ErrorModel };
+  mask?: ApertureMask;
+}
+
+/** One independent way in which an error moves a result. The variance of anything linear is the sum over modes. */
+export interface ErrorMode {
+  dz: Float64Array;
+  terms: TermValues;
+}
+
+/** The singular values of one harmonic, as fractions of the plateau, and how many are used. */
+export interface Spectrum {
+  harmonic: number;
+  values: Float64Array;
+  kept: number;
+}
+
+/** How a map shows a sharp surface that is much like the one found. */
+export interface Blur {
+  surface: Relief;
+  /** That surface as the map would show it. */
+  seen: Float64Array;
+  /** The multiple of its steps between panels that the map holds: near 1 if they are real, and near 0 on a smooth surface. */
+  share: number;
+  /** The uncertainty of that multiple. */
+  doubt: number;
+}
+
+/** The errors that come from the surface itself, and would be there without noise. */
+export interface SurfaceErrors {
+  modes: ErrorMode[];
+  blur?: Blur;
+}
+
+export interface Reconstruction {
+  map: SurfaceMap;
+  terms: TermValues;
+  /** The method's own figures, in the units of their names. */
+  metrics: Record<string, number>;
+  warnings: string[];
+  /** The measurement's errors, with the slow ones that the method found. */
+  errors: ErrorModel;
+  /** What those do to the result. Costly, so made on demand. A map can also give the modes of white `noise` alone. */
+  errorModes: (noise?: number) => Iterable<ErrorMode>;
+  /** The standard deviation that they give each panel's mean, from a method that has it at little cost. */
+  panelNoise?: () => Float64Array;
+  /** It takes that standard deviation, to tell the surface from the noise. */
+  surfaceErrors?: (panelNoise: Float64Array) => SurfaceErrors;
+  /** The places beside which the unwrapping contradicts the data. */
+  doubtful?: MapPoints;
+  /** Set where an iteration gave up, so that no value can be trusted. */
+  isUnsettled?: boolean;
+  /** The whole surface, from a method that gives only some of it or sets most of it to zero. */
+  wholeMap?: SurfaceMap;
+  /** How far the surface's own roughness is likely to have moved each term, from a method that cannot tell them apart. */
+  termScatter?: () => TermValues;
+  /** Set where the map is a drawing of values solved for each panel, and so shows nothing else: no tilts, if pistons. */
+  drawnFrom?: 'pistons' | 'shapes';
+  spectra?: Spectrum[];
+  /** The indices of the panels that a sparse method holds to be displaced. */
+  namedPanels?: number[];
+}
+
+/** What a method derives from the geometry alone. It inverts any number of maps. */
+export interface Plan {
+  invert(measured: MeasuredValues): Reconstruction;
+}
+
+export type Method<Options> = (observation: Observation, options: Options, fit: Term[]) => Plan;

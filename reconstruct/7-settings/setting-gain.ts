@@ -1,0 +1,39 @@
+import type { Metrics } from '../../model/metrics.js';
+import type { Setup } from '../../model/setup.js';
+import type { SurfaceMap } from '../../model/surface-map.js';
+import { MM, toDb } from '../../model/units.js';
+import { oncePer } from '../../numerics/basics/memo.js';
+import { rigidRelief } from '../../simulator/panel-reliefs.js';
+import { shapeAt } from '../../simulator/relief.js';
+import type { Reconstruction } from '../5-methods/method.js';
+import { planeFit } from './panel-settings.js';
+import { qualityMeter } from './surface-quality.js';
+
+type Meter = (dz: Float64Array) => Metrics;
+
+function meterFor(setup: Setup, map: SurfaceMap): Meter {
+  const planes = planeFit(setup.antenna, map);
+  const quality = qualityMeter(setup, map);
+  return (dz) => {
+    const left = shapeAt([rigidRelief(setup.antenna, planes.fit(dz))], map).dz;
+    for (let i = 0; i < left.length; i++) left[i] = dz[i] - left[i];
+    const [before, after] = [quality(dz), quality(left)];
+    return {
+      surfaceRmsMm: before.rms / MM,
+      weightedRmsMm: before.weightedRms / MM,
+      correctedRmsMm: after.rms / MM,
+      correctedWeightedRmsMm: after.weightedRms / MM,
+      gainToWinDb: toDb(after.coherence / before.coherence),
+    };
+  };
+}
+
+// A plan gives every map the same array of points, so a study prepares its meter once.
+const meters = oncePer<Float64Array, { meter?: Meter }>(() => ({}));
+
+/** The surface before and after every panel is set by the map. It needs no truth. */
+export function settingGain(setup: Setup, { map, drawnFrom }: Reconstruction): Metrics {
+  const metrics = (meters(map.x).meter ??= meterFor(setup, map))(map.dz);
+  // What setting would leave is just what such a drawing leaves out.
+  return drawnFrom ? { ...metrics, correctedRmsMm: NaN, correctedWeightedRmsMm: NaN } : metrics;
+}
