@@ -121,9 +121,9 @@ test('a window too narrow for the panels names them all as open', async () => {
   expect(panels.every(({ dzMm }) => Number.isNaN(dzMm))).toBe(true);
 });
 
-test('a nuisance that the panels can imitate is named', async () => {
-  const { warnings } = await recover(smallScenario(), 'panel-fit', { fit: 'phase,focus' });
-  expect(warnings).toEqual([expect.stringMatching(/do not determine a combination of phase, focus/)]);
+test('a nuisance that the panels can imitate draws no warning, and takes nothing of a lone fault', async () => {
+  const found = await recover(smallScenario(), 'panel-fit', { fit: 'phase,focus' });
+  expect([found.warnings, meanOf(found, 2, 2)]).toEqual([[], expect.toBeNear(0.1, 5e-4)]);
 });
 
 test('sparse names exactly the displaced panels in noise, and none on a perfect dish', async () => {

@@ -70,7 +70,8 @@ test("fft's grid sets the graphical resolution alone, and Papoulis's iterations 
 });
 
 test('Backus–Gilbert trades resolution for noise with one knob, at the chosen points alone', async () => {
-  const scenario = smallScenario({}, { noise: { snrDb: 60 } });
+  // On a perfect dish the error bars are the noise alone.
+  const scenario = smallScenario({ deformations: [] }, { noise: { snrDb: 60 } });
   const choices = await Promise.all(
     [0, 0.05, 0.5].map((tradeOff) =>
       recover(scenario, { method: 'backus-gilbert', pointsM: [[1.1, 1.1]], tradeOff }, { errorBars: true }),

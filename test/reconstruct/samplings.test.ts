@@ -92,7 +92,7 @@ test.each(
   // A turn is at least 5 mm.
   expect(Math.max(...dzMm.map((dz, i) => Math.abs(dz - truth(xM[i], yM[i]))))).toBeLessThan(1);
   expect(mapError(found, truth)).toBeLessThan(0.1);
-  expect(found.warnings).toEqual([]);
+  expect(found.warnings).toEqual([expect.stringMatching(/^The surface looks like astigmatism/)]);
   expect(found.metrics.shadowedPoints).toBeGreaterThan(0);
 });
 

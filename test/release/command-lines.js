@@ -26,7 +26,8 @@ const withoutGridType = ({ grid: { samples, uDeg, vDeg, resolutionM }, ...rest }
 
 /**
  * Between them these use every flag of the release. Each is written --flag=value, so that record.js can leave it out and
- * require that the outcome changes.
+ * require that the outcome changes. Terms are fitted only where no panel stands out from the rest, because the release
+ * wrongly gave a part of such a panel to the terms.
  */
 export const COMMAND_LINES = {
   init: { line: 'init first.yaml' },
@@ -39,11 +40,11 @@ export const COMMAND_LINES = {
   'inspect-second-set': { line: `inspect ${SECOND_SET} --json` },
   'reconstruct-mount-log': { line: `reconstruct ${MOUNT_LOG} --scenario=inputs/mount.yaml --out=made --json` },
   'reconstruct-mirrored': {
-    line: `reconstruct ${MIRRORED} ${REFLECTOR} --method=panel-fit --unknowns=rigid --fit=phase --json`,
+    line: `reconstruct ${MIRRORED} ${REFLECTOR} --method=panel-fit --unknowns=rigid --fit=none --json`,
   },
   'reconstruct-second-set': { line: `reconstruct ${SECOND_SET} --json` },
   'reconstruct-reference': {
-    line: `reconstruct fields/far.npz ${REFLECTOR} --method=svd --reference=fields/reference.npz --json`,
+    line: `reconstruct fields/far.npz ${REFLECTOR} --method=svd --fit=none --reference=fields/reference.npz --json`,
   },
   bound: {
     line: 'bound inputs/sweep.yaml --fit=phase,focus --snr-db=55 --target-mm=0.01 --widen=1.5 --out=made --json',

@@ -19,6 +19,8 @@ export function differences(today, released, path = '', scale = 0) {
   if (typeOf(today) !== type) return report;
   if (FREE_KEYS.some((key) => path.endsWith(`.${key}`))) return [];
   if (type === 'number') {
+    // The release's error bars allowed for white noise alone, so they may grow.
+    if (/sigma/i.test(path) && today >= released) return [];
     const allowed = TOLERANCE.absolute + TOLERANCE.relative * Math.max(scale, Math.abs(released));
     return Math.abs(today - released) <= allowed ? [] : report;
   }

@@ -18,7 +18,7 @@ test.each([
 
 test('a sound scenario, and a smooth surface of several turns, draw no warning', async () => {
   expect(await warningsOf(smallScenario())).toEqual([]);
-  const deformations = [{ type: 'zernike', n: 2, m: 2, amplitudeMm: 7 }];
+  const deformations = [{ type: 'zernike', n: 3, m: 3, amplitudeMm: 6 }];
   expect(await warningsOf(smallScenario({ deformations }))).toEqual([]);
 });
 

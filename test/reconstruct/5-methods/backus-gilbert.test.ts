@@ -87,7 +87,7 @@ test.each(['svd', 'fft', METHOD].flatMap((method) => [17, 33].map((points) => [m
     const samples = plannedSamples(scenario);
     const values = computeField(lacking(dishOf(scenario)), samples).field.co;
     const plan = preparePlan({ setup: lacking(setupOf(scenario)), samples }, { method }, []);
-    const { map } = plan.invert({ values, noise: 0 });
+    const { map } = plan.invert({ values, errors: { noise: 0 } });
     const means = [...panelMeans(map, map.dz, 18)].map((mean) => mean / 1e-4);
     expect(means[8]).toBeNaN();
     expect(means[7]).toBeGreaterThan(0.8);
@@ -110,7 +110,8 @@ test('a point in a shadow gets no value, and is named if it was chosen', async (
 });
 
 test('a tradeOff quietens narrow panels, at the cost of their share', async () => {
-  const scenario = smallScenario({}, { grid: raster(4, 11), noise: { snrDb: 60 } });
+  // On a perfect dish the error bars are the noise alone.
+  const scenario = smallScenario({ deformations: [] }, { grid: raster(4, 11), noise: { snrDb: 60 } });
   const [sharp, quiet] = await Promise.all(
     [0, 0.5].map((tradeOff) => recover(scenario, { method: METHOD, tradeOff }, { errorBars: true })),
   );
