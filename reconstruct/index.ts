@@ -74,7 +74,7 @@ export function reconstructMap(given: GivenMap, recipe: Recipe): Inverted {
     metrics: { ...examined.metrics, ...errorMetrics(found.errors), ...found.metrics },
     warnings: [
       ...examined.warnings,
-      ...errorWarnings(found.errors, found.panelNoise !== undefined),
+      ...errorWarnings(found.errors, found.weighting),
       ...found.warnings,
       ...unfittedTermWarnings(
         observation.setup,

@@ -63,6 +63,8 @@ export interface Reconstruction {
   doubtful?: MapPoints;
   /** Set where an iteration gave up, so that no value can be trusted. */
   isUnsettled?: boolean;
+  /** Whether a fit was weighted by the errors. A map has no such choice. */
+  weighting?: 'weighted' | 'plain';
   /** The whole surface, from a method that gives only some of it or sets most of it to zero. */
   wholeMap?: SurfaceMap;
   /** How far the surface's own roughness is likely to have moved each term, from a method that cannot tell them apart. */

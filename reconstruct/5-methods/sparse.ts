@@ -10,7 +10,6 @@ import {
 import { median } from '../../numerics/statistics/moments.js';
 import type { ErrorMode, Method } from './method.js';
 import { stateErrors } from './panel-fit/drawing.js';
-import type { Estimate } from './panel-fit/estimator.js';
 import { PHASE_FLOOR } from './panel-fit/gauss-newton.js';
 import { DEFAULT_ILLUMINATION_ORDER, panelFitter } from './panel-fit/index.js';
 import { problemOf } from './panel-fit/problem.js';
@@ -27,7 +26,7 @@ export const prepareSparse: Method<SparseMethod> = (observation, { falseAlarm = 
   const groups = problem.model.names.length;
   const threshold = detectionThreshold(falseAlarm, groups, 1);
 
-  function prune({ equations: { gram }, noise }: Estimate, state: Float64Array): SparseSolution {
+  function prune(gram: Float64Array, noise: number, state: Float64Array): SparseSolution {
     // Without noise, the model's own accuracy decides what counts as a displacement.
     const typical = Math.sqrt(2 * median(tabulate(groups, (i) => gram[i * (state.length + 1)])));
     const sigma = Math.max(noise, (PHASE_FLOOR / (2 * observation.setup.wavenumber)) * typical);
@@ -44,13 +43,13 @@ export const prepareSparse: Method<SparseMethod> = (observation, { falseAlarm = 
 
   return {
     invert(measured) {
-      const { reconstruction: whole, estimate, canvas, state } = fitted(measured);
+      const { reconstruction: whole, estimate, canvas, state, noise } = fitted(measured);
       const { gram, undetermined } = estimate.equations;
-      const first = prune(estimate, estimate.state);
+      const first = prune(gram, noise, estimate.state);
       const isCrowded = first.support.length > CROWDED * groups;
       // Pruning many panels at once could move a term back into them, so then the whole fit's values stand.
       const { support, values } =
-        isCrowded && fit.length > 0 ? keepingOnly(prune(estimate, state).support, state, groups) : first;
+        isCrowded && fit.length > 0 ? keepingOnly(prune(gram, noise, state).support, state, groups) : first;
       const named = support.filter((panel) => !undetermined.includes(panel));
       const { dz, terms } = canvas.draw(values);
       const free = indicesWhere(state.length, (i) => i >= groups || support.includes(i));
@@ -65,14 +64,12 @@ export const prepareSparse: Method<SparseMethod> = (observation, { falseAlarm = 
       };
       function* errorModes(): Generator<ErrorMode> {
         if (isCrowded) yield* whole.errorModes();
-        else for (const error of stateErrors(factor, free, state.length, estimate.noise)) yield canvas.draw(error);
+        else for (const error of stateErrors(factor, free, state.length, noise)) yield canvas.draw(error);
       }
       const panelNoise = (): Float64Array => {
         if (isCrowded) return whole.panelNoise!();
         const [covariance, sigmas] = [invertCholesky(factor), new Float64Array(groups)];
-        support.forEach(
-          (panel, i) => (sigmas[panel] = estimate.noise * Math.sqrt(covariance[i * (free.length + 1)] / 2)),
-        );
+        support.forEach((panel, i) => (sigmas[panel] = noise * Math.sqrt(covariance[i * (free.length + 1)] / 2)));
         return sigmas;
       };
       return {

@@ -92,6 +92,15 @@ function drawErrors(samples: Samples, field: ComplexArray, errors: ErrorModel, r
   return drawn;
 }
 
+/** 128 draws give error bars to 6 %. Large maps get fewer, and so does noise too faint to show in any output. */
+const DRAWS = { most: 128, fewest: 16, faint: 4, samplesInAll: 2e6 };
+const FAINT_NOISE = 1e-6;
+
+export function drawCount(values: ComplexArray, errors: ErrorModel): number {
+  if (isWhite(errors) && errors.noise < FAINT_NOISE * peakOf(values)) return errors.noise > 0 ? DRAWS.faint : 0;
+  return Math.round(Math.min(DRAWS.most, Math.max(DRAWS.fewest, DRAWS.samplesInAll / values.re.length)));
+}
+
 /** Changes of the field whose squared effects on anything linear add up to its variance: seeded draws, then the fixed patterns. */
 export function* fieldErrors(
   samples: Samples,

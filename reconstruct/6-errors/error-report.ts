@@ -20,7 +20,14 @@ const sizeOfError = (value: number): number => twoDigits(Math.abs(value));
 /** Beyond this RMS, in radians or nepers, the errors are no longer small, and a linear model of them fails. */
 const LINEAR_LIMIT = 0.5;
 
-export function errorWarnings(errors: ErrorModel, isWeighted: boolean): string[] {
+const OUTCOMES = {
+  weighted: 'The fit is weighted for that, and its error bars allow for it.',
+  plain:
+    'The error bars allow for that. The fit is not weighted for it, since its model misses too much of this surface.',
+  map: 'The error bars allow for that. panel-fit weights the samples for it, and may do better.',
+};
+
+export function errorWarnings(errors: ErrorModel, handling: keyof typeof OUTCOMES = 'map'): string[] {
   const { phaseWanderDeg, gainWanderDb, jitterArcsec, lagSteps, phaseDriftDeg, gainDriftDb } = errorMetrics(errors);
   const found = [
     phaseWanderDeg && `the phase wanders by about ${sizeOfError(phaseWanderDeg)}°`,
@@ -32,9 +39,7 @@ export function errorWarnings(errors: ErrorModel, isWeighted: boolean): string[]
   const isLarge = [errors.phase, errors.gain].some((wander) => wander && wander.rms > LINEAR_LIMIT);
   const outcome = isLarge
     ? 'That is too much for the error bars to be sure of: measure again in steadier conditions.'
-    : isWeighted
-      ? 'The fit is weighted for that, and its error bars allow for it.'
-      : 'The error bars allow for that; panel-fit is weighted for it, and would do better.';
+    : OUTCOMES[handling];
   return [
     // A lag's own second order looks like a little of each of the others.
     found.length > 0 && (!lagSteps || isLarge) && `Along the scan ${found.join(', and ')}. ${outcome}`,

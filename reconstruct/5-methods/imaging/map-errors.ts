@@ -5,7 +5,6 @@ import { type ComplexArray, peakOf } from '../../../numerics/basics/complex.js';
 import { shapeAt } from '../../../simulator/relief.js';
 import { addToTerms } from '../../1-observation/nuisance.js';
 import { chanceTerms } from '../../6-errors/chance-terms.js';
-import { type ErrorModel, isWhite } from '../../6-errors/error-model.js';
 import { type Gauge, type GaugeFit, removeTerms } from '../../6-errors/gauge.js';
 import type { Blur, ErrorMode } from '../method.js';
 import { crossProduct } from './aperture-phase.js';
@@ -21,16 +20,8 @@ export interface Pipeline {
   fit: GaugeFit;
 }
 
-/** 128 draws give error bars to 6 %. Large maps get fewer, and so does noise too faint to show in any output. */
-const DRAWS = { most: 128, fewest: 16, faint: 4, samplesInAll: 2e6 };
-const FAINT_NOISE = 1e-6;
 /** Where errors have cancelled the current to this part of its peak, the phase error saturates and does not diverge. */
 const CANCELLED = 0.02;
-
-export function drawCount(values: ComplexArray, errors: ErrorModel): number {
-  if (isWhite(errors) && errors.noise < FAINT_NOISE * peakOf(values)) return errors.noise > 0 ? DRAWS.faint : 0;
-  return Math.round(Math.min(DRAWS.most, Math.max(DRAWS.fewest, DRAWS.samplesInAll / values.re.length)));
-}
 
 /** Changes of the field sent through the same steps as the data, linearised about the recovered current. */
 export function* mapErrors(

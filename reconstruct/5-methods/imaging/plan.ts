@@ -13,7 +13,7 @@ import {
 } from '../../1-observation/nuisance.js';
 import { nominalField, type Observation } from '../../1-observation/observation.js';
 import { gainAgainst } from '../../2-calibration/noise-level.js';
-import { fieldErrors } from '../../6-errors/error-model.js';
+import { drawCount, fieldErrors } from '../../6-errors/error-model.js';
 import { fitOver, type Gauge, type GaugeFit, removeTerms, termScatter } from '../../6-errors/gauge.js';
 import { withSlowErrors } from '../../6-errors/slow-errors.js';
 import { fitOverSound } from '../../6-errors/sound-panels.js';
@@ -21,7 +21,7 @@ import type { MeasuredValues, Plan, Reconstruction } from '../method.js';
 import { aperturePhase, type AperturePhase } from './aperture-phase.js';
 import { blurMeter } from './blur.js';
 import type { Imager, Lens } from './imager.js';
-import { chanceErrors, drawCount, mapErrors, withoutTerms } from './map-errors.js';
+import { chanceErrors, mapErrors, withoutTerms } from './map-errors.js';
 import { type Rays, raysOf, rayWarnings } from './rays.js';
 import { textureMeter } from './texture.js';
 import { asDisplacement, type View, viewOf } from './view.js';

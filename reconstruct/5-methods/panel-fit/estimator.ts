@@ -14,11 +14,11 @@ import {
 import { isPlausible } from '../../1-observation/nuisance.js';
 import { nominalField, oncePerObservation } from '../../1-observation/observation.js';
 import { scanOrderOf } from '../../2-calibration/scan-order.js';
-import { type ErrorModel, isWhite } from '../../6-errors/error-model.js';
+import { drawCount, type ErrorModel, fieldErrors, isWhite, weightingNoise } from '../../6-errors/error-model.js';
 import { withSlowErrors } from '../../6-errors/slow-errors.js';
 import { prepareFft } from '../fft.js';
 import type { MeasuredValues, Plan } from '../method.js';
-import { type Descent, gaussNewton, PHASE_FLOOR, type Solution } from './gauss-newton.js';
+import { type Descent, gaussNewton, PHASE_FLOOR, reducedChiSquareOf, type Solution } from './gauss-newton.js';
 import { mapFit } from './map-fit.js';
 import { type Problem, stateSize } from './problem.js';
 
@@ -27,6 +27,14 @@ export interface Estimate extends Solution {
   errors: ErrorModel;
   /** The squared residual that the model's own accuracy explains. */
   misfitFloor: number;
+  /** Independent errors of the state, where the fit was not weighted and so its equations do not give them. */
+  sampledErrors?: Float64Array[];
+}
+
+export interface Estimator {
+  weighted: (measured: MeasuredValues) => Estimate;
+  /** The fit that gives no weight to wander and jitter. Its χ² stays that of the weighted one, which allows for them. */
+  plain: (measured: MeasuredValues, weighted: Estimate) => Estimate;
 }
 
 /** The plan of `fft` for the same samples and terms, or nothing where they allow no map. */
@@ -84,8 +92,7 @@ function onBestTurns(problem: Problem, descend: Descent, measured: MeasuredValue
   }, first);
 }
 
-/** Fits under the errors seen outside the rim, and again if what is left shows slower ones. */
-export function estimator(problem: Problem): (measured: MeasuredValues) => Estimate {
+export function estimator(problem: Problem): Estimator {
   const { observation } = problem;
   const descend = gaussNewton(problem);
   const nominal = nominalField(observation);
@@ -96,7 +103,11 @@ export function estimator(problem: Problem): (measured: MeasuredValues) => Estim
       ? onBestTurns(problem, descend, measured, found)
       : found;
   }
-  return (measured) => {
+  const steadied = (values: ComplexArray, { drift }: ErrorModel): ComplexArray =>
+    drift ? withoutDrift(observation.samples, values, drift) : values;
+
+  /** Fits under the errors seen outside the rim, and again if what is left shows slower ones. */
+  function weighted(measured: MeasuredValues): Estimate {
     if (measured.reference)
       throw new InputError('a measured reference suits only the methods that make a map: svd, fft and backus-gilbert');
     const { values, errors: given } = measured;
@@ -105,12 +116,24 @@ export function estimator(problem: Problem): (measured: MeasuredValues) => Estim
     const errors =
       isExplained || !first.settled ? given : withSlowErrors(observation, values, first.fields().predicted, given);
     if (errors === given) return { ...first, errors, misfitFloor };
-    const steady = errors.drift ? withoutDrift(observation.samples, values, errors.drift) : values;
-    const second = solve({ ...measured, values: steady, errors });
+    const second = solve({ ...measured, values: steadied(values, errors), errors });
     // Any other fault of the model looks a little like a drift too.
     const isFalse = isWhite(given) && excessOf(second) > (1 - CONVINCING) * excessOf(first);
     return isFalse ? { ...first, errors: given, misfitFloor } : { ...second, errors, misfitFloor };
-  };
+  }
+
+  function plain({ values, mask }: MeasuredValues, first: Estimate): Estimate {
+    const { errors, noise, misfit, degreesOfFreedom } = first;
+    const { lag, drift, ...random } = errors;
+    const steady = steadied(values, errors);
+    // The iteration need not go far under all that it will leave unexplained.
+    const left = weightingNoise(errors, values) * Math.sqrt(Math.max(1, reducedChiSquareOf(first)));
+    const found = solve({ values: steady, errors: { noise: left, lag, drift }, mask });
+    const changes = fieldErrors(observation.samples, steady, random, drawCount(values, random), 'error bars');
+    const sampledErrors = Array.from(changes, found.responseTo);
+    return { ...found, errors, noise, misfit, degreesOfFreedom, misfitFloor, sampledErrors };
+  }
+  return { weighted, plain };
 }
 
 /** A fit looks for slow errors once χ² is this many standard deviations high, as one clean map in a hundred is. */

@@ -1,5 +1,12 @@
 import { dot } from '../../../numerics/basics/arrays.js';
-import { type ComplexArray, innerProduct, polar, scaled, unstack } from '../../../numerics/basics/complex.js';
+import {
+  complexArray,
+  type ComplexArray,
+  innerProduct,
+  polar,
+  scaled,
+  unstack,
+} from '../../../numerics/basics/complex.js';
 import { oncePerOptional } from '../../../numerics/basics/memo.js';
 import { applyRows, solveCholesky } from '../../../numerics/linear-algebra/cholesky.js';
 import { subtractMultiple } from '../../../numerics/linear-algebra/orthonormal.js';
@@ -28,6 +35,8 @@ export interface Solution {
   settled: boolean;
   /** The field of the state with its phase at 0, and the weighted residual from it. */
   fields: () => { predicted: ComplexArray; residual: ComplexArray };
+  /** How the state would follow a small change of the data. Only for a fit that divides out no gain and phase. */
+  responseTo: (change: ComplexArray) => Float64Array;
 }
 
 const MOST_ITERATIONS = 25;
@@ -58,6 +67,10 @@ function expectedError(swing: Swing, drift: Swing): number {
   const error = staleness(drift);
   // A step of amplitude, taken with columns that lag in phase, lands partly on the phase.
   return swing.phase * Math.max(error, staleness(swing)) + swing.amplitude * (drift.phase + error * CROSSTALK.ofError);
+}
+
+function projectionsOf({ columns }: NormalEquations, residual: Float64Array): Float64Array {
+  return Float64Array.from(columns, (column) => dot(column, residual));
 }
 
 /** From the nominal dish, it gives nothing if the data are too far from that. */
@@ -95,7 +108,7 @@ export function gaussNewton(problem: Problem): Descent {
       const { equations } = weighted;
       const residual = weighted.residualOf(scaled(values, polar(1 / scale, -phase)), predicted);
       const before = dot(residual, residual);
-      const projections = Float64Array.from(equations.columns, (column) => dot(column, residual));
+      const projections = projectionsOf(equations, residual);
       const step = solveCholesky(equations.factor, projections);
       const swing = swingOf(step);
       if (!start && iterations === 1 && (swing.phase > LINEAR_REACH.phase || before > LINEAR_REACH.power * power))
@@ -149,6 +162,10 @@ export function gaussNewton(problem: Problem): Descent {
             const field = predictedField(problem, unturned);
             return { predicted: field, residual: unstack(residualOf(scaled(values, polar(1 / scale, -phase)), field)) };
           },
+          responseTo(change) {
+            const own = residualOf(scaled(change, polar(1 / scale, -phase)), complexArray(change.re.length));
+            return solveCholesky(equations.factor, projectionsOf(equations, own));
+          },
         };
       }
       predicted = predictedField(problem, state);
@@ -158,4 +175,8 @@ export function gaussNewton(problem: Problem): Descent {
       progress.jacobians++;
     }
   };
+}
+
+export function reducedChiSquareOf({ misfit, noise, degreesOfFreedom }: Solution): number {
+  return (2 * misfit) / (noise * noise) / degreesOfFreedom;
 }

@@ -1,14 +1,18 @@
+import { panelCount } from '../../../model/panels.js';
 import type { PanelFitMethod } from '../../../model/scenario.generated.js';
+import { panelMeans } from '../../../model/surface-map.js';
 import { pick } from '../../../numerics/basics/arrays.js';
 import { createMemo, type Memo, oncePerOptional } from '../../../numerics/basics/memo.js';
+import { median, sum } from '../../../numerics/statistics/moments.js';
 import type { ApertureMask } from '../../1-observation/aperture-mask.js';
+import { panelSigmas } from '../../6-errors/panel-errors.js';
 import type { ErrorMode, MeasuredValues, Method, Reconstruction } from '../method.js';
 import { modelErrors } from './cross-check.js';
 import { type Canvas, canvasOf, panelsOn, stateErrors } from './drawing.js';
 import { BEYOND_CHANCE, type Estimate, estimator, isBeyondNoise } from './estimator.js';
 import { type Problem, problemOf } from './problem.js';
 import { sharingOn } from './sharing.js';
-import { judgeFit } from './verdict.js';
+import { isPoor, judgeFit } from './verdict.js';
 
 export const DEFAULT_ILLUMINATION_ORDER = 4;
 
@@ -19,15 +23,34 @@ export interface Fitted {
   canvas: Canvas;
   /** The state, once the terms have taken all that they can explain. */
   state: Float64Array;
+  /** The white noise that would give the panels their errors. */
+  noise: number;
+}
+
+const totalSquare = (values: Float64Array): number => sum(values.map((value) => value * value || 0));
+
+/**
+ * Weighting leans on the faint samples, where a surface that the model lacks does most harm. The two fits differ by that
+ * harm and by the errors that weighting saves, so their difference tells which is nearer the truth.
+ */
+function nearerOf(weighted: Fitted, plain: Fitted): Fitted {
+  if (!weighted.estimate.settled || !plain.estimate.settled) return plain.estimate.settled ? plain : weighted;
+  const [first, second] = [weighted, plain].map(({ reconstruction: { map, panelNoise } }) => {
+    const sigmas = panelNoise!();
+    const means = panelMeans(map, map.dz, sigmas.length);
+    return { means, variance: totalSquare(sigmas.filter((_, p) => !Number.isNaN(means[p]))) };
+  });
+  const apart = totalSquare(first.means.map((mean, p) => mean - second.means[p]));
+  return apart > 2 * (second.variance - first.variance) ? plain : weighted;
 }
 
 export function panelFitter(problem: Problem): (measured: MeasuredValues) => Fitted {
-  const estimateFrom = estimator(problem);
+  const estimates = estimator(problem);
+  const panels = panelCount(problem.observation.setup.antenna);
   const stages = oncePerOptional<ApertureMask, Memo>(() => createMemo(2));
-  return (measured) => {
-    const { mask } = measured;
-    const estimate = estimateFrom(measured);
-    const { equations, noise, errors } = estimate;
+
+  function fittedFrom(estimate: Estimate, mask?: ApertureMask): Fitted {
+    const { equations, noise, errors, sampledErrors } = estimate;
     const open = panelsOn(problem.model, equations.undetermined);
     const { canvas, share } = stages(mask)([...open], () => {
       const own = canvasOf(problem, open, mask);
@@ -47,6 +70,11 @@ export function panelFitter(problem: Problem): (measured: MeasuredValues) => Fit
       };
       return modelErrors(problem, estimate, points, panelNoise, mask) ?? asNoise();
     }
+    function* errorModes(): Generator<ErrorMode> {
+      for (const error of sampledErrors ?? stateErrors(equations.factor, [...state.keys()], state.length, noise))
+        yield draw(sharing.apply(error));
+    }
+    const sampled = sampledErrors && panelSigmas(points, errorModes(), panels);
     const reconstruction: Reconstruction = {
       map: { ...points, dz },
       terms,
@@ -54,16 +82,25 @@ export function panelFitter(problem: Problem): (measured: MeasuredValues) => Fit
       ...judgeFit(problem, estimate),
       isUnsettled: !estimate.settled,
       drawnFrom: problem.unknowns === 'pistons' ? 'pistons' : 'shapes',
-      *errorModes() {
-        for (const error of stateErrors(equations.factor, [...state.keys()], state.length, noise))
-          yield draw(sharing.apply(error));
-      },
-      panelNoise: sharing.panelNoise,
+      weighting: sampled ? 'plain' : 'weighted',
+      errorModes,
+      panelNoise: sampled ? () => sampled : sharing.panelNoise,
       surfaceErrors: (panelNoise) => ({
         modes: [...sharing.chanceErrors(panelNoise).map(draw), ...unmodelled(panelNoise)],
       }),
     };
-    return { reconstruction, estimate, canvas, state };
+    const widening = sampled
+      ? Math.sqrt(median(sharing.panelNoise().map((even, p) => (sampled[p] / even) ** 2 || 0)))
+      : 1;
+    return { reconstruction, estimate, canvas, state, noise: widening * noise };
+  }
+
+  return (measured) => {
+    const estimate = estimates.weighted(measured);
+    const weighted = fittedFrom(estimate, measured.mask);
+    const { phase, gain, jitter } = estimate.errors;
+    if (!(phase ?? gain ?? jitter) || (estimate.settled && !isPoor(estimate))) return weighted;
+    return nearerOf(weighted, fittedFrom(estimates.plain(measured, estimate), measured.mask));
   };
 }
 

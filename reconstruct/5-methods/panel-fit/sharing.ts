@@ -1,4 +1,4 @@
-// The gauge of 5-errors/gauge.ts, applied to a fit: what the terms can explain of the fitted surface is moved into them.
+// The gauge of 6-errors/gauge.ts, applied to a fit: what the terms can explain of the fitted surface is moved into them.
 import { panelCount } from '../../../model/panels.js';
 import { panelMeans } from '../../../model/surface-map.js';
 import { dot, tabulate } from '../../../numerics/basics/arrays.js';

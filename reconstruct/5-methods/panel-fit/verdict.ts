@@ -1,7 +1,7 @@
 import { toDb } from '../../../model/units.js';
 import type { Reconstruction } from '../method.js';
 import { BEYOND_CHANCE, type Estimate, mapPlanOf } from './estimator.js';
-import { PHASE_FLOOR, type Solution } from './gauss-newton.js';
+import { PHASE_FLOOR, reducedChiSquareOf } from './gauss-newton.js';
 import { undeterminedWarnings } from './normal-equations.js';
 import type { Problem } from './problem.js';
 
@@ -13,13 +13,19 @@ const POOR_EXCESS = 0.2;
 const MISSES =
   'The model misses something, such as rough or tilted panels, a wrapped step or a term that is not fitted.';
 
-export function reducedChiSquareOf({ misfit, noise, degreesOfFreedom }: Solution): number {
-  return (2 * misfit) / (noise * noise) / degreesOfFreedom;
+const residualDbOf = ({ misfit, misfitFloor }: Estimate): number => toDb(PHASE_FLOOR * Math.sqrt(misfit / misfitFloor));
+
+export function isPoor(estimate: Estimate): boolean {
+  const { noise, misfit, misfitFloor, degreesOfFreedom } = estimate;
+  const limit = 1 + POOR_EXCESS + BEYOND_CHANCE * Math.sqrt(2 / degreesOfFreedom);
+  return noise > 0
+    ? misfit > misfitFloor && reducedChiSquareOf(estimate) > limit
+    : residualDbOf(estimate) > POOR_FIT_DB;
 }
 
 /** How well a fit explains the data, and what the user must be told of it. */
 export function judgeFit(problem: Problem, estimate: Estimate): Pick<Reconstruction, 'metrics' | 'warnings'> {
-  const { equations, noise, misfit, misfitFloor, degreesOfFreedom, iterations, settled } = estimate;
+  const { equations, noise, degreesOfFreedom, iterations, settled } = estimate;
   const { model, observation } = problem;
   const reducedChiSquare = reducedChiSquareOf(estimate);
   // A panel that was seen to be missing has been named already.
@@ -34,12 +40,8 @@ export function judgeFit(problem: Problem, estimate: Estimate): Pick<Reconstruct
     warnings.push(
       `The fit had not settled after ${iterations} iterations, so its values may be far off. Look at the map that fft makes, or fit fewer terms.`,
     );
-  const residualDb = toDb(PHASE_FLOOR * Math.sqrt(misfit / misfitFloor));
-  const isPoor =
-    noise > 0
-      ? misfit > misfitFloor && reducedChiSquare > 1 + POOR_EXCESS + BEYOND_CHANCE * Math.sqrt(2 / degreesOfFreedom)
-      : residualDb > POOR_FIT_DB;
-  if (isPoor) {
+  const residualDb = residualDbOf(estimate);
+  if (isPoor(estimate)) {
     const sign =
       noise > 0
         ? `χ² is ${reducedChiSquare.toPrecision(3)} times its expected value.`
