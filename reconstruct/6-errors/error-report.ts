@@ -44,6 +44,6 @@ export function errorWarnings(errors: ErrorModel, handling: keyof typeof OUTCOME
     // A lag's own second order looks like a little of each of the others.
     found.length > 0 && (!lagSteps || isLarge) && `Along the scan ${found.join(', and ')}. ${outcome}`,
     lagSteps &&
-      `Alternate rows are shifted by ${sizeOfError(lagSteps)} of a step, one way and the other. --calibrate lag would remove that lag.`,
+      `Alternate rows are shifted by ${sizeOfError(lagSteps)} of a step, one way and the other. --calibrate lag would remove that lag, which the error bars cover only in part.`,
   ].filter((text) => typeof text === 'string');
 }
