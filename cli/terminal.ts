@@ -3,6 +3,7 @@ import type { SingleBar } from 'cli-progress';
 import type { Metrics } from '../model/metrics.js';
 import type { Monitor } from '../model/monitor.js';
 import { formatNumber } from '../report/number-format.js';
+import { errorsFoundIn } from '../report/reflector/found-errors.js';
 import { limitsOf } from '../scoring/checks.js';
 import { CHIEF_METRICS } from '../scoring/reflector/metrics.js';
 import type { ScenarioResult } from '../scoring/result.js';
@@ -68,19 +69,24 @@ export function printTable(rows: string[][], indent: string = '  '): void {
 /** Without expectations, the table shows this many of each method's metrics; result.json has them all. */
 const HEADLINE_METRICS = 6;
 
-function headlineOf(metrics: Metrics): [string, number][] {
+/** These say how far the others can be trusted, so they follow them whatever their number. */
+const TRUST_METRICS = ['coverage', 'reducedChiSquare'];
+
+function headlineOf(metrics: Metrics): string[] {
   const chief = CHIEF_METRICS.filter((name) => name in metrics);
   const names = chief.length > 1 ? chief : Object.keys(metrics);
-  return names.slice(0, HEADLINE_METRICS).map((name) => [name, metrics[name]]);
+  return [...names.slice(0, HEADLINE_METRICS), ...TRUST_METRICS.filter((name) => name in metrics)];
 }
 
-/** Prints a result's metrics against their limits, and its warnings. */
+/** Prints a result's metrics against their limits, and the errors that were found in its data. */
 export function printResult({ scenario, passed, repeats, results, expectations }: ScenarioResult): void {
   const verdict = !passed ? 'FAILED' : expectations.length ? 'passed' : 'done';
   console.log(`${scenario}: ${verdict}${repeats > 1 ? ` (means of ${repeats} draws)` : ''}`);
   const rows = results.flatMap(({ label, metrics, fit }) => {
     const checked = expectations.filter(({ method }) => method === label);
-    const shown = checked.length ? [] : headlineOf(metrics);
+    const names = new Set([...(checked.length ? [] : headlineOf(metrics)), ...errorsFoundIn(metrics)]);
+    for (const { metric } of checked) names.delete(metric);
+    const shown = [...names].map((name) => [name, metrics[name]] as const);
     return [
       ...checked.map((one) => [label, one.metric, plainNumber(one.value), limitsOf(one), one.passed ? 'ok' : 'FAILED']),
       ...[...shown, ...Object.entries(fit)].map(([name, value]) => [label, name, plainNumber(value)]),

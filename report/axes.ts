@@ -125,3 +125,14 @@ export function framedChart(
     ${below}
   </div>`;
 }
+
+/** A legend is text under the frame, so it wraps on a narrow screen and can hide no data. Each key is 22 by 12. */
+export function legend(entries: [label: string, key: Content][]): Content {
+  const items = entries.map(([label, key]) => html`<li><svg width="22" height="12">${key}</svg>${label}</li>`);
+  return (
+    items.length > 0 &&
+    html`<ul class="legend">
+      ${items}
+    </ul>`
+  );
+}

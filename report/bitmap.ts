@@ -8,14 +8,16 @@ export interface Bitmap {
   pixels: Uint32Array;
 }
 
-/** A grey as one pixel's word, in the machine's byte order. */
-export function grey(level: number): number {
-  return new Uint32Array(Uint8Array.of(level, level, level, 255).buffer)[0];
+/** A colour as one pixel's word, in the machine's byte order. */
+export function rgb(red: number, green: number, blue: number): number {
+  return new Uint32Array(Uint8Array.of(red, green, blue, 255).buffer)[0];
 }
+
+export const grey = (level: number): number => rgb(level, level, level);
 
 export const INK = grey(30);
 
-/** Enough of a typeface for scales: five columns to a letter, each a byte whose lowest bit is the top of eight rows. */
+/** Enough of a typeface for scales and legends: five columns to a letter, each a byte whose lowest bit is the top of eight rows. */
 const GLYPHS: Record<string, string> = {
   0: '3e4141413e',
   1: '00427f4000',
@@ -33,9 +35,27 @@ const GLYPHS: Record<string, string> = {
   '>': '0041221408',
   '(': '001c224100',
   ')': '0041221c00',
+  '°': '0006090906',
+  A: '7e1111117e',
+  P: '7f09090906',
+  a: '2054545478',
+  b: '7f48444438',
   d: '384444487f',
   e: '3854545418',
+  f: '087e090102',
+  g: '18a4a4a47c',
+  h: '7f08040478',
+  i: '00447d4000',
+  l: '00417f4000',
   m: '7c04780478',
+  n: '7c08040478',
+  o: '3844444438',
+  p: 'fc24242418',
+  r: '7c08040408',
+  s: '4854545420',
+  t: '043f444020',
+  u: '3c4040207c',
+  w: '3c4030403c',
   x: '4428102844',
   y: '1ca0a0a07c',
   z: '4464544c44',
@@ -54,9 +74,11 @@ export function fill(
   for (let row = top; row < top + down; row++) pixels.fill(colour, row * width + left, row * width + left + across);
 }
 
+export const widthOf = (text: string): number => text.length * ADVANCE - DOT;
+
 /** Writes `text` with its middle at `y`. `anchor` is the part of its length that lies left of `x`. */
 export function write(bitmap: Bitmap, text: string, x: number, y: number, anchor: 0 | 0.5 | 1): void {
-  const [left, top] = [Math.round(x - anchor * (text.length * ADVANCE - DOT)), Math.round(y - 3.5 * DOT)];
+  const [left, top] = [Math.round(x - anchor * widthOf(text)), Math.round(y - 3.5 * DOT)];
   [...text].forEach((letter, place) => {
     Buffer.from(GLYPHS[letter] ?? '', 'hex').forEach((bits, column) => {
       for (let row = 0; row < 8; row++) {
@@ -64,6 +86,32 @@ export function write(bitmap: Bitmap, text: string, x: number, y: number, anchor
       }
     });
   });
+}
+
+export interface Pen {
+  colour: number;
+  width: number;
+  /** The length of each dash and of each gap, in pixels. Absent, the line is whole. */
+  dash?: number;
+}
+
+/** Draws a polyline whose points are in pixels. NaN lifts the pen. */
+export function trace(bitmap: Bitmap, x: ArrayLike<number>, y: ArrayLike<number>, pen: Pen): void {
+  const { colour, width, dash = Infinity } = pen;
+  let travelled = 0;
+  for (let i = 1; i < x.length; i++) {
+    const length = Math.hypot(x[i] - x[i - 1], y[i] - y[i - 1]);
+    if (!(length > 0)) continue;
+    const steps = Math.ceil(length);
+    for (let step = 0; step <= steps; step++) {
+      const part = step / steps;
+      if (Math.floor((travelled + part * length) / dash) % 2 === 1) continue;
+      const corner = (along: ArrayLike<number>): number =>
+        Math.round(along[i - 1] + part * (along[i] - along[i - 1]) - width / 2);
+      fill(bitmap, corner(x), corner(y), width, width, colour);
+    }
+    travelled += length;
+  }
 }
 
 /** Draws an image at one pixel per value, in a frame. NaN is white. */

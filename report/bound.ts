@@ -1,12 +1,14 @@
-import { panelCount, panelIndex } from '../model/panels.js';
+import { listPanels, panelCount, panelIndex } from '../model/panels.js';
 import { wavelengthOf } from '../model/setup.js';
 import { extent } from '../numerics/basics/arrays.js';
 import { BOUND_METRICS, type BoundStudy, type WindowFigures } from '../studies/bound/study.js';
+import type { Marks } from './heat-map.js';
 import { html, type Markup } from './html.js';
 import { lineChart, PALETTE } from './line-chart.js';
 import { formatBrief } from './number-format.js';
 import { facts, figure, figureRow, page, section } from './page.js';
 import { dishView } from './reflector/dish.js';
+import { border } from './reflector/outlines.js';
 import { panelChart } from './reflector/panel-means.js';
 import { setupFacts } from './reflector/setup.js';
 import { fitSection, masthead, metricsSection } from './verdict.js';
@@ -29,9 +31,11 @@ export function boundSentences({ result: { results, worstPanel } }: BoundStudy):
 function mapFigure({ setup: { antenna }, sigmasMm, result: { worstPanel } }: BoundStudy): Markup {
   const view = dishView(antenna);
   const colour = { label: BOUND, domain: [0, extent(sigmasMm)[1]] as [number, number], scheme: 'sequential' } as const;
-  const marked = panelCount(antenna) > 1 ? [panelIndex(antenna, worstPanel.ring, worstPanel.panel)] : [];
+  const worst =
+    panelCount(antenna) > 1 ? [listPanels(antenna)[panelIndex(antenna, worstPanel.ring, worstPanel.panel)]] : [];
+  const marks: Marks[] = [{ look: 'named', label: 'worst panel', outlines: worst.map(border) }];
   return figure(
-    view.draw('Bound on each panel’s piston', view.flat(sigmasMm), colour, { marked }),
+    view.draw('Bound on each panel’s piston', view.flat(sigmasMm), colour, { marks }),
     'Seen from the sky. The worst panel is outlined; blank is shadowed or undetermined.',
   );
 }

@@ -5,6 +5,7 @@ import {
   framedChart,
   horizontalAxis,
   type Interval,
+  legend,
   type Ruler,
   ruler,
   sideMargin,
@@ -21,6 +22,21 @@ export interface Outline {
   emphasised?: boolean;
 }
 
+/** The classes of the strokes that draw each kind of mark, from the bottom up. */
+const MARK_LAYERS = {
+  named: ['halo', 'emphasis'],
+  doubt: ['caution', 'stripes'],
+  unmeasured: ['halo', 'cross'],
+  edge: ['casing', 'edge'],
+};
+
+/** Lines that mean one thing, which the legend gives. */
+export interface Marks {
+  look: keyof typeof MARK_LAYERS;
+  label: string;
+  outlines: Outline[];
+}
+
 /** The domain runs between the outer edges of the first and last pixels. */
 type ImageAxis = Omit<ChartAxis, 'log'> & { domain: Interval };
 
@@ -33,6 +49,8 @@ export interface HeatMap {
   outlines?: Outline[];
   /** Areas to grey out, over the outlines. */
   shadows?: Outline[];
+  /** Drawn over all else. A kind with no outline stays out of the legend. */
+  marks?: Marks[];
   /** Fills the frame, for axes of different units. Default: one unit is as long in x as in y. */
   stretch?: boolean;
   /** Puts the colour bar beneath, so that three maps fit across the page. */
@@ -50,6 +68,7 @@ export function heatMap({
   colour,
   outlines = [],
   shadows = [],
+  marks = [],
   stretch,
   compact,
   ...axes
@@ -75,14 +94,21 @@ export function heatMap({
       outlines.filter(({ emphasised }) => emphasised),
       x,
       y,
-      ['halo', 'emphasis'],
+      MARK_LAYERS.named,
     ),
+    marks.map((kind) => drawOutlines(kind.outlines, x, y, MARK_LAYERS[kind.look])),
   ];
   const left = whole - barRoom - (room + width) / 2;
   const beside = compact
     ? barBeneath(colour, y.length + COMPACT.barAt, width)
     : barBeside(colour, width + BAR.gap, y.length);
-  return framedChart(title, { x, y, left, width: whole, foot: compact ? COMPACT.foot : 0 }, { inside, beside });
+  const below = legend(marks.filter((kind) => kind.outlines.length > 0).map((kind) => [kind.label, keyOf(kind)]));
+  return framedChart(title, { x, y, left, width: whole, foot: compact ? COMPACT.foot : 0 }, { inside, beside, below });
+}
+
+function keyOf({ look }: Marks): Content {
+  const path = look === 'unmeasured' ? 'M7,2l8,8m0,-8l-8,8' : 'M2,2H20V10H2Z';
+  return MARK_LAYERS[look].map((layer) => html`<path class="${layer}" d="${path}" />`);
 }
 
 function picture(image: Image, colour: ColourScale, box: { left: number; width: number; height: number }): Markup {

@@ -5,18 +5,25 @@ import type { Content } from './html.js';
 import { page } from './page.js';
 import { judgement, metricsSection } from './verdict.js';
 
+export interface ReportOptions {
+  /** Shows a reflector's aperture even where nothing in it is dark or masked. */
+  withAperture?: boolean;
+}
+
+type Sections = (detail: never, result: ScenarioResult, options: ReportOptions) => Content;
+
 /** What each kind of scenario draws under the verdict. */
-const sections: Record<KindName, () => Promise<(detail: never, result: ScenarioResult) => Content>> = {
+const sections: Record<KindName, () => Promise<Sections>> = {
   reflector: async () => (await import('./reflector/index.js')).reflectorSections,
   cylinder: async () => (await import('./cylinder/sections.js')).cylinderSections,
   line: async () => (await import('./line.js')).lineSections,
 };
 
 /** A run's report: one HTML document that needs no other file. */
-export async function reportOf({ scenario, result, detail }: Outcome): Promise<string> {
+export async function reportOf({ scenario, result, detail }: Outcome, options: ReportOptions = {}): Promise<string> {
   const { metrics } = await kindOf(scenario);
   const draw = await sections[kindNameOf(scenario)]();
-  const parts = [metricsSection(result, metrics), detail ? draw(detail as never, result) : undefined];
+  const parts = [metricsSection(result, metrics), detail ? draw(detail as never, result, options) : undefined];
   // A reflector has some thirty metrics, which would push its maps out of sight.
   if (kindNameOf(scenario) === 'reflector') parts.reverse();
   return page(result.scenario, judgement(result, scenario.description), parts);

@@ -1,5 +1,14 @@
 import { area, line } from 'd3-shape';
-import { type ChartAxis, CHART_WIDTH, framedChart, type Interval, type Ruler, ruler, sideMargin } from './axes.js';
+import {
+  type ChartAxis,
+  CHART_WIDTH,
+  framedChart,
+  type Interval,
+  legend,
+  type Ruler,
+  ruler,
+  sideMargin,
+} from './axes.js';
 import { type Content, html, type Markup } from './html.js';
 
 export interface Series {
@@ -9,11 +18,19 @@ export interface Series {
   /** NaN leaves a gap. */
   y: ArrayLike<number>;
   /** `specks` are small points, and `rings` hollow ones that can be seen behind another series' points. */
-  style?: 'line' | 'dashed' | 'points' | 'specks' | 'rings' | 'stems';
+  style?: 'line' | 'dashed' | 'points' | 'specks' | 'rings' | 'stems' | 'ticks' | 'crosses';
   /** A band around a line, or error bars on points and stems. */
   low?: ArrayLike<number>;
   high?: ArrayLike<number>;
   colour?: string;
+}
+
+export interface Span {
+  x?: Interval;
+  y?: Interval;
+  label?: string;
+  /** Default: a plain grey. */
+  look?: 'doubted';
 }
 
 export interface LineChart {
@@ -24,7 +41,7 @@ export interface LineChart {
   /** Lines across the chart: vertical at `x`, or horizontal at `y`. */
   rules?: { x?: number; y?: number; label?: string }[];
   /** Shaded stretches of `x` or of `y`. Their labels go in the legend. */
-  spans?: { x?: Interval; y?: Interval; label?: string }[];
+  spans?: Span[];
   /** Takes the page's whole width. */
   wide?: boolean;
 }
@@ -53,7 +70,7 @@ export function lineChart({ title, series, rules = [], spans = [], wide, ...axes
     coloured.map((one) => drawSeries(one, x, y)),
     rules.map((rule) => drawRule(rule, x, y)),
   ];
-  return framedChart(title, { x, y, width }, { inside, below: legend(coloured, spans) });
+  return framedChart(title, { x, y, width }, { inside, below: legendOf(coloured, spans) });
 }
 
 const flip = (at: number): number => Math.round(10 * (HEIGHT - at)) / 10;
@@ -64,8 +81,15 @@ function stroke(path: string | null, { colour, style }: Pick<Series, 'colour' | 
 
 const isDotted = ({ style }: Series): boolean => style !== undefined && style !== 'line' && style !== 'dashed';
 
-function dotsAt(path: string, series: Series): Markup {
-  const { style } = series;
+/** What is drawn at each point. The round cap of a stroke with no length makes a dot. */
+const SHAPES: Partial<Record<NonNullable<Series['style']>, string>> = {
+  ticks: 'm-3,0h6',
+  crosses: 'm-3,-3l6,6m0,-6l-6,6',
+};
+
+function dotsAt(moves: string[], series: Series): Markup {
+  const { style = 'points' } = series;
+  const path = moves.map((move) => move + (SHAPES[style] ?? 'h0')).join('');
   return html`${stroke(path, series, style === 'stems' ? 'points' : style)}${style === 'rings' && stroke(path, { colour: '#fff' }, 'holes')}`;
 }
 
@@ -83,7 +107,7 @@ function drawSeries(series: Series, x: Ruler, y: Ruler): Content {
     const each = (keep: typeof shown, path: (i: number) => string): string => indices.filter(keep).map(path).join('');
     const bars = each(bounded, (i) => `M${across(i)},${downTo(low![i])}V${downTo(high![i])}`);
     const stems = style === 'stems' ? each(shown, (i) => `M${across(i)},${downTo(0)}V${down(i)}`) : '';
-    const dots = each(shown, (i) => `M${across(i)},${down(i)}h0`);
+    const dots = indices.filter(shown).map((i) => `M${across(i)},${down(i)}`);
     return [stems + bars && stroke(stems + bars, series, 'thin'), dotsAt(dots, series)];
   }
   const band = area<number>(
@@ -97,11 +121,11 @@ function drawSeries(series: Series, x: Ruler, y: Ruler): Content {
   ];
 }
 
-function drawSpan(span: { x?: Interval; y?: Interval }, x: Ruler, y: Ruler): Content {
+function drawSpan(span: Span, x: Ruler, y: Ruler): Content {
   const [left, right] = span.x?.map((value) => x.at(value)) ?? [0, x.length];
   const [top, bottom] = span.y?.map((value) => flip(y.at(value))) ?? [0, HEIGHT];
   if (Number.isNaN(left + right + top + bottom)) return undefined;
-  return html`<path class="span" d="M${left},${top}H${right}V${bottom}H${left}Z" />`;
+  return html`<path class="${span.look ?? 'span'}" d="M${left},${top}H${right}V${bottom}H${left}Z" />`;
 }
 
 function drawRule(rule: { x?: number; y?: number; label?: string }, x: Ruler, y: Ruler): Content {
@@ -119,17 +143,11 @@ function drawRule(rule: { x?: number; y?: number; label?: string }, x: Ruler, y:
     >`;
 }
 
-/** The legend is text under the frame, so it wraps on a narrow screen and can hide no data. */
-function legend(series: Series[], spans: { label?: string }[]): Content {
-  const keys = new Map<string | undefined, Markup>();
-  for (const one of series) keys.set(one.label, isDotted(one) ? dotsAt('M11,6h0', one) : stroke('M1,6H21', one));
-  for (const { label } of spans) keys.set(label, html`<path class="span" d="M0,0H22V12H0Z" />`);
-  keys.delete(undefined);
-  const items = [...keys].map(([label, key]) => html`<li><svg width="22" height="12">${key}</svg>${label}</li>`);
-  return (
-    items.length > 0 &&
-    html`<ul class="legend">
-      ${items}
-    </ul>`
-  );
+function legendOf(series: Series[], spans: Span[]): Content {
+  const keys = new Map<string, Markup>();
+  for (const one of series)
+    if (one.label !== undefined) keys.set(one.label, isDotted(one) ? dotsAt(['M11,6'], one) : stroke('M1,6H21', one));
+  for (const { label, look = 'span' } of spans)
+    if (label !== undefined) keys.set(label, html`<path class="${look}" d="M0,0H22V12H0Z" />`);
+  return legend([...keys]);
 }

@@ -39,9 +39,10 @@ export function compactRow(charts: Content[]): Markup {
   return html`<div class="figures thirds">${charts.map((chart) => figure(chart))}</div>`;
 }
 
-/** Small print under a row of figures or a table. */
+/** Small print under a row of figures or a table. With no words, it leaves nothing. */
 export function note(...text: Content[]): Markup {
-  return html`<p class="muted">${text}</p>`;
+  const words = html`${text}`;
+  return words.text ? html`<p class="muted">${words}</p>` : words;
 }
 
 export function facts(rows: [name: string, value: string][]): Markup {

@@ -18,7 +18,7 @@ p.muted { max-width: none; }
 .warnings { margin: 14px 0; padding: 8px 12px 8px 30px; border-left: 3px solid #c98a00; background: #fff8e6;
   overflow-wrap: anywhere; }
 .scroll { overflow-x: auto; }
-.scroll + h3, p + h3 { margin-top: 18px; }
+.scroll + h3, p + h3, details + h3 { margin-top: 18px; }
 .facts { display: grid; grid-template-columns: max-content 1fr; gap: 2px 18px; margin: 8px 0; font-size: 14px; }
 .facts dt { color: var(--muted); }
 .facts dd { margin: 0; overflow-wrap: anywhere; }
@@ -44,7 +44,7 @@ figcaption { margin-top: 4px; }
 .legend { display: flex; flex-wrap: wrap; justify-content: center; gap: 0 14px; margin: 0; padding: 0; list-style: none;
   font-size: 13px; }
 .legend svg { margin-right: 5px; vertical-align: -1px; }
-.frame, .grid, .series, .rule, .outline, .halo, .emphasis { fill: none; }
+.frame, .grid, .series, .rule, .outline, .halo, .emphasis, .caution, .stripes, .cross, .casing, .edge { fill: none; }
 .frame { stroke: var(--muted); stroke-width: 0.8; }
 .grid { stroke: #000; stroke-opacity: 0.08; stroke-width: 0.8; }
 .series { stroke-width: 1.6; stroke-linejoin: round; stroke-linecap: round; }
@@ -64,6 +64,17 @@ figcaption { margin-top: 4px; }
 .shadow { fill: #9aa1a8; }
 .halo { stroke: #fff; stroke-width: 2.8; stroke-linejoin: round; }
 .emphasis { stroke: #000; stroke-width: 1.2; stroke-linejoin: round; }
+.caution { stroke: #ffd000; stroke-width: 2.8; stroke-linejoin: round; }
+.stripes { stroke: #000; stroke-width: 1.6; stroke-dasharray: 3 3; }
+.cross { stroke: #333; stroke-width: 1.2; }
+.casing { stroke: #333; stroke-width: 1.9; stroke-linecap: round; }
+.edge { stroke: #fff; stroke-width: 0.9; stroke-linecap: round; }
+.ticks, .crosses { stroke-width: 1.2; }
+.doubted { fill: #ffe680; stroke: #ffe680; }
+mark { padding: 0 5px; border-radius: 3px; background: #ffe680; color: inherit; font-weight: 600; }
+tr:has(mark) { background: #fff8e6; }
+details { margin: 8px 0; }
+summary { cursor: pointer; }
 @media (max-width: 480px) { th, td { padding-right: 10px; } .chart > svg { font-size: 13.5px; } }
 @media print {
   body { max-width: none; padding: 0; font-size: 10pt; print-color-adjust: exact; }

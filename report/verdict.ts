@@ -7,9 +7,11 @@ import { type TableColumn, table } from './table.js';
 /** The title, whether the expectations were met, and the warnings. */
 export function judgement(result: ScenarioResult, description?: string): Content {
   const { results, expectations } = result;
-  const warnings = results.flatMap(({ label, warnings }) =>
-    warnings.map((warning) => html`${results.length > 1 && html`<b>${label}:</b> `}${warning}`),
-  );
+  // A fault of the data draws the same warning from every method, and is said once.
+  const warnings = [...new Set(results.flatMap((one) => one.warnings))].map((warning) => {
+    const labels = results.filter((one) => one.warnings.includes(warning)).map(({ label }) => label);
+    return html`${results.length > 1 && html`<b>${labels.join(', ')}:</b> `}${warning}`;
+  });
   return [
     masthead(result.scenario, { badge: badge(result), description, warnings }),
     expectations.length > 0 && section('Expectations', expectationsTable(expectations)),

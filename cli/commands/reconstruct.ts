@@ -14,7 +14,9 @@ import { extent } from '../../numerics/basics/arrays.js';
 import { readBytes } from '../../platform/files.js';
 import { reportOf } from '../../report/kinds.js';
 import { formatSpan } from '../../report/number-format.js';
-import { largestCorrection } from '../../report/reflector/corrections.js';
+import { aperturePngs } from '../../report/reflector/aperture-png.js';
+import { doubtRemarks } from '../../report/reflector/doubts.js';
+import { largestCorrection } from '../../report/reflector/largest-correction.js';
 import { surfacePng } from '../../report/reflector/surface-png.js';
 import { command } from '../command.js';
 import { fitFlag, jsonFlag, outFlag, textFlag } from '../flags/common.js';
@@ -113,13 +115,18 @@ async function reconstruct(argv: Arguments, options: ReadOptions): Promise<numbe
     invertMeasured(scenario, { ...spec, fit, calibrate, mask }, file, reference),
   );
   const { result, detail } = outcome;
-  const {
-    setup,
-    methods: [method],
-  } = detail;
-  const files = { ...settingFiles(scenario.name, method), 'surface.png': surfacePng(setup.antenna, method) };
+  const { antenna } = detail.setup;
+  // The aperture is costly, and the tables, the pictures and the report all show it.
+  const aperture = detail.methods[0].aperture();
+  const method = { ...detail.methods[0], aperture: () => aperture };
+  const files = { ...settingFiles(scenario.name, method), 'surface.png': surfacePng(method), ...aperturePngs(method) };
   const { range } = file.field.samples;
   const where = range ? `at ${formatSpan(extent(range), ' m')}` : 'in the far field, since no range is given';
-  const remarks = [`The map was taken to be measured ${where}.`, ...largestCorrection(setup.antenna, method.survey)];
-  return deliver(argv, result, await reportOf(outcome), files, remarks);
+  const remarks = [
+    `The map was taken to be measured ${where}.`,
+    ...largestCorrection(antenna, method.survey),
+    ...doubtRemarks(antenna, method.survey),
+  ];
+  const report = await reportOf({ ...outcome, detail: { ...detail, methods: [method] } }, { withAperture: true });
+  return deliver(argv, result, report, files, remarks);
 }

@@ -11,12 +11,12 @@ const SLACK = 1.02;
 const MOST_SORTED = 5000;
 const ROUND_FIGURES = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10];
 
-/** The size that all but a few of the pixels stay within. */
-function usualLimit(image: Float64Array): number {
+/** The size that this part of the pixels stay within. */
+export function usualLimit(image: Float64Array, part: number = SHOWN_PART): number {
   const stride = 2 * Math.floor(image.length / MOST_SORTED / 2) + 1;
   const sizes: number[] = [];
   for (let i = 0; i < image.length; i += stride) if (Number.isFinite(image[i])) sizes.push(Math.abs(image[i]));
-  return Float64Array.from(sizes).sort()[Math.floor(SHOWN_PART * sizes.length)] ?? 0;
+  return Float64Array.from(sizes).sort()[Math.floor(part * sizes.length)] ?? 0;
 }
 
 /**
@@ -24,7 +24,11 @@ function usualLimit(image: Float64Array): number {
  * `inFull`: a single displaced panel is also only a few points.
  */
 function colourLimit(images: Float64Array[], inFull: Float64Array[]): number {
-  const limit = Math.max(LEAST_LIMIT, ...images.map(usualLimit), ...inFull.map(largestMagnitude));
+  return roundedUp(Math.max(LEAST_LIMIT, ...images.map((image) => usualLimit(image)), ...inFull.map(largestMagnitude)));
+}
+
+/** The least round figure that a scale needs to show `limit`. */
+export function roundedUp(limit: number): number {
   const decade = 10 ** Math.floor(Math.log10(limit));
   return decade * (ROUND_FIGURES.find((figure) => SLACK * figure * decade >= limit) ?? 10);
 }

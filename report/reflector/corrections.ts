@@ -1,34 +1,21 @@
 import type { MethodDetail, ReflectorDetail } from '../../harness/reflector/analyse.js';
-import type { Antenna } from '../../model/antenna.js';
-import { listPanels, type Panel, panelName } from '../../model/panels.js';
-import { MM } from '../../model/units.js';
-import { mean } from '../../numerics/statistics/moments.js';
+import { listPanels, type Panel } from '../../model/panels.js';
 import { FLAG_MEANINGS, type PanelFlag } from '../../reconstruct/7-settings/flags.js';
 import type { Survey } from '../../reconstruct/7-settings/survey.js';
 import { type Content, html, type Markup } from '../html.js';
 import { note, section } from '../page.js';
 import { table } from '../table.js';
+import { doubtsAmong, MARK_LABELS, panelsToMark } from './doubts.js';
+import { type Correction, correctionsOf, ranked, shows, sizeText } from './ranking.js';
 
 const ROWS = { measured: 12, simulated: 4 };
+/** Marked panels beyond this many are folded away, since a fit that did not settle marks them all. */
+const MOST_MARKED = 12;
 const CORNERS = ['Inner start', 'Inner end', 'Outer end', 'Outer start'];
-/** Corrections are given to this many decimals of a millimetre. */
-const DECIMALS = 4;
 
 const cornersOf = ({ corners }: Survey, panel: number): number[] => [
   ...corners.value.subarray(4 * panel, 4 * panel + 4),
 ];
-
-/** The RMS of a panel's plane, so that a tilt counts as well as a piston. */
-function sizeOf(survey: Survey, panel: number): number {
-  const corners = cornersOf(survey, panel);
-  const middle = mean(corners);
-  return Math.sqrt(survey.means.value[panel] ** 2 + mean(corners.map((corner) => (corner - middle) ** 2)) / 3);
-}
-
-function raise(displacement: number): string {
-  const size = Math.abs(displacement / MM).toFixed(DECIMALS);
-  return (Number(size) === 0 ? '' : displacement > 0 ? '−' : '+') + size;
-}
 
 function flagCounts({ flags }: Survey): Content {
   const counts = Object.entries(FLAG_MEANINGS).flatMap(([flag, meaning]) => {
@@ -38,38 +25,47 @@ function flagCounts({ flags }: Survey): Content {
   return counts.length > 0 && note(`Of all ${flags.length} panels: ${counts.join('; ')}.`);
 }
 
-/** The panels that need any correction, the largest first. */
-function ranked(panels: Panel[], survey: Survey): (Panel & { p: number })[] {
-  return panels
-    .map((panel, p) => ({ ...panel, p, size: sizeOf(survey, p) }))
-    .filter(({ size }) => size / MM >= 10 ** -DECIMALS / 2)
-    .sort((a, b) => b.size - a.size);
+function raise(displacement: number): string | null {
+  if (Number.isNaN(displacement)) return null;
+  return (!shows(displacement) ? '' : displacement > 0 ? '−' : '+') + sizeText(displacement);
 }
 
-/** The first row of the table as a sentence, if it has one. */
-export function largestCorrection(antenna: Antenna, survey: Survey): string[] {
-  const panels = listPanels(antenna);
-  const [first] = panels.length > 1 ? ranked(panels, survey) : [];
-  if (!first) return [];
-  const found = survey.means.value[first.p] / MM;
-  const move = `${found > 0 ? 'lower' : 'raise'} its mean by ${Math.abs(found).toFixed(DECIMALS)} mm`;
-  return [`The largest correction is at ${panelName(first)}: ${move}.`];
+/** The mark leads its row, since on a narrow screen the flags at the row's end are out of sight. */
+function markOf(flags: PanelFlag[]): Content {
+  if (flags.includes('unmeasured')) return html`<mark title="${MARK_LABELS.unmeasured}">×</mark> `;
+  return doubtsAmong(flags).length > 0 && html`<mark title="${MARK_LABELS.doubt}">?</mark> `;
 }
 
-function correctionsOf(panels: Panel[], { survey }: MethodDetail, count: number): Content {
-  const rows = ranked(panels, survey)
-    .slice(0, count)
-    .map(({ ring, number, p }) => [
-      ring,
-      number,
-      html`<b>${raise(survey.means.value[p])}</b>`,
-      survey.means.sigma[p] > 0 ? (survey.means.sigma[p] / MM).toFixed(DECIMALS) : null,
-      ...cornersOf(survey, p).map(raise),
-      survey.flags[p].join(', '),
-    ]);
-  const columns = ['Ring', 'Panel', 'Raise (mm)', '± σ', ...CORNERS].map((heading) => ({ heading, numeric: true }));
+function tableOf(panels: Panel[], survey: Survey, corrections: Correction[]): Markup {
+  const { means, flags } = survey;
+  const rows = corrections.map(({ panel: p, size }) => [
+    [markOf(flags[p]), panels[p].ring],
+    panels[p].number,
+    Number.isNaN(size) ? null : html`<b>${raise(means.value[p])}</b>`,
+    means.sigma[p] > 0 ? sizeText(means.sigma[p]) : null,
+    raise(means.bias[p]),
+    ...cornersOf(survey, p).map(raise),
+    Number.isNaN(size) ? null : sizeText(size),
+    flags[p].map((flag, i) => html`${i > 0 && ', '}<span class="whole">${flag}</span>`),
+  ]);
+  const columns = ['Ring', 'Panel', 'Raise (mm)', '± σ', 'Bias', ...CORNERS, 'Size'];
+  return table([...columns.map((heading) => ({ heading, numeric: true })), 'Flags'], rows);
+}
+
+/** The largest corrections, and then every marked panel that is not among them. */
+function methodTables(panels: Panel[], { survey }: MethodDetail, count: number): Content {
+  const corrections = correctionsOf(panels, survey);
+  const largest = ranked(corrections).slice(0, count);
+  const { doubtful, unmeasured } = panelsToMark(survey);
+  const marked = [...doubtful, ...unmeasured].map((p) => corrections[p]).filter((one) => !largest.includes(one));
+  const [shown, folded] = [[...largest, ...marked.slice(0, MOST_MARKED)], marked.slice(MOST_MARKED)];
   return [
-    rows.length > 0 ? table([...columns, 'Flags'], rows) : html`<p>No panel needs a correction.</p>`,
+    shown.length > 0 ? tableOf(panels, survey, shown) : html`<p>No panel needs a correction.</p>`,
+    folded.length > 0 &&
+      html`<details>
+        <summary>${folded.length} more in doubt or not measured</summary>
+        ${tableOf(panels, survey, folded)}
+      </details>`,
     flagCounts(survey),
   ];
 }
@@ -79,14 +75,21 @@ export function correctionsSection({ setup, truth, methods }: ReflectorDetail): 
   return section(
     'Largest corrections',
     note(
-      'Positive means raise: move toward the sky, along z. The first figure is for the panel’s mean, and the other four ',
-      'for its corners, with start and end in the order of rising φ. Panels are ranked by piston and tilt together.',
+      'Positive means raise: move toward the sky, along z. Raise is for the panel’s mean, and bias is what the map’s blur ',
+      'adds to it: the true correction is expected at raise less bias, ± σ. The corners follow, with start and end in the ',
+      'order of rising φ. Panels are ranked by size: the RMS of the mean and the tilts together, where a tilt counts only ',
+      'as far as it stands out from its error bar.',
       methods.some(({ reconstruction }) => Object.keys(reconstruction.terms).length > 0) &&
-        ' The fitted terms take up part of any large fault, so sound panels show small corrections that make up for it.',
+        ' The fitted terms pass over panels that stand far out from the rest, so a lone fault is given whole.',
     ),
+    methods.some(({ survey }) => survey.flags.some(markOf)) &&
+      note(
+        html`<mark>?</mark> is in doubt, and may be far outside its error bar. <mark>×</mark> was not measured. Both are
+          listed whatever their size.`,
+      ),
     methods.map((method) => [
       methods.length > 1 && html`<h3>${method.label}</h3>`,
-      correctionsOf(panels, method, truth ? ROWS.simulated : ROWS.measured),
+      methodTables(panels, method, truth ? ROWS.simulated : ROWS.measured),
     ]),
   );
 }

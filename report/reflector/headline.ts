@@ -1,8 +1,11 @@
-import type { ScenarioResult } from '../../scoring/result.js';
+import type { MethodResult, ScenarioResult } from '../../scoring/result.js';
 import { type Content, html } from '../html.js';
 import { formatNumber } from '../number-format.js';
 import { note, section } from '../page.js';
 import { table } from '../table.js';
+import { errorsFoundIn, FOUND_ERRORS } from './found-errors.js';
+
+const FIT = { reducedChiSquare: 'Reduced χ²' };
 
 const SCORED = {
   testTruthMm: 'Displaced panels, true mean (mm)',
@@ -11,6 +14,8 @@ const SCORED = {
   panelErrorRmsMm: 'Panel error, RMS (mm)',
   mapErrorRmsMm: 'Map error, RMS (mm)',
   errorOverBound: 'Panel error over bound',
+  coverage: 'Coverage',
+  ...FIT,
   resolutionM: 'Resolution (m)',
 };
 
@@ -18,6 +23,8 @@ const SCORED = {
 const SOLID = {
   mapErrorRmsMm: SCORED.mapErrorRmsMm,
   surfaceRmsMm: 'Surface RMS (mm)',
+  coverage: SCORED.coverage,
+  ...FIT,
   resolutionM: SCORED.resolutionM,
 };
 
@@ -28,7 +35,23 @@ const MEASURED = {
   gainToWinDb: 'Gain to win (dB)',
   resolutionM: 'Resolution (m)',
   snrDb: 'SNR (dB)',
+  ...FIT,
 };
+
+const EXPLANATIONS: Record<string, string> = {
+  coverage: 'Coverage is the part of the panels whose 95 % interval holds the truth. ',
+  reducedChiSquare:
+    'Reduced χ² is near 1 where the errors allowed for explain what is left of the data. A map allows for white noise alone in it, and is judged on what the data put outside the rim. ',
+};
+
+function foundErrorsTable(results: MethodResult[]): Content {
+  const rows = errorsFoundIn(...results.map(({ metrics }) => metrics)).map((name) => [
+    FOUND_ERRORS[name],
+    ...results.map(({ metrics }) => formatNumber(metrics[name], 3)),
+  ]);
+  const columns = results.map(({ label }) => ({ heading: label, numeric: true }));
+  return rows.length > 0 && [html`<h3>Errors found in the data</h3>`, table(['Error', ...columns], rows)];
+}
 
 /** The few figures that say most, one row to a method. */
 export function headlineSection({ results, repeats }: ScenarioResult, scored: boolean, solid: boolean): Content {
@@ -48,6 +71,10 @@ export function headlineSection({ results, repeats }: ScenarioResult, scored: bo
         ...shown.map(([name]) => formatNumber(metrics[name], 3)),
       ]),
     ),
-    repeats > 1 && note(`Means of ${repeats} draws. The pictures and the tables of panels show the first draw.`),
+    note(
+      shown.map(([name]) => EXPLANATIONS[name]),
+      repeats > 1 && `Means of ${repeats} draws. The pictures and the tables of panels show the first draw.`,
+    ),
+    foundErrorsTable(results),
   );
 }

@@ -4,21 +4,38 @@ import type { ScenarioResult } from '../../scoring/result.js';
 import type { Content } from '../html.js';
 import { facts, note, section } from '../page.js';
 import { fitSection } from '../verdict.js';
+import { apertureSection } from './aperture.js';
 import { averagesSection } from './averages.js';
 import { beamFigures } from './beam.js';
 import { correctionsSection } from './corrections.js';
 import { headlineSection } from './headline.js';
+import { keptField } from './kept-field.js';
 import { mapsSection } from './maps.js';
 import { panelMeansSection } from './panel-means.js';
 import { setupFacts } from './setup.js';
 import { spectraSection } from './spectra.js';
 
 const FIT_CAVEAT =
-  'These are the terms that suit the dish as it stands: whatever of the surface looks like one of them is counted in it. ' +
-  'Their error bars allow for that, and for noise.';
+  'Whatever of the surface looks like one of these terms is counted in it, except for panels that stand far out from the rest. ' +
+  'Their error bars allow for that, and for the errors of the measurement.';
 
-export function reflectorSections(detail: ReflectorDetail, result: ScenarioResult): Content {
-  const { setup, field, truth, methods } = detail;
+function measurementSection(detail: ReflectorDetail): Content {
+  const { setup, field, methods } = detail;
+  const leftOut = methods[0]?.reconstruction.metrics.leftOutSamples;
+  return section(
+    'Measurement',
+    facts(setupFacts(setup, field.samples)),
+    beamFigures(keptField(detail)),
+    leftOut > 0 && note(`Samples that were left out are not drawn: ${leftOut} here. The warnings say where they were.`),
+  );
+}
+
+export function reflectorSections(
+  detail: ReflectorDetail,
+  result: ScenarioResult,
+  { withAperture = false }: { withAperture?: boolean },
+): Content {
+  const { setup, truth, methods } = detail;
   const solid = panelCount(setup.antenna) === 1;
   const panels = !solid && methods.length > 0 && [panelMeansSection(detail), correctionsSection(detail)];
   return [
@@ -28,7 +45,8 @@ export function reflectorSections(detail: ReflectorDetail, result: ScenarioResul
     // Without a truth to compare with, the corrections are what the reader came for.
     panels && (truth ? panels : panels.reverse()),
     methods.map((method) => averagesSection(setup.antenna, method)),
-    section('Measurement', facts(setupFacts(setup, field.samples)), beamFigures(field)),
+    apertureSection(detail, withAperture),
+    measurementSection(detail),
     spectraSection(methods),
   ];
 }

@@ -1,36 +1,44 @@
 import type { MethodDetail, ReflectorDetail } from '../../harness/reflector/analyse.js';
-import { isShadowed } from '../../model/antenna.js';
+import type { Antenna } from '../../model/antenna.js';
 import { type DishPixels, mapImage } from '../../model/map-image.js';
 import { panelCount } from '../../model/panels.js';
 import { MM } from '../../model/units.js';
+import { createMemo } from '../../numerics/basics/memo.js';
 import { latticeNodes } from '../../numerics/interpolation/lattice.js';
 import { truePanels } from '../../scoring/reflector/surface.js';
 import { type Dish, shapeAt } from '../../simulator/relief.js';
-import type { HeatMap } from '../heat-map.js';
+import type { HeatMap, Marks } from '../heat-map.js';
 import type { Content } from '../html.js';
 import { compactRow, figure, figureRow, note, section } from '../page.js';
 import { inMm, scaleOf } from './colour-scale.js';
 import { dishView, type DishView } from './dish.js';
+import { panelsToMark } from './doubts.js';
+import { doubtMarks, panelMarks } from './marks.js';
 
 function caption(methods: MethodDetail[]): Content {
+  const marked = methods.map(({ survey }) => panelsToMark(survey));
   return [
-    'Seen from the sky. Displacement is along z, and red is raised; grey is shadow, and blank is not mapped. ',
+    'Seen from the sky. Displacement is along z, and red is raised; grey is a shadow or a missing panel, whether declared or found in the data, and blank is not mapped. ',
     'Rings count outward, and panels anticlockwise from the right, or from their ring’s offset. ',
-    methods.some(({ reconstruction }) => reconstruction.namedPanels) && 'The panels that sparse names are outlined. ',
+    methods.some(({ reconstruction }) => reconstruction.namedPanels) &&
+      'The panels that sparse names are outlined in black. ',
+    marked.some(({ doubtful }) => doubtful.length > 0) && 'A panel in doubt may be far outside its error bar. ',
   ];
 }
 
 /** The truth at the pixels themselves, so that it is as sharp as the picture. */
-function trueImage({ antenna, reliefs }: Dish, pixels: DishPixels): Float64Array {
+function trueImage({ reliefs }: Dish, pixels: DishPixels): Float64Array {
   const { x, y } = latticeNodes(pixels);
   const panel = pixels.panel.slice();
   for (let i = 0; i < panel.length; i++) if (panel[i] < 0) panel[i] = 0;
   const { dz } = shapeAt(reliefs, { x, y, panel, area: new Float64Array(x.length) });
-  for (let i = 0; i < dz.length; i++) dz[i] = pixels.panel[i] < 0 || isShadowed(antenna, x[i], y[i]) ? NaN : dz[i] / MM;
+  for (let i = 0; i < dz.length; i++) dz[i] = pixels.panel[i] < 0 ? NaN : dz[i] / MM;
   return dz;
 }
 
 interface Painted extends MethodDetail {
+  view: DishView;
+  marks: Marks[];
   paint: (values: Float64Array) => Float64Array;
   image: Float64Array;
   means: Float64Array;
@@ -47,8 +55,8 @@ function inRows(truth: Content, maps: Content[], errors: Content[]): Content[][]
       ];
 }
 
-function againstTruth(view: DishView, truth: Dish, methods: Painted[]): Content {
-  const [actual, trueMeans] = [trueImage(truth, view.pixels), inMm(truePanels(truth).means)];
+function againstTruth(trueView: DishView, truth: Dish, methods: Painted[]): Content {
+  const [actual, trueMeans] = [trueImage(truth, trueView.pixels), inMm(truePanels(truth).means)];
   const errors = methods.map(({ paint, reconstruction: { map } }) => {
     const { dz } = shapeAt(truth.reliefs, map);
     for (let i = 0; i < dz.length; i++)
@@ -62,10 +70,10 @@ function againstTruth(view: DishView, truth: Dish, methods: Painted[]): Content 
     errors,
     methods.map(({ means }) => means.map((mean, p) => mean - trueMeans[p])),
   );
-  const trueMap = view.draw('True surface', actual, scale, { compact: true });
-  const maps = recovered(view, methods, scale, true);
-  const errorMaps = methods.map(({ label }, i) =>
-    view.draw(`Error of ${label}`, errors[i], errorScale, { compact: true }),
+  const trueMap = trueView.draw('True surface', actual, scale, { compact: true });
+  const maps = recovered(methods, scale, true);
+  const errorMaps = methods.map((method, i) =>
+    method.view.draw(`Error of ${method.label}`, errors[i], errorScale, { compact: true, marks: doubtMarks(method) }),
   );
   return [
     inRows(trueMap, maps, errorMaps).map(compactRow),
@@ -73,13 +81,13 @@ function againstTruth(view: DishView, truth: Dish, methods: Painted[]): Content 
   ];
 }
 
-function recovered(view: DishView, methods: Painted[], scale: HeatMap['colour'], compact: boolean): Content[] {
-  return methods.map(({ label, image, reconstruction: { namedPanels } }) =>
-    view.draw(`Recovered by ${label}`, image, scale, { compact, marked: namedPanels }),
+function recovered(methods: Painted[], scale: HeatMap['colour'], compact: boolean): Content[] {
+  return methods.map(({ label, view, image, marks }) =>
+    view.draw(`Recovered by ${label}`, image, scale, { compact, marks }),
   );
 }
 
-function withoutTruth(view: DishView, methods: Painted[], paneled: boolean): Content {
+function withoutTruth(methods: Painted[], paneled: boolean): Content {
   const images = methods.map(({ image }) => image);
   const scale = scaleOf(
     'Displacement',
@@ -87,22 +95,34 @@ function withoutTruth(view: DishView, methods: Painted[], paneled: boolean): Con
     methods.map(({ means }) => means),
   );
   const flat = paneled
-    ? methods.map(({ label, means }) => view.draw(`Panel means by ${label}`, view.flat(means), scale))
+    ? methods.map(({ label, view, means, marks }) =>
+        view.draw(`Panel means by ${label}`, view.flat(means), scale, { marks }),
+      )
     : [];
-  const charts = [...recovered(view, methods, scale, false), ...flat];
+  const charts = [...recovered(methods, scale, false), ...flat];
   return [figureRow(charts.map((chart) => figure(chart))), note(caption(methods))];
 }
 
 export function mapsSection({ setup: { antenna }, truth, methods }: ReflectorDetail): Content {
   if (!truth && methods.length === 0) return undefined;
-  const view = dishView(antenna);
+  const views = createMemo();
+  const viewOf = (own: Antenna): DishView => views(own, () => dishView(own));
   const painted = methods.map((method): Painted => {
     const { map } = method.reconstruction;
-    const { paint } = mapImage(antenna, map, view.pixels);
-    return { ...method, paint, image: paint(inMm(map.dz)), means: inMm(method.survey.means.value) };
+    const { antenna: found } = method.observation.setup;
+    const view = viewOf(found);
+    const { paint } = mapImage(found, map, view.pixels);
+    return {
+      ...method,
+      view,
+      marks: panelMarks(method),
+      paint,
+      image: paint(inMm(map.dz)),
+      means: inMm(method.survey.means.value),
+    };
   });
   return section(
     'Surface',
-    truth ? againstTruth(view, truth, painted) : withoutTruth(view, painted, panelCount(antenna) > 1),
+    truth ? againstTruth(viewOf(truth.antenna), truth, painted) : withoutTruth(painted, panelCount(antenna) > 1),
   );
 }

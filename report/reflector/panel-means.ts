@@ -5,18 +5,23 @@ import { extent, tabulate } from '../../numerics/basics/arrays.js';
 import { truePanels } from '../../scoring/reflector/surface.js';
 import { type Interval, widened } from '../axes.js';
 import { type Content, html, type Markup } from '../html.js';
-import { lineChart, type LineChart, PALETTE, type Series } from '../line-chart.js';
+import { lineChart, type LineChart, PALETTE, type Series, type Span } from '../line-chart.js';
 import { note, section } from '../page.js';
 import { inMm } from './colour-scale.js';
+import { MARK_LABELS, panelsToMark } from './doubts.js';
+import { shows } from './ranking.js';
 
 const MOST_NAMED = 24;
 /** Half the least height of a chart in millimetres, so that rounding errors do not fill it. */
 const LEAST_HEIGHT = 1e-3;
+/** The room above and below the data, as a part of their span. */
+const MARGIN = 0.06;
+const INK = '#333333';
 
 /** Every panel along one axis, ring by ring. */
 export function panelChart(
   antenna: Antenna,
-  chart: Pick<LineChart, 'title' | 'y'> & { series: Omit<Series, 'x'>[] },
+  chart: Pick<LineChart, 'title' | 'y' | 'spans'> & { series: Omit<Series, 'x'>[] },
 ): Markup {
   const count = panelCount(antenna);
   const rings = antenna.rings.map(({ panels }, i): Interval => {
@@ -32,7 +37,7 @@ export function panelChart(
       ticks: rings.map(([first, last]) => (first + last) / 2),
       names: rings.map((_, i) => String(i + 1)),
     },
-    spans: rings.filter((_, i) => i % 2 === 1).map((x) => ({ x })),
+    spans: [...rings.filter((_, i) => i % 2 === 1).map((x) => ({ x })), ...(chart.spans ?? [])],
     series: chart.series.map((series) => ({ ...series, x: tabulate(count, (i) => i) })),
   });
 }
@@ -48,28 +53,52 @@ function namedLine(antenna: Antenna, { label, reconstruction: { namedPanels } }:
   </p>`;
 }
 
+type PanelSeries = Omit<Series, 'x'>;
+
+/** A method's means with their bars and, where a blur biases them, the places where the truth is expected. */
+function foundSeries({ label, survey: { means } }: MethodDetail, colour: string): PanelSeries[] {
+  const [y, sigma, bias] = [inMm(means.value), inMm(means.sigma), inMm(means.bias)];
+  const [low, high] = [-1, 1].map((side) => y.map((mean, p) => mean + side * (sigma[p] || 0)));
+  const sharp: PanelSeries = { label: 'less its bias', y: y.map((mean, p) => mean - bias[p]), style: 'ticks', colour };
+  return [{ label, y, low, high, style: 'points', colour }, ...(means.bias.some(shows) ? [sharp] : [])];
+}
+
+/** Bands behind the panels in doubt, and crosses for the unmeasured: at the `foot`, where none can pass for a value. */
+function doubtsOf({ survey }: MethodDetail, foot: number): { spans: Span[]; series: PanelSeries[] } {
+  const { doubtful, unmeasured } = panelsToMark(survey);
+  const y = new Float64Array(survey.flags.length).fill(NaN);
+  for (const p of unmeasured) y[p] = foot;
+  return {
+    spans: doubtful.map((p) => ({ x: [p - 0.5, p + 0.5], label: MARK_LABELS.doubt, look: 'doubted' })),
+    series: unmeasured.length > 0 ? [{ label: MARK_LABELS.unmeasured, y, style: 'crosses', colour: INK }] : [],
+  };
+}
+
 export function panelMeansSection({ setup: { antenna }, truth, methods }: ReflectorDetail): Markup {
-  const actual = truth
-    ? [{ label: 'true', y: inMm(truePanels(truth).means), style: 'rings', colour: '#333333' } as const]
+  const actual: PanelSeries[] = truth
+    ? [{ label: 'true', y: inMm(truePanels(truth).means), style: 'rings', colour: INK }]
     : [];
-  const found = methods.map(({ label, survey: { means } }, i) => {
-    const [y, sigma] = [inMm(means.value), inMm(means.sigma)];
-    const [low, high] = [-1, 1].map((side) => y.map((mean, p) => mean + side * (sigma[p] || 0)));
-    return { label, y, low, high, style: 'points', colour: PALETTE[i % PALETTE.length] } as const;
-  });
-  const heights = [...actual.map(({ y }) => y), ...found.flatMap(({ low, high }) => [low, high])];
+  const found = methods.map((method, i) => foundSeries(method, PALETTE[i % PALETTE.length]));
+  const heights = [...actual, ...found.flat()].flatMap(({ y, low = y, high = y }) => [low, high]);
   const [least, greatest] = widened(
     extent([-LEAST_HEIGHT, LEAST_HEIGHT, ...heights.flatMap((values) => extent(values)).filter(Number.isFinite)]),
   );
-  const margin = 0.06 * (greatest - least);
+  const margin = MARGIN * (greatest - least);
   const y = { label: 'Mean displacement (mm)', domain: [least - margin, greatest + margin] as Interval };
   return section(
     'Panel means',
-    found.map((series, i) => [
-      panelChart(antenna, { title: series.label, y, series: [...actual, series] }),
-      namedLine(antenna, methods[i]),
-    ]),
-    methods.some(({ survey }) => survey.means.sigma.some((sigma) => sigma > 0)) &&
-      note('Bars are ± one standard deviation from noise alone. They leave out the bias of a blurred map.'),
+    methods.map((method, i) => {
+      const { spans, series } = doubtsOf(method, least - margin / 2);
+      return [
+        panelChart(antenna, { title: method.label, y, spans, series: [...actual, ...found[i], ...series] }),
+        namedLine(antenna, method),
+      ];
+    }),
+    note(
+      methods.some(({ survey }) => survey.means.sigma.some((sigma) => sigma > 0)) &&
+        'Bars are ± one standard deviation, from the noise and from every other error that the data show. ',
+      methods.some(({ survey }) => survey.means.bias.some(shows)) &&
+        'A map’s blur biases its means. The truth is expected at the short level line, which is the mean less that bias.',
+    ),
   );
 }

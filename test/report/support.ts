@@ -1,6 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
+import { runChecked } from '../../harness/run.js';
+import { checkScenario } from '../../harness/scenario/load.js';
 
 /** A small dish whose one raised panel lies at +x, +y, nearer the x axis, so that any mirror or turn moves it. */
 export const smallDish = {
@@ -46,3 +48,25 @@ export function colourReader(bytes) {
 }
 
 export const pictureOf = (chart) => Buffer.from(/base64,([^"]*)/.exec(chart)[1], 'base64');
+
+/** A detailed run of the small dish, with some of its keys changed. */
+export const runSmallDish = async (changes) =>
+  runChecked(await checkScenario({ ...smallDish, ...changes }), { detailed: true });
+
+/** The same outcome, with the flags of its first method replaced for the panels of some indices. */
+export function withFlags(outcome, changes) {
+  const [method, ...others] = outcome.detail.methods;
+  const survey = { ...method.survey, flags: method.survey.flags.map((own, p) => changes[p] ?? own) };
+  return { ...outcome, detail: { ...outcome.detail, methods: [{ ...method, survey }, ...others] } };
+}
+
+export const sectionOf = (report, heading) => new RegExp(`<h2>${heading}</h2>.*?</section>`, 's').exec(report)?.[0];
+
+/** The red, green and blue of a dish's PNG file at a place in metres, where its frame is `width` across. */
+export function dishPngReader(bytes, width) {
+  const png = PNG.sync.read(bytes);
+  return (x, y) => {
+    const at = 4 * (Math.floor(44 + 720 * (0.5 - y / width)) * png.width + Math.floor(90 + 720 * (0.5 + x / width)));
+    return [...png.data.subarray(at, at + 3)];
+  };
+}

@@ -41,3 +41,10 @@ test('descriptions and warnings stay text', () => {
   expect(text).not.toContain('<script');
   expect(text).toContain('Too &lt;coarse&gt;.');
 });
+
+test('a warning that several methods share is said once', () => {
+  const shared = results.map((result) => ({ ...result, warnings: ['A spike.', ...result.warnings] }));
+  expect(words(report({ results: shared }))).toContain(
+    'No expectations svd, fft: A spike. fft: Too &lt;coarse&gt;. Metrics',
+  );
+});

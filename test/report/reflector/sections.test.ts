@@ -1,16 +1,13 @@
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
-import { runChecked } from '../../../harness/run.js';
-import { checkScenario } from '../../../harness/scenario/load.js';
 import { samplesOf } from '../../../model/grids.js';
 import { html } from '../../../report/html.js';
 import { reportOf } from '../../../report/kinds.js';
 import { beamFigures } from '../../../report/reflector/beam.js';
 import { scaleOf } from '../../../report/reflector/colour-scale.js';
-import { chartsOf, colourReader, pictureOf, smallDish, words } from '../support.js';
+import { chartsOf, colourReader, pictureOf, runSmallDish, smallDish, words } from '../support.js';
 
-const run = async (changes) => runChecked(await checkScenario({ ...smallDish, ...changes }), { detailed: true });
-const report = async (changes) => reportOf(await run(changes));
+const report = async (changes) => reportOf(await runSmallDish(changes));
 
 /** A map's colour at a place on the 4 m dish. */
 function colourAt(chart, x, y) {
@@ -77,7 +74,7 @@ test('a hostile description stays text, and the page refers to nothing outside i
 
 test("Backus–Gilbert's chosen places are listed, and only they are drawn", async () => {
   const text = await report({ reconstruct: [{ method: 'backus-gilbert', panels: [[2, 1]], pointsM: [[-1.3, 0.5]] }] });
-  expect(words(text)).toMatch(/Resolution \(m\) ring 2 panel 1 0\.\d+ – 1\.2\d x = −1\.3 m, y = 0\.5 m /);
+  expect(words(text)).toMatch(/Resolution \(m\) ring 2 panel 1 0\.\d+ 0\.00\d+ 1\.2\d x = −1\.3 m, y = 0\.5 m /);
   const chart = chartsOf(text)['Recovered by backus-gilbert'];
   expect([colourAt(chart, 1.4, 0.6), colourAt(chart, -1.3, 0.5), colourAt(chart, 1.4, -0.03)]).toEqual([
     'red',
@@ -87,7 +84,7 @@ test("Backus–Gilbert's chosen places are listed, and only they are drawn", asy
 });
 
 test('a map on arbitrary points is drawn, and an answer that is too low has a blue error', async () => {
-  const outcome = await run({});
+  const outcome = await runSmallDish({});
   const [method] = outcome.detail.methods;
   const { map } = method.reconstruction;
   const some = (values) => values.filter((_, i) => Math.sin(i * i) > 0.3);
@@ -98,7 +95,7 @@ test('a map on arbitrary points is drawn, and an answer that is too low has a bl
     area: some(map.area).map((area) => 2.5 * area),
     dz: some(map.dz).fill(0),
   };
-  const external = { ...method, label: 'external', reconstruction: { map: own, terms: {} } };
+  const external = { ...method, label: 'external', reconstruction: { map: own, terms: {}, metrics: {} } };
   const charts = chartsOf(await reportOf({ ...outcome, detail: { ...outcome.detail, methods: [external] } }));
   expect(colourAt(charts['Recovered by external'], 1.4, 0.6)).toBe('pale');
   expect(colourAt(charts['Error of external'], 1.4, 0.6)).toBe('blue');

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { holodish, temporaryFolder } from '../../support.js';
@@ -24,5 +24,9 @@ test('a measured map leads to its corrections, and to a picture seen from the sk
 
   const report = readFileSync(join(folder, 'report.html'), 'utf8');
   expect(Object.keys(chartsOf(report)).slice(0, 2)).toEqual(['Recovered by svd', 'Panel means by svd']);
+  expect(Object.keys(chartsOf(report))).toEqual(expect.arrayContaining(['Aperture amplitude', 'Aperture phase']));
+  const phase = colourReader(readFileSync(join(folder, 'phase.png')));
+  expect([phase(0.68, 0.37), phase(0.25, 0.37), phase(0.68, 0.6)]).toEqual(['red', 'pale', 'pale']);
+  expect(existsSync(join(folder, 'amplitude.png'))).toBe(true);
   expect(words(report)).toMatch(/Largest corrections .*? Flags 2 1 −0\.1[789]/);
 });
