@@ -114,15 +114,26 @@ export function trace(bitmap: Bitmap, x: ArrayLike<number>, y: ArrayLike<number>
   }
 }
 
-/** Draws an image at one pixel per value, in a frame. NaN is white. */
-export function place(bitmap: Bitmap, image: Image, scale: ColourScale, left: number, top: number): void {
-  const { columns, rows } = image;
-  fill(bitmap, left - 1, top - 1, columns + 2, rows + 2, INK);
-  const [bytes, palette] = [new Uint8Array(bitmap.pixels.buffer), paletteOf(scale.scheme)];
-  levelsOf(image, scale).forEach((level, i) => {
-    const at = 4 * ((top + Math.floor(i / columns)) * bitmap.width + left + (i % columns));
-    for (let channel = 0; channel < 3; channel++) bytes[at + channel] = palette[3 * level + channel];
-  });
+/** Draws an image in a frame, with `zoom` pixels each way to a value. NaN is white. */
+export function place(
+  bitmap: Bitmap,
+  image: Image,
+  scale: ColourScale,
+  left: number,
+  top: number,
+  zoom: number = 1,
+): void {
+  const [across, down] = [zoom * image.columns, zoom * image.rows];
+  fill(bitmap, left - 1, top - 1, across + 2, down + 2, INK);
+  const [levels, palette] = [levelsOf(image, scale), paletteOf(scale.scheme)];
+  const colours = Uint32Array.from({ length: palette.length / 3 }, (_, i) =>
+    rgb(palette[3 * i], palette[3 * i + 1], palette[3 * i + 2]),
+  );
+  for (let row = 0; row < down; row++) {
+    const [from, to] = [Math.floor(row / zoom) * image.columns, (top + row) * bitmap.width + left];
+    for (let column = 0; column < across; column++)
+      bitmap.pixels[to + column] = colours[levels[from + Math.floor(column / zoom)]];
+  }
 }
 
 export function pngOf({ width, height, pixels }: Bitmap): Buffer {

@@ -4,17 +4,17 @@ import { apertureImages, framedAntenna, usedEdge } from './aperture-images.js';
 import { dishPng, PNG_PIXELS } from './dish-png.js';
 import { doubtMarks } from './marks.js';
 
-/** The edge of the area used is traced on this many cells across. Finer ones would cost time and show no more. */
-const EDGE_CELLS = 256;
+/** The aperture is smooth, so half the picture's pixels across show all of it, in a quarter of the time. */
+const PIXELS = PNG_PIXELS / 2;
 
 /** The measured amplitude and phase as files, by name. None where the samples give no aperture. */
 export function aperturePngs(method: MethodDetail): Record<string, Buffer> {
   const aperture = method.aperture();
   if (!aperture) return {};
   const antenna = framedAntenna(method, aperture);
-  const pixels = dishPixels(antenna, PNG_PIXELS);
+  const pixels = dishPixels(antenna, PIXELS);
   const { amplitude, phase } = apertureImages(method, aperture, pixels);
-  const marks = [usedEdge(method, dishPixels(antenna, EDGE_CELLS)), ...doubtMarks(method)];
+  const marks = [usedEdge(method, pixels), ...doubtMarks(method)];
   return {
     'amplitude.png': dishPng({ antenna, pixels, marks, ...amplitude, seeThrough: true }),
     'phase.png': dishPng({ antenna, pixels, marks, ...phase }),

@@ -1,7 +1,7 @@
 import { type Antenna, isShadowed, rimRadius } from '../../model/antenna.js';
 import type { DishPixels } from '../../model/map-image.js';
-import { indicesWhere, linspace } from '../../numerics/basics/arrays.js';
-import { latticeNodes } from '../../numerics/interpolation/lattice.js';
+import { linspace } from '../../numerics/basics/arrays.js';
+import { axisValue } from '../../numerics/interpolation/lattice.js';
 import { ruler } from '../axes.js';
 import { type Bitmap, fill, grey, INK, type Pen, place, pngOf, rgb, trace, widthOf, write } from '../bitmap.js';
 import type { HeatMap, Marks, Outline } from '../heat-map.js';
@@ -36,7 +36,7 @@ const PENS: Record<Marks['look'], Pen[]> = {
 
 export interface DishPicture {
   antenna: Antenna;
-  /** `PNG_PIXELS` across the antenna's diameter. */
+  /** Over the antenna's diameter, in a number that divides `PNG_PIXELS`. */
   pixels: DishPixels;
   values: Float64Array;
   colour: HeatMap['colour'];
@@ -46,16 +46,20 @@ export interface DishPicture {
 }
 
 /** Gives whether there is any shadow. */
-function drawShadows(bitmap: Bitmap, { antenna, pixels }: DishPicture): boolean {
-  const { x, y } = latticeNodes(pixels);
-  const rim = rimRadius(antenna);
-  const dark = indicesWhere(
-    x.length,
-    (i) => pixels.panel[i] < 0 && x[i] ** 2 + y[i] ** 2 < rim ** 2 && isShadowed(antenna, x[i], y[i]),
-  );
-  for (const i of dark)
-    fill(bitmap, MAP.left + (i % MAP.size), MAP.top + MAP.size - 1 - Math.floor(i / MAP.size), 1, 1, SHADOW);
-  return dark.length > 0;
+function drawShadows(bitmap: Bitmap, { antenna, pixels: { x, y, panel } }: DishPicture): boolean {
+  const [rim, zoom] = [rimRadius(antenna), MAP.size / x.count];
+  let hasShadow = false;
+  for (let row = 0; row < y.count; row++) {
+    for (let column = 0; column < x.count; column++) {
+      const atX = axisValue(x, column);
+      const atY = axisValue(y, row);
+      if (panel[row * x.count + column] >= 0 || atX ** 2 + atY ** 2 > rim ** 2 || !isShadowed(antenna, atX, atY))
+        continue;
+      fill(bitmap, MAP.left + zoom * column, MAP.top + MAP.size - zoom * (row + 1), zoom, zoom, SHADOW);
+      hasShadow = true;
+    }
+  }
+  return hasShadow;
 }
 
 function drawOutlines(bitmap: Bitmap, { diameter }: Antenna, outlines: Outline[], pens: Pen[]): void {
@@ -122,9 +126,16 @@ function drawScales(bitmap: Bitmap, { antenna: { diameter }, colour }: DishPictu
 
 /** A picture that stands alone: seen from the sky, with panel outlines, axes in m, a colour bar and a legend. */
 export function dishPng(picture: DishPicture): Buffer {
-  const { antenna, values, colour, seeThrough } = picture;
+  const { antenna, pixels, values, colour, seeThrough } = picture;
   const bitmap = { width: WIDTH, height: HEIGHT, pixels: new Uint32Array(WIDTH * HEIGHT).fill(grey(255)) };
-  place(bitmap, { columns: MAP.size, rows: MAP.size, values }, colour, MAP.left, MAP.top);
+  place(
+    bitmap,
+    { columns: pixels.x.count, rows: pixels.y.count, values },
+    colour,
+    MAP.left,
+    MAP.top,
+    MAP.size / pixels.x.count,
+  );
   drawOutlines(bitmap, antenna, seams(antenna), [SEAM]);
   const hasShadow = !seeThrough && drawShadows(bitmap, picture);
   const marks = picture.marks.filter(({ outlines }) => outlines.length > 0);
