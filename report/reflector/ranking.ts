@@ -4,7 +4,7 @@ import type { Estimates, Survey } from '../../reconstruct/7-settings/survey.js';
 
 /** Corrections are given to this many decimals of a millimetre. */
 const DECIMALS = 4;
-/** Among the hundreds of tilts of a sound dish, about one lies beyond this many standard deviations by chance. */
+/** Among the hundreds of means and tilts of a sound dish, about one lies beyond this many standard deviations by chance. */
 const CHANCE_SIGMAS = 3;
 
 /** What a panel needs, in metres RMS over its area. NaN where it was not measured. */
@@ -22,7 +22,7 @@ export const sizeText = (length: number): string => Math.abs(length / MM).toFixe
 /** Whether a length is known, and does not round to nothing. */
 export const shows = (length: number): boolean => Number(sizeText(length)) > 0;
 
-/** How much of a slope neither the blur nor the errors can explain. */
+/** How much of a value neither the blur nor the errors can explain. */
 function beyondErrors({ value, bias, sigma }: Estimates, at: number): number {
   return Math.max(0, Math.abs(value[at] - bias[at]) - CHANCE_SIGMAS * sigma[at]);
 }
@@ -49,4 +49,9 @@ export function correctionsOf(panels: Panel[], { means, planes }: Survey): Corre
 /** Those that are needed at all, the largest first. */
 export function ranked(corrections: Correction[]): Correction[] {
   return corrections.filter(({ size }) => shows(size)).sort((a, b) => b.size - a.size);
+}
+
+/** Whether its mean or its tilt is more than the blur and the errors can explain. */
+export function standsOut({ means }: Survey, { panel, tilt }: Correction): boolean {
+  return tilt > 0 || beyondErrors(means, panel) > 0;
 }

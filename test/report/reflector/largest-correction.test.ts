@@ -55,3 +55,13 @@ test('a doubt follows the figure, and a flag that is no doubt does not', () => {
 test('an unmeasured panel has no correction', () => {
   expect(sentences({ mean: [NaN, NaN, NaN], slope: [NaN, NaN, NaN], flags: ['unmeasured'] })).toEqual([]);
 });
+
+test('a large mean within its wide error bar is not passed off as a fault', () => {
+  const noisy = { mean: [-0.29, 0.12] };
+  expect(sentences(noisy, { mean: [0.2, 0.04] })).toEqual([
+    'The largest correction is at ring 1 panel 1: raise its mean by 0.2900 ± 0.1200 mm.',
+    'The errors or the blur could explain that, so the panel may be sound.',
+    'The largest that they cannot explain is at ring 1 panel 2: lower its mean by 0.2000 ± 0.0400 mm.',
+  ]);
+  expect(sentences(noisy)).toHaveLength(2);
+});
