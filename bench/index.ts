@@ -3,13 +3,22 @@ import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus } from 'node:os';
 import { commands } from './commands.js';
 import { cylinder } from './cylinder.js';
+import * as imperfect from './imperfect.js';
 import { manyPanels } from './many-panels.js';
 import type { Benchmark, Figure, Size } from './measure.js';
 import * as methods from './methods.js';
 import * as simulator from './simulator.js';
 import * as studies from './studies.js';
 
-const benchmarks: Record<string, Benchmark> = { commands, ...simulator, ...methods, manyPanels, ...studies, cylinder };
+const benchmarks: Record<string, Benchmark> = {
+  commands,
+  ...simulator,
+  ...methods,
+  ...imperfect,
+  manyPanels,
+  ...studies,
+  cylinder,
+};
 
 function inOwnProcess(name: string, size: Size): Figure[] {
   const words = [process.argv[1], '--alone', name, String(size)];

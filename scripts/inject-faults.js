@@ -5,9 +5,9 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-const PLAN = 'reconstruct/5-methods/imaging/plan.ts';
+const VIEW = 'reconstruct/5-methods/imaging/view.ts';
 const FAULTS = {
-  'the sign reversed': [PLAN, '1 / (setup.wavenumber *', '-1 / (setup.wavenumber *'],
+  'the sign reversed': [VIEW, '(phase) => 1 / phase', '(phase) => -1 / phase'],
   'an axis mirrored in svd': [
     'reconstruct/5-methods/svd/circles.ts',
     'axisPosition(y, Math.sin',

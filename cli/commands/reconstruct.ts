@@ -116,9 +116,7 @@ async function reconstruct(argv: Arguments, options: ReadOptions): Promise<numbe
   );
   const { result, detail } = outcome;
   const { antenna } = detail.setup;
-  // The aperture is costly, and the tables, the pictures and the report all show it.
-  const aperture = detail.methods[0].aperture();
-  const method = { ...detail.methods[0], aperture: () => aperture };
+  const [method] = detail.methods;
   const files = { ...settingFiles(scenario.name, method), 'surface.png': surfacePng(method), ...aperturePngs(method) };
   const { range } = file.field.samples;
   const where = range ? `at ${formatSpan(extent(range), ' m')}` : 'in the far field, since no range is given';

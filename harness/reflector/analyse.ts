@@ -44,7 +44,7 @@ export interface MethodDetail extends Inverted {
 export interface ReflectorDetail {
   name: string;
   setup: Setup;
-  /** The samples that were inverted. */
+  /** The samples that were given to the methods. */
   field: FieldMap;
   truth?: Dish;
   methods: MethodDetail[];
@@ -99,6 +99,7 @@ export function assess(
   Object.assign(metrics, reconstruction.metrics, settingGain(setup, reconstruction), {
     snrDb: toDb(peakOf(measured.values) / noise),
   });
+  let aperture: Aperture | undefined;
   const survey = detailed ? surveyOf(inverted, withActuators) : undefined;
   return {
     result: { method, label, metrics: definedOnly(metrics), fit: fitValues(terms, survey?.termSigmas), warnings },
@@ -107,7 +108,7 @@ export function assess(
       label,
       survey,
       warnings,
-      aperture: () => apertureOf(observation, measured.values),
+      aperture: () => (aperture ??= apertureOf(observation, measured.values)),
     },
   };
 }

@@ -102,10 +102,9 @@ export function invertMeasured(
   const meant = expect.filter(
     ({ method, metric }) => [undefined, result.label].includes(method) && (truth || metric in result.metrics),
   );
-  const kept = detail ? { samples: detail.observation.samples, co: detail.measured.values } : field;
   return {
     scenario,
     result: scenarioResult(name, meant, [result], 1),
-    detail: { name, setup, field: kept, truth, methods: detail ? [detail] : [] },
+    detail: { name, setup, field, truth, methods: detail ? [detail] : [] },
   };
 }

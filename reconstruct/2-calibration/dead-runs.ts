@@ -3,7 +3,8 @@ import { powersOf } from '../../numerics/basics/complex.js';
 import { median, sum } from '../../numerics/statistics/moments.js';
 import { nominalField } from '../1-observation/observation.js';
 import type { Compared } from './departure.js';
-import { samplesNear } from './patches.js';
+import { powerOverNoise } from './outside-the-rim.js';
+import { patchAround, remainderIn, samplesNear } from './patches.js';
 import { scanOrderOf, variancesOf } from './scan-order.js';
 
 /** A sample that holds noise alone passes this many times its mean power once in 20,000. */
@@ -12,6 +13,9 @@ const SHORTEST_RUN = 5;
 /** The log of the odds for noise alone, against the signal expected, beyond which a run is taken to be dead. */
 const LEAST_EVIDENCE = 25;
 const NEIGHBOURS = 12;
+/** The samples about a run that are searched for a break, and the standard deviations that show one. */
+const PATCH = 200;
+const BEYOND_NOISE = 3;
 
 /** The runs of at least `SHORTEST_RUN` samples in a row that all pass a test, which also sees the sample before. */
 function runsWhere(row: number[], belongs: (sample: number, before: number) => boolean): number[][] {
@@ -25,8 +29,16 @@ function runsWhere(row: number[], belongs: (sample: number, before: number) => b
   return runs;
 }
 
+/** A row that grazes a null of the beam is quiet too, but then the dish could have radiated all that lies about it. */
+function joinsItsNeighbours({ observation, departure, noise }: Compared, run: number[]): boolean {
+  const remainder = remainderIn(observation, patchAround(observation, run[run.length >> 1], PATCH), departure, noise);
+  const { ratio, count } = powerOverNoise([remainder], noise);
+  return count > run.length && (ratio - 1) * Math.sqrt(count) < BEYOND_NOISE;
+}
+
 /** Runs of samples in which the receiver was stuck at one value, or gave noise where there should be signal. */
-export function findDeadRuns({ observation, values, gain, noise }: Compared): number[][] {
+export function findDeadRuns(compared: Compared): number[][] {
+  const { observation, values, gain, noise } = compared;
   const { samples } = observation;
   const { re, im } = values;
   const variances = variancesOf(samples);
@@ -60,6 +72,9 @@ export function findDeadRuns({ observation, values, gain, noise }: Compared): nu
       im[i] === im[before] &&
       (samples.u[i] !== samples.u[before] || samples.v[i] !== samples.v[before]);
     const stuck = runsWhere(row, isRepeat);
-    return stuck.length > 0 ? stuck : runsWhere(row, (i) => powers[i] < QUIET * noiseAt(i)).filter(isDead);
+    if (stuck.length > 0) return stuck;
+    return runsWhere(row, (i) => powers[i] < QUIET * noiseAt(i)).filter(
+      (run) => isDead(run) && (run.length > row.length / 2 || !joinsItsNeighbours(compared, run)),
+    );
   });
 }

@@ -34,7 +34,7 @@ const separationOf = oncePer((samples: Samples): Separation => {
   const isVisit = (i: number): boolean => (isMarked ? boresight![i] !== 0 : offAxis(i) < NEAR_AXIS.on);
   const groups: number[][] = [];
   const extra = new Set<number>();
-  for (let first = 0, end = 0; first < order.length; first = Math.max(end, first + 1)) {
+  for (let first = 0, end: number; first < order.length; first = Math.max(end, first + 1)) {
     for (end = first; end < order.length && isVisit(order[end]);) end++;
     if (end === first) continue;
     const group = [...order.subarray(first, end)];

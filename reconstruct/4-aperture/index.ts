@@ -3,6 +3,7 @@ import { meanPower } from '../../numerics/basics/complex.js';
 import type { ApertureMask } from '../1-observation/aperture-mask.js';
 import type { Observation } from '../1-observation/observation.js';
 import type { Compared } from '../2-calibration/departure.js';
+import { brightCentreWarnings } from './bright-centre.js';
 import { findDarkPatches } from './dark-patches.js';
 import { type Light, lightOf } from './light.js';
 import { type ApertureLook, lookAtAperture } from './look.js';
@@ -54,6 +55,11 @@ export function examineAperture(compared: Compared): ApertureFindings {
     observation,
     mask: patches?.mask,
     darkPanels: patches?.panels ?? [],
-    warnings: [...rimWarnings(...first), ...warnings, ...(patches?.warnings ?? [])],
+    warnings: [
+      ...rimWarnings(...first),
+      ...brightCentreWarnings(first[1], first[2], noise),
+      ...warnings,
+      ...(patches?.warnings ?? []),
+    ],
   };
 }

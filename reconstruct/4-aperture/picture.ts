@@ -1,4 +1,5 @@
-import { rimRadius } from '../../model/antenna.js';
+import { isShadowed, rimRadius } from '../../model/antenna.js';
+import { panelAt } from '../../model/panels.js';
 import { extent } from '../../numerics/basics/arrays.js';
 import type { ComplexArray } from '../../numerics/basics/complex.js';
 import { centredAxis, type Lattice, latticeNodes } from '../../numerics/interpolation/lattice.js';
@@ -9,7 +10,7 @@ import { lookAtAperture, type Reader } from './look.js';
 export interface Aperture {
   /** Square pixels of half a resolution, over the dish and a little beyond. */
   pixels: Lattice;
-  /** 1 at the brightest pixel. */
+  /** 1 at the brightest pixel of the lit dish. */
   amplitude: Reader;
   /** Against a perfect dish, and wrapped. */
   phase: Reader;
@@ -24,11 +25,13 @@ export function apertureOf(observation: Observation, values: ComplexArray): Aper
   const look = lookAtAperture(observation, values);
   if (!look) return undefined;
   const { measured, phase, resolution } = look;
-  const width = 2 * (rimRadius(observation.setup.antenna) + BEYOND_RIM * resolution);
+  const { antenna } = observation.setup;
+  const width = 2 * (rimRadius(antenna) + BEYOND_RIM * resolution);
   const count = Math.min(PIXELS.most, Math.max(PIXELS.fewest, Math.ceil((2 * width) / resolution)));
   const axis = centredAxis(width / count, count);
   const pixels = { x: axis, y: axis };
-  const peak = extent(valuesOn(pixels, measured))[1];
+  const isLit = (x: number, y: number): boolean => panelAt(antenna, x, y) >= 0 && !isShadowed(antenna, x, y);
+  const peak = extent(valuesOn(pixels, (x, y) => (isLit(x, y) && measured(x, y)) || 0))[1];
   return { pixels, amplitude: (x, y) => measured(x, y) / peak, phase };
 }
 

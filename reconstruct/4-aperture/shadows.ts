@@ -50,10 +50,12 @@ function halfwayRadius(profile: (rho: number) => number, start: number, end: num
   return undefined;
 }
 
-/** The radius of the dark centre, if it is wider than declared. */
-function widerBlockage(antenna: Antenna, look: ApertureLook, { gain, scatter }: Light): number | undefined {
+const darkRadius = (antenna: Antenna): number => Math.max(antenna.blockageRadius, antenna.rings[0].inner);
+
+/** The radius of the dark centre as measured, or the antenna's own where the data cannot tell. */
+function measuredBlockage(antenna: Antenna, look: ApertureLook, { gain, scatter }: Light): number {
   const { measured, declared, open, resolution } = look;
-  const stated = Math.max(antenna.blockageRadius, antenna.rings[0].inner);
+  const stated = darkRadius(antenna);
   const readers: Reader[] = [
     (x, y) => measured(x, y) / (gain(x, y) * open(x, y)),
     (x, y) => declared(x, y) / open(x, y),
@@ -63,8 +65,8 @@ function widerBlockage(antenna: Antenna, look: ApertureLook, { gain, scatter }: 
   const [seen, expected] = readers.map((read) =>
     halfwayRadius((rho) => roundCircle(read, rho), start, rimRadius(antenna) / 2, resolution / 4),
   );
-  if (seen === undefined || expected === undefined || seen - expected < LEAST_SHIFT * resolution) return undefined;
-  return CERTAIN * roundCircle(scatter, seen + resolution) < 1 ? stated + seen - expected : undefined;
+  if (seen === undefined || expected === undefined) return stated;
+  return CERTAIN * roundCircle(scatter, seen + resolution) < 1 ? stated + seen - expected : stated;
 }
 
 /** `lookWith` gives the look at the same data for another antenna. */
@@ -75,27 +77,32 @@ export function findShadows(
   lookWith: (antenna: Antenna) => ApertureLook,
 ): Shadows {
   const panels = listPanels(stated);
-  const warnings: string[] = [];
-  let antenna = stated;
-  const blockageRadius = widerBlockage(antenna, look, light);
-  if (blockageRadius !== undefined) {
-    antenna = { ...antenna, blockageRadius };
-    warnings.push(
-      `The centre of the aperture is dark out to a radius of ${twoDigits(blockageRadius)} m, which is more than the antenna declares. It is masked; to declare it, set blockageRadiusM: ${twoDigits(blockageRadius)}.`,
-    );
-  }
+  const withBlockage = (antenna: Antenna, radius: number): Antenna => {
+    const blockageRadius = radius - darkRadius(stated) < LEAST_SHIFT * look.resolution ? stated.blockageRadius : radius;
+    return blockageRadius === antenna.blockageRadius ? antenna : { ...antenna, blockageRadius };
+  };
+  const isWider = (antenna: Antenna): boolean => antenna.blockageRadius > stated.blockageRadius;
+  let antenna = withBlockage(stated, measuredBlockage(stated, look, light));
   const missing = missingPanels(antenna, look, light).filter(
-    (p) => (panels[p].inner + panels[p].outer) / 2 > (blockageRadius ?? 0),
+    (p) => !isWider(antenna) || (panels[p].inner + panels[p].outer) / 2 > antenna.blockageRadius,
   );
-  if (missing.length > 0) {
-    antenna = { ...antenna, missingPanels: missing };
-    warnings.push(
-      `The aperture is dark at ${namesOfPanels(antenna, missing)}: off the dish, covered, or tilted so far that the window misses its ray. That is left unmeasured.`,
-    );
-  }
+  if (missing.length > 0) antenna = { ...antenna, missingPanels: missing };
   const lines = darkLines(antenna, look, light);
-  if (areDeclared(antenna, look, lines)) return { antenna, warnings };
-  const rough = asStruts(lines, look, rimRadius(antenna));
+  const areNew = !areDeclared(antenna, look, lines);
+  const rough = areNew ? asStruts(lines, look, rimRadius(antenna)) : undefined;
   if (rough) antenna = refinedStruts({ ...antenna, struts: rough }, lookWith({ ...antenna, struts: rough }), light);
-  return { antenna, warnings: [...warnings, strutsWarning(lines, rough && antenna.struts)] };
+  const remeasured = (own: Antenna): Antenna => withBlockage(own, measuredBlockage(own, lookWith(own), light));
+  // Struts and missing panels darken the centre too, and may be all that does.
+  const narrow = { ...antenna, blockageRadius: stated.blockageRadius };
+  if (isWider(antenna))
+    antenna = (rough ?? missing.length > 0) && !isWider(remeasured(narrow)) ? narrow : remeasured(antenna);
+  const radius = twoDigits(antenna.blockageRadius);
+  const warnings = [
+    isWider(antenna) &&
+      `The centre of the aperture is dark out to a radius of ${radius} m, which is more than the antenna declares. It is masked; to declare it, set blockageRadiusM: ${radius}.`,
+    missing.length > 0 &&
+      `The aperture is dark at ${namesOfPanels(antenna, missing)}: off the dish, covered, or tilted so far that the window misses its ray. That is left unmeasured.`,
+    areNew && strutsWarning(lines, rough && antenna.struts),
+  ];
+  return { antenna, warnings: warnings.filter((warning) => warning !== false) };
 }

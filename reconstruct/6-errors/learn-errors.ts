@@ -81,9 +81,10 @@ function explain(compared: Compared, blocks: Remainder[], { componentOf }: Sourc
       if (best !== first) break;
     }
   }
-  const weakestFirst = best.sources
-    .slice(1)
-    .sort((a, b) => best.shares[best.sources.indexOf(a)] - best.shares[best.sources.indexOf(b)]);
+  // A small lag also passes for jitter. It is the simpler cause, so it is the last to go.
+  const strengthOf = (source: Source): number =>
+    source.kind === 'lag' ? Infinity : best.shares[best.sources.indexOf(source)];
+  const weakestFirst = best.sources.slice(1).sort((a, b) => strengthOf(a) - strengthOf(b));
   for (const source of weakestFirst) {
     const place = best.sources.indexOf(source);
     if (best.shares[place] > SHARES.certain && best.sources.length === 2) continue;

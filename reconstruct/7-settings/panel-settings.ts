@@ -6,7 +6,7 @@ export interface PlaneFit {
   /** Whether each panel's points spread widely enough to give its tilts. */
   tilted: boolean[];
   /** For each panel: the piston at its centroid, the radial slope and the tangential slope. NaN where it has no point. */
-  fit(dz: Float64Array): Float64Array;
+  fit: (dz: Float64Array) => Float64Array;
 }
 
 /** Tilts are fitted when the points' variance in every direction is at least this part of the whole panel's. */

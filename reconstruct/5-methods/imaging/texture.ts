@@ -7,6 +7,7 @@ import { dot } from '../../../numerics/basics/arrays.js';
 import { subtractMultiple } from '../../../numerics/linear-algebra/orthonormal.js';
 import { median, PER_MEDIAN } from '../../../numerics/statistics/moments.js';
 import { nodesForDetail } from '../../../simulator/quadrature.js';
+import { shapeAt } from '../../../simulator/relief.js';
 import { planeFit } from '../../7-settings/panel-settings.js';
 import type { Blur } from '../method.js';
 import { detailOf } from './detail.js';
@@ -82,7 +83,10 @@ export function textureMeter(
     const ofNoise = NOISE_MARGIN * noise * noise;
     // The spectrum is taken to go on beyond the window as it is near the window's edge.
     const spectrum = resolution ** 2 * variancePerDetail * Math.max(0, dot(detail, detail) - ofNoise * noisePower);
-    const [means, squares, slopes] = [panelMeans(points, dz, count), squaresOf(dz), planes.fit(dz)];
+    // A step's rounded edges are counted in the bias, and are no slope or texture of its panel.
+    const sharp = unexplained.slice();
+    if (blur) subtractMultiple(sharp, shapeAt([blur.surface], points).dz, -blur.share);
+    const [means, squares, slopes] = [panelMeans(points, sharp, count), squaresOf(sharp), planes.fit(sharp)];
     return means.map((mean, p) => {
       const within = Math.max(0, squares[p] - mean * mean - ofNoise * noiseSquares[p]);
       const offCentre = slopes[3 * p + 1] * offsets[p][0] + slopes[3 * p + 2] * offsets[p][1];

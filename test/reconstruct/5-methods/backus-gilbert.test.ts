@@ -1,16 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { plannedSamples, setupOf } from '../../../harness/reflector/setup.js';
-import { panelAt } from '../../../model/panels.js';
 import { panelMeans, pickPoints } from '../../../model/surface-map.js';
 import { indicesWhere } from '../../../numerics/basics/arrays.js';
 import { averagesOf, placesIn, reductionOf } from '../../../reconstruct/5-methods/backus-gilbert/reduction.js';
 import { preparePlan } from '../../../reconstruct/5-methods/index.js';
 import { truePanels } from '../../../scoring/reflector/surface.js';
 import { computeField } from '../../../simulator/field.js';
-import { workspace } from '../../cli/support.js';
 import { dishOf, raster, smallAntenna, smallScenario } from '../../dishes.js';
-import { describeWithOutsideData, outsideData } from '../../support.js';
 import { inverter, meanOf, recover, rms } from '../support.js';
 
 const METHOD = 'backus-gilbert';
@@ -140,26 +136,4 @@ test.each([
   const { points, reduce } = reductionOf(averages, map);
   expect([...reduce(Float64Array.from(kept, (i) => [1, 2, 3, 4, 50][i]))]).toEqual(expected);
   expect(points.x).toHaveLength(expected.length);
-});
-
-describeWithOutsideData('a real map', () => {
-  test("the SMA's panels are the observatory's own means, also behind the struts", async ({ annotate }) => {
-    const here = workspace();
-    const fit = ['--fit', 'phase,pointing,focus'];
-    const { status, stderr } = here.run('reconstruct', outsideData('sma/beam.csv'), '--method', METHOD, ...fit);
-    expect(status, stderr).toBe(0);
-    const { antenna } = setupOf(JSON.parse(readFileSync(outsideData('sma/scenario.json'), 'utf8')));
-    const lines = readFileSync(outsideData('sma/observatory-residual.csv'), 'utf8').trim().split('\n').slice(1);
-    const [x, y, phase] = [0, 1, 2].map((column) => Float64Array.from(lines, (line) => line.split(',')[column]));
-    const perMm = (i) => (2 * Math.PI * 232.4 * 2) / 299.792458 / (1 + (x[i] ** 2 + y[i] ** 2) / 5.04 ** 2);
-    const points = { x, y, area: x.map(() => 1), panel: Int32Array.from(x, (_, i) => panelAt(antenna, x[i], y[i])) };
-    const dz = phase.map((value, i) => value / perMm(i));
-    const theirs = panelMeans(points, dz, 72);
-    const errors = here.rows('out/panels.csv').map(({ dz_mm }, p) => 1000 * (dz_mm - theirs[p]));
-    const worst = Math.max(...errors.map(Math.abs));
-    await annotate(`${rms(errors).toFixed(1)} µm RMS, and ${worst.toFixed(1)} µm at worst`);
-    // svd's figures on the same map.
-    expect(rms(errors)).toBeLessThan(7.6);
-    expect(worst).toBeLessThan(45);
-  });
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../support.js';
-import { dish, outcomeOf, saying } from './support.js';
+import { dish } from './dish.js';
+import { outcomeOf } from './support.js';
 
 const ATMOSPHERE = { atmosphere: { rmsDeg: 10, correlationSamples: 20 } };
 const JITTER = { pointing: { jitterArcsec: 10 } };
@@ -39,7 +40,9 @@ describe.each([
     const weighted = await outcomeOf(dish({ ...faults, faults: [] }), { method: 'panel-fit', fit }, 10);
     expect(weighted.metrics.panelErrorRmsMm).toBeLessThan(map.metrics.panelErrorRmsMm / 3);
     expect(weighted.metrics[metric] / level).toBeNear(1, 0.25);
-    expect(weighted.warnings).toEqual(saying(/The fit is weighted for that/));
+    expect(weighted.warnings).toEqual(
+      weighted.warnings.map(() => expect.stringMatching(/The fit is weighted for that/)),
+    );
   });
 
   test('sparse keeps its false-alarm rate', async () => {

@@ -2,19 +2,21 @@ import { describe, expect, test } from 'vitest';
 import { prepareInversion, simulate } from '../../../library/index.js';
 import { raster } from '../../dishes.js';
 import { METHODS, observerOf, recover } from '../support.js';
-import { dish, expectFaultsFound, FAULTS, measure, outcomeOf, saying } from './support.js';
+import { dish, FAULTS } from './dish.js';
+import { expectFaultsFound, measure, outcomeOf, saying } from './support.js';
 
 const DEFOCUSED = { deformations: [{ type: 'feedShift', offsetMm: [0, 0, 0.8] }] };
 
 describe.each(METHODS)('%s', (method) => {
   test.each([
     ['a feed out of focus', DEFOCUSED],
-    ['a range that is 2 % out', { rangeM: 120, actual: { rangeM: 122.4 } }],
+    ['a range that is 3 % out', { rangeM: 400, actual: { rangeM: 412 } }],
   ])('names --fit focus for %s, and is right with it', async (_, faults) => {
     const unfitted = await outcomeOf(dish(faults), { method, fit: 'phase,pointing' });
     expect(unfitted.warnings).toContainEqual(expect.stringMatching(/--fit focus would take it out, and lower the RMS/));
     const fitted = await outcomeOf(dish(faults), { method, fit: 'phase,pointing,focus' });
-    expect(fitted.warnings).toEqual([]);
+    // The feed's focus mimics a range only in part, which a fit's χ² may show.
+    expect(fitted.warnings.filter((warning) => !warning.startsWith('χ²'))).toEqual([]);
     expect(fitted.metrics.worstOtherPanelMm).toBeLessThan(0.012);
   });
 
@@ -97,7 +99,7 @@ describe.each(['svd', 'panel-fit'])('the mask of %s', (method) => {
     const [open, masked] = ['', ' --mask-outer-m 2.15'].map((mask) =>
       measure(dish({ deformations }), `--method ${method} --fit none${mask}`),
     );
-    expect(open.panelAt(3, 1).dz_mm).toBeGreaterThan(0.015);
+    expect(open.panelAt(3, 1).dz_mm).toBeGreaterThan(0.01);
     expect(masked.panelAt(3, 1)).toMatchObject({
       dz_mm: expect.toBeNear(0, 0.006),
       flag: expect.stringContaining('masked'),

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { workspace } from '../../cli/support.js';
+import { smallAntenna, smallScenario } from '../../dishes.js';
 import { METHODS, observerOf } from '../support.js';
-import { dish, expectFaultsFound, measure, reconstructIn, saying, worstSoundScrew } from './support.js';
+import { dish } from './dish.js';
+import { expectFaultsFound, measure, outcomeOf, reconstructIn, saying, worstSoundScrew } from './support.js';
 
 const actual = (antenna) => ({ deformations: [{ type: 'actualAntenna', ...antenna }] });
 const LAG = { scan: { alternate: true, lagSteps: 0.12 } };
@@ -39,7 +41,7 @@ describe.each(METHODS)('%s', (method) => {
 test('a missing panel is unmeasured in every table', () => {
   const { table } = measure(dish({ deformations: [{ type: 'missingPanel', ring: 3, panel: 2 }] }), '--method svd');
   const rows = ['panels', 'screws'].flatMap(table).filter(({ ring, panel }) => ring === 3 && panel === 2);
-  expect(rows.map(({ flag, dz_mm, raise_mm }) => [flag, dz_mm ?? raise_mm])).toEqual(
+  expect(rows.map(({ flag, dz_mm, raise_mm }) => [flag, dz_mm ?? raise_mm ?? null])).toEqual(
     Array(5).fill(['dark+unmeasured', null]),
   );
 });
@@ -95,4 +97,20 @@ test('a spike in the reference map is left out of both maps', () => {
   const found = reconstructIn(here, 'after.csv', '--scenario', 'observer.json', '--reference', 'before.csv');
   expect(found.warnings).toEqual(saying(/Left out 1 sample with a spike/));
   expectFaultsFound(found);
+});
+
+test('struts that meet in the middle are not taken for a wider blockage', async () => {
+  const scenario = smallScenario(actual({ struts: { count: 3, widthM: 0.4, angleDeg: 70 } }));
+  const antenna = { ...smallAntenna, rings: smallAntenna.rings.with(0, { ...smallAntenna.rings[0], innerM: 0.15 }) };
+  expect((await outcomeOf({ ...scenario, antenna }, 'fft')).warnings).toEqual(saying(/three strut shadows/));
+});
+
+test('a constant in every sample is named', () => {
+  const withOffset = (rows) => {
+    const peak = Math.max(...rows.map(({ re, im }) => Math.hypot(re, im)));
+    return rows.map((row) => ({ ...row, re: row.re + 0.01 * peak }));
+  };
+  expect(measure(dish(), '--method fft', withOffset).warnings).toContainEqual(
+    expect.stringMatching(/offset in the receiver/),
+  );
 });

@@ -1,0 +1,36 @@
+import type { Measurement } from '../model/scenario.generated.js';
+import { fromDb } from '../model/units.js';
+import { nominalField } from '../reconstruct/1-observation/observation.js';
+import { examine, type GivenMap } from '../reconstruct/examine.js';
+import { computeField } from '../simulator/field.js';
+import { recordField } from '../simulator/truth/measurement-errors.js';
+import { type Benchmark, milliseconds } from './measure.js';
+import { dishOf, noto, observationOf, ONE_PANEL } from './noto.js';
+
+const NOISE = { snrDb: 63, seed: 1 };
+
+/** Screening, learning the errors and looking at the aperture, in a cold process as `reconstruct` does them. */
+function examination(name: string, errors: Measurement): Benchmark {
+  return (size) => {
+    const scenario = { ...noto(size), deformations: ONE_PANEL };
+    const observation = observationOf(scenario);
+    const { field } = computeField(dishOf(scenario), observation.samples);
+    const given: GivenMap = {
+      observation,
+      values: recordField(field, { noise: NOISE, ...errors }, 0).co,
+      snr: fromDb(NOISE.snrDb),
+    };
+    // Every method needs this anyway.
+    nominalField(observation);
+    const value = milliseconds(() => examine(given, [])) / 1000;
+    return [{ name: `screening and error model, ${name}`, value, unit: 's', most: 1, mostGrowth: 10 }];
+  };
+}
+
+export const examineClean = examination('clean', {});
+export const examineWindy = examination('10° of atmosphere', { atmosphere: { rmsDeg: 10, correlationSamples: 20 } });
+export const examineSpiky = examination('atmosphere, spikes and a dead row', {
+  atmosphere: { rmsDeg: 10, correlationSamples: 20 },
+  spikes: { count: 5, levelDb: -20 },
+  deadRows: { count: 1 },
+});
