@@ -26,11 +26,20 @@ export function panelMeans(
 ): Float64Array {
   const totals = new Float64Array(panelCount);
   const weights = new Float64Array(panelCount);
-  for (let i = 0; i < values.length; i++) {
-    totals[panel[i]] += weight[i] * values[i];
-    weights[panel[i]] += weight[i];
+  // Neighbours mostly share a panel, and a run of them adds up in registers.
+  for (let i = 0; i < values.length;) {
+    const own = panel[i];
+    let total = 0;
+    let size = 0;
+    for (; i < values.length && panel[i] === own; i++) {
+      total += weight[i] * values[i];
+      size += weight[i];
+    }
+    totals[own] += total;
+    weights[own] += size;
   }
-  return totals.map((total, p) => total / weights[p]);
+  for (let p = 0; p < panelCount; p++) totals[p] /= weights[p];
+  return totals;
 }
 
 export function pickPoints({ x, y, area, panel, weight }: MapPoints, indices: Int32Array): MapPoints {

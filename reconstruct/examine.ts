@@ -94,7 +94,7 @@ function examineOnce(given: GivenMap, calibrate: CalibrationName[]): Examined {
     : takeOutVisits(given.observation, given.values, calibrate);
   const screened = screen(maps, (own) => noiseAsGiven(snr, own));
   const asGiven = screened.noise;
-  const unmoved = compareWithNominal(screened.observation, screened.values, asGiven ?? 0);
+  const unmoved = screened.compared;
   const first = learnErrors(unmoved);
   const { compared, learned, steps } = calibrate.includes('lag')
     ? withoutLag(unmoved, first)

@@ -23,6 +23,31 @@ export function gramMatrix(vectors: Float64Array[]): Float64Array {
   });
 }
 
+/** The dot product of each of many vectors with one. Four at a time share its loads, and keep the processor's adders busy. */
+export function dotsWith(vectors: Float64Array[], other: Float64Array): Float64Array {
+  const last = vectors.length - 1;
+  const products = new Float64Array(vectors.length + 3);
+  for (let at = 0; at <= last; at += 4) {
+    const a = vectors[at];
+    const b = vectors[Math.min(last, at + 1)];
+    const c = vectors[Math.min(last, at + 2)];
+    const d = vectors[Math.min(last, at + 3)];
+    let ofA = 0;
+    let ofB = 0;
+    let ofC = 0;
+    let ofD = 0;
+    for (let i = 0; i < other.length; i++) {
+      const value = other[i];
+      ofA += a[i] * value;
+      ofB += b[i] * value;
+      ofC += c[i] * value;
+      ofD += d[i] * value;
+    }
+    products.set([ofA, ofB, ofC, ofD], at);
+  }
+  return products.slice(0, vectors.length);
+}
+
 /** The rows and columns of a square matrix that are listed. */
 export function submatrix(matrix: Float64Array, size: number, kept: ArrayLike<number>): Float64Array {
   const result = new Float64Array(kept.length * kept.length);

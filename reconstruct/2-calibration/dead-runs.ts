@@ -1,7 +1,8 @@
 import { pick } from '../../numerics/basics/arrays.js';
 import { powersOf } from '../../numerics/basics/complex.js';
-import { median, sum } from '../../numerics/statistics/moments.js';
-import { nominalField } from '../1-observation/observation.js';
+import { oncePer } from '../../numerics/basics/memo.js';
+import { median } from '../../numerics/statistics/moments.js';
+import { nominalField, type Observation } from '../1-observation/observation.js';
 import type { Compared } from './departure.js';
 import { powerOverNoise } from './outside-the-rim.js';
 import { patchAround, remainderIn, samplesNear } from './patches.js';
@@ -16,6 +17,8 @@ const NEIGHBOURS = 12;
 /** The samples about a run that are searched for a break, and the standard deviations that show one. */
 const PATCH = 200;
 const BEYOND_NOISE = 3;
+
+const nominalPowers = oncePer((observation: Observation) => powersOf(nominalField(observation)));
 
 /** The runs of at least `SHORTEST_RUN` samples in a row that all pass a test, which also sees the sample before. */
 function runsWhere(row: number[], belongs: (sample: number, before: number) => boolean): number[][] {
@@ -43,16 +46,17 @@ export function findDeadRuns(compared: Compared): number[][] {
   const { re, im } = values;
   const variances = variancesOf(samples);
   const powers = powersOf(values);
-  const nominal = powersOf(nominalField(observation));
+  const nominal = nominalPowers(observation);
   const nominalScale = gain.re ** 2 + gain.im ** 2;
   const noiseAt = (i: number): number => noise * noise * variances[i];
-  const evidence = (run: number[], signalAt: (sample: number) => number): number =>
-    sum(
-      run.map((i) => {
-        const ratio = 1 + Math.max(0, signalAt(i)) / noiseAt(i);
-        return Math.log(ratio) - (powers[i] / noiseAt(i)) * (1 - 1 / ratio);
-      }),
-    );
+  function evidence(run: number[], signalAt: (sample: number) => number): number {
+    let total = 0;
+    for (const i of run) {
+      const ratio = 1 + Math.max(0, signalAt(i)) / noiseAt(i);
+      total += Math.log(ratio) - (powers[i] / noiseAt(i)) * (1 - 1 / ratio);
+    }
+    return total;
+  }
   const isDead = (run: number[]): boolean => {
     if (evidence(run, (i) => nominalScale * nominal[i]) < LEAST_EVIDENCE) return false;
     // The real beam may be fainter here than the nominal one, so the samples beside the run must show signal too.

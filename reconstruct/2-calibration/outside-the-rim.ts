@@ -1,5 +1,5 @@
 import { dot } from '../../numerics/basics/arrays.js';
-import { meanPower, powersOf } from '../../numerics/basics/complex.js';
+import { complexArray, meanPower, powersOf } from '../../numerics/basics/complex.js';
 import { createMemo, type Memo, oncePer } from '../../numerics/basics/memo.js';
 import { sum } from '../../numerics/statistics/moments.js';
 import type { Observation } from '../1-observation/observation.js';
@@ -87,14 +87,19 @@ export function gatheringOnBright({ values, noise }: Compared, blocks: Remainder
   for (const { patch, rows, values: left, floor } of blocks) {
     const level = Math.max(noise * noise, floor);
     const brightness = powersOf(valuesIn(patch, values));
-    const [re, im, expected] = [0, 1, 2].map(() => new Float64Array(brightness.length));
-    rows.forEach((row, r) => {
+    const { re, im } = complexArray(brightness.length);
+    const expected = new Float64Array(brightness.length);
+    for (let r = 0; r < rows.length; r++) {
+      const row = rows[r];
+      const real = left.re[r];
+      const imaginary = left.im[r];
       for (let m = 0; m < row.length; m++) {
-        re[m] += row[m] * left.re[r];
-        im[m] += row[m] * left.im[r];
-        expected[m] += row[m] * row[m];
+        const weight = row[m];
+        re[m] += weight * real;
+        im[m] += weight * imaginary;
+        expected[m] += weight * weight;
       }
-    });
+    }
     brightness.forEach((power, m) => {
       excess += power * ((re[m] ** 2 + im[m] ** 2) / level - expected[m]);
       // A bound on the variance, since the squares along a row of a projection add up to its diagonal.

@@ -17,7 +17,7 @@ import { neighbourSearch } from '../../numerics/interpolation/neighbours.js';
 import { LEAST_LEAK, nullRows, type NullRows } from '../../numerics/linear-algebra/null-rows.js';
 import { subtractMultiple } from '../../numerics/linear-algebra/orthonormal.js';
 import { jinc } from '../../numerics/special-functions/jinc.js';
-import { mean } from '../../numerics/statistics/moments.js';
+import { mean, sum } from '../../numerics/statistics/moments.js';
 import { nominalField, type Observation } from '../1-observation/observation.js';
 import { scanOrderOf, variancesOf } from './scan-order.js';
 
@@ -125,7 +125,8 @@ export function valuesIn({ members }: Patch, values: ComplexArray): ComplexArray
 export function combine(rows: Float64Array[], { re, im }: ComplexArray): ComplexArray {
   const combined = complexArray(rows.length);
   rows.forEach((row, r) => {
-    let [real, imaginary] = [0, 0];
+    let real = 0;
+    let imaginary = 0;
     for (let i = 0; i < row.length; i++) {
       real += row[i] * re[i];
       imaginary += row[i] * im[i];
@@ -145,12 +146,22 @@ export interface Remainder {
   floor: number;
 }
 
+function powerWithoutLargest(values: ComplexArray): number {
+  const powers = powersOf(values);
+  for (let round = 0; round < LARGEST_IGNORED; round++) {
+    let largest = 0;
+    for (let i = 1; i < powers.length; i++) if (powers[i] > powers[largest]) largest = i;
+    powers[largest] = 0;
+  }
+  return sum(powers) / Math.max(1, powers.length - LARGEST_IGNORED);
+}
+
 const nominalLeaks = oncePer<Patch, { powers?: Float64Array }>(() => ({}));
 
 /** `departure` is the data less the nominal field, and `noise` the level that the cancelling must reach. */
 export function remainderIn(observation: Observation, patch: Patch, departure: ComplexArray, noise: number): Remainder {
   const own = valuesIn(patch, departure);
-  const power = mean(powersOf(own).sort().subarray(0, -LARGEST_IGNORED)) || 0;
+  const power = powerWithoutLargest(own);
   const { rows, leaks } = patch.cancelling;
   const allowed = Math.max(10 * LEAST_LEAK, (LEAK_ALLOWED * noise * noise) / power);
   const kept = rows.filter((_, r) => leaks[r] <= allowed);

@@ -5,7 +5,7 @@ import { type ComplexArray, pickComplex } from '../../numerics/basics/complex.js
 import { oncePer } from '../../numerics/basics/memo.js';
 import type { Observation } from '../1-observation/observation.js';
 import { findDeadRuns } from './dead-runs.js';
-import { compareWithNominal } from './departure.js';
+import { type Compared, compareWithNominal } from './departure.js';
 import { keptSamples, placeOfSample } from './scan-order.js';
 import { findSpikes } from './spikes.js';
 import { findStrays } from './strays.js';
@@ -21,6 +21,7 @@ export interface Screened extends Maps {
   leftOut: number;
   /** The white noise of the map that is left, if it can be told. */
   noise?: number;
+  compared: Compared;
   warnings: string[];
 }
 
@@ -71,16 +72,17 @@ export function screen(given: Maps, noiseOf: (maps: Maps) => number | undefined)
   let maps = strays.kept ? keeping(given, strays.observation, strays.kept) : given;
   const [dead, spikes]: string[][] = [[], []];
   let noise = noiseOf(maps);
+  let own = compareWithNominal(maps.observation, maps.values, noise ?? 0);
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const { observation, values, reference } = maps;
+    const { observation, reference } = maps;
     const { setup, samples } = observation;
-    const compared = [values, ...(reference ? [reference] : [])].map((own) =>
-      compareWithNominal(observation, own, (own === values ? noise : noiseOf({ observation, values: own })) ?? 0),
-    );
+    const compared = reference
+      ? [own, compareWithNominal(observation, reference, noiseOf({ observation, values: reference }) ?? 0)]
+      : [own];
     const runs = compared.flatMap(findDeadRuns);
     const outliers = runs.length > 0 ? [] : [...new Set(compared.flatMap(findSpikes))];
+    if (runs.length + outliers.length === 0 || outliers.length + spikes.length > MOST_SPIKES * samples.u.length) break;
     const kept = indicesWithout(samples, [...runs.flat(), ...outliers]);
-    if (kept.length === samples.u.length || outliers.length + spikes.length > MOST_SPIKES * samples.u.length) break;
     if (kept.length < samples.u.length / 2)
       throw new InputError(
         'over half of the samples are stuck at one value or hold no signal: check the receiver, and the columns that were read',
@@ -94,6 +96,7 @@ export function screen(given: Maps, noiseOf: (maps: Maps) => number | undefined)
     spikes.push(...outliers.map((sample) => placeOfSample(samples, sample)));
     maps = keeping(maps, { setup, samples: keptSamples(samples, kept) }, kept);
     noise = noiseOf(maps);
+    own = compareWithNominal(maps.observation, maps.values, noise ?? 0);
   }
   const warnings = [
     dead.length > 0 &&
@@ -104,6 +107,7 @@ export function screen(given: Maps, noiseOf: (maps: Maps) => number | undefined)
   return {
     ...maps,
     noise,
+    compared: own,
     leftOut: given.values.re.length - maps.values.re.length,
     warnings: [...strays.warnings, ...warnings],
   };

@@ -95,12 +95,13 @@ export const prepareFft: Method<FftMethod> = (observation, { points, iterations 
     withScratch(() => {
       const filled = raster.fill(values);
       const grid = scratch(2 * x.count * y.count);
+      const perPixel = 1 / support.length;
       for (let round = 0; ; round++) {
         putSamples(raster, filled, factors, grid, x.count);
         fft2d(grid, x.count, y.count, -1);
         if (round === iterations) break;
         // Clears the image outside the rim, and divides by the size, which neither transform does.
-        for (let at = 0; at < grid.length; at++) grid[at] *= support[at >> 1] / support.length;
+        for (let at = 0; at < grid.length; at++) grid[at] *= support[at >> 1] * perPixel;
         fft2d(grid, x.count, y.count, 1);
       }
       const current = complexArray(pixels.length);

@@ -1,6 +1,5 @@
 import type { MapPoints, SurfaceMap } from '../../model/surface-map.js';
 import type { ComplexArray } from '../../numerics/basics/complex.js';
-import type { Relief } from '../../simulator/relief.js';
 import type { ApertureMask } from '../1-observation/aperture-mask.js';
 import type { Term, TermValues } from '../1-observation/nuisance.js';
 import type { Observation } from '../1-observation/observation.js';
@@ -30,8 +29,8 @@ export interface Spectrum {
 
 /** How a map shows a sharp surface that is much like the one found. */
 export interface Blur {
-  surface: Relief;
-  /** That surface as the map would show it. */
+  /** That surface at the map's points, and as the map would show it. */
+  sharp: Float64Array;
   seen: Float64Array;
   /** The multiple of its steps between panels that the map holds: near 1 if they are real, and near 0 on a smooth surface. */
   share: number;

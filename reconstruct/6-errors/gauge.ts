@@ -30,6 +30,7 @@ export interface Gauge {
   shapeMeans: Float64Array[];
   centres: Float64Array[];
   normals: Float64Array[];
+  meansOf: (phase: Float64Array) => Float64Array;
   sumsOf(phase: Float64Array): PatchSums;
 }
 
@@ -64,20 +65,21 @@ export function gaugeOf(setup: Setup, terms: Term[], points: MapPoints, amplitud
   const ones = own.map(() => 1);
   const weights = sumOver(ones, ones);
   const perWeight = (totals: Float64Array): Float64Array => totals.map((total, p) => total / weights[p] || 0);
+  const meansOf = (values: Float64Array): Float64Array => perWeight(sumOver(values, ones));
   const byPatch = (lists: Float64Array[]): Float64Array[] =>
     Array.from(weights, (_, p) => tabulate(lists.length, (i) => lists[i][p]));
+  const products = shapes.map((a, i) => shapes.slice(0, i + 1).map((b) => sumOver(a, b)));
   return {
     terms,
     shapes,
     isPaneled: patchOf === points.panel,
     weights,
-    shapeMeans: byPatch(shapes.map((shape) => perWeight(sumOver(shape, ones)))),
-    centres: byPatch(
-      [points.x, points.y].map((axis) => perWeight(sumOver(axis, ones)).map((at) => (2 * at) / setup.antenna.diameter)),
-    ),
-    normals: byPatch(shapes.flatMap((a) => shapes.map((b) => sumOver(a, b)))),
+    shapeMeans: byPatch(shapes.map(meansOf)),
+    centres: byPatch([points.x, points.y].map((axis) => meansOf(axis).map((at) => (2 * at) / setup.antenna.diameter))),
+    normals: byPatch(shapes.flatMap((_, a) => shapes.map((_, b) => products[Math.max(a, b)][Math.min(a, b)]))),
+    meansOf,
     sumsOf: (phase) => ({
-      means: perWeight(sumOver(phase, ones)),
+      means: meansOf(phase),
       meanSquares: perWeight(sumOver(phase, phase)),
       projections: byPatch(shapes.map((shape) => sumOver(shape, phase))),
     }),

@@ -1,7 +1,7 @@
 // A slow change of gain or phase hardly shows outside the rim. It does show against a model of the field, as a trend
 // along the scan. The model may miss much of the surface, so all that it leaves nearby is counted as noise here.
 import type { Samples } from '../../model/samples.js';
-import { dot } from '../../numerics/basics/arrays.js';
+import { dot, largestMagnitude } from '../../numerics/basics/arrays.js';
 import {
   bestMultiple,
   type Complex,
@@ -18,7 +18,7 @@ import { sum } from '../../numerics/statistics/moments.js';
 import type { Observation } from '../1-observation/observation.js';
 import { cellsOf } from '../2-calibration/patches.js';
 import { scanOrderOf, variancesOf } from '../2-calibration/scan-order.js';
-import { driftPattern, type ErrorModel, type Wander, weightingNoise } from './error-model.js';
+import { driftPattern, type ErrorModel, isWhite, type Wander, weightingNoise } from './error-model.js';
 import { whitenerOf } from './whitening.js';
 
 /** Correlations from this length up look alike outside the rim, and are chosen again from these and the scan's length. */
@@ -37,11 +37,11 @@ interface Trend {
 }
 
 /** Each sample's variance, raised to the residual's own power nearby. */
-function widenedVariances(observation: Observation, residual: ComplexArray, noise: number): Float64Array {
+function widenedVariances(observation: Observation, { re, im }: ComplexArray, noise: number): Float64Array {
   const variances = variancesOf(observation.samples).slice();
   for (const { own } of cellsOf(observation)) {
     let excess = 0;
-    for (const i of own) excess += (residual.re[i] ** 2 + residual.im[i] ** 2) / noise ** 2 - variances[i];
+    for (const i of own) excess += (re[i] * re[i] + im[i] * im[i]) / (noise * noise) - variances[i];
     for (const i of own) variances[i] += (OVERSAMPLING * Math.max(0, excess)) / own.length;
   }
   return variances;
@@ -79,6 +79,31 @@ function trendOf(
   };
 }
 
+/** The larger part of a steady drift over its standard deviation, under white noise. It is `trendOf` in one pass. */
+function whiteDriftDeviations(
+  samples: Samples,
+  model: ComplexArray,
+  residual: ComplexArray,
+  variances: Float64Array,
+): number {
+  const { clock } = scanOrderOf(samples);
+  let [power, first, second, re, im, timedRe, timedIm] = [0, 0, 0, 0, 0, 0, 0];
+  for (let i = 0; i < clock.length; i++) {
+    const own = (model.re[i] * model.re[i] + model.im[i] * model.im[i]) / variances[i];
+    const along = (model.re[i] * residual.re[i] + model.im[i] * residual.im[i]) / variances[i];
+    const across = (model.re[i] * residual.im[i] - model.im[i] * residual.re[i]) / variances[i];
+    power += own;
+    first += own * clock[i];
+    second += own * clock[i] * clock[i];
+    re += along;
+    im += across;
+    timedRe += along * clock[i];
+    timedIm += across * clock[i];
+  }
+  const middle = first / power;
+  return largestMagnitude([timedRe - middle * re, timedIm - middle * im]) / Math.sqrt((second - middle * first) / 2);
+}
+
 /** The wander of another correlation that has the same spectrum, 2·rms²·τ/(1 + ω²τ²), at the frequency fixed. */
 function withCorrelation({ rms, correlation }: Wander, other: number): Wander {
   const spectrum = (length: number): number => length / (1 + (FIXED_FREQUENCY * length) ** 2);
@@ -97,6 +122,8 @@ export function withSlowErrors(
   const residual = difference(values, fitted);
   const noise = weightingNoise(given, values);
   const variances = widenedVariances(observation, residual, noise);
+  if (isWhite(given) && !(whiteDriftDeviations(samples, fitted, residual, variances) > CONVINCING * noise))
+    return given;
   const trendWith = (errors: ErrorModel): Trend => trendOf(samples, fitted, residual, { ...errors, noise }, variances);
   let [errors, best] = [given, trendWith(given)];
   const { duration } = scanOrderOf(samples);

@@ -73,14 +73,18 @@ export function unfittedTermWarnings(
 ): string[] {
   if (map.dz.length === 0) return [];
   const { gauge, perMetre } = (meters(map.x).meter ??= meterFor(setup, map));
-  const sums = gauge.sumsOf(map.dz.map((dz, i) => dz * perMetre[i]));
-  const sizes = sums.means.filter((_, p) => gauge.weights[p] > 0).map(Math.abs);
-  const usual = mean(perMetre);
+  const phase = new Float64Array(map.dz.length);
+  for (let i = 0; i < phase.length; i++) phase[i] = map.dz[i] * perMetre[i];
+  const sizes = gauge
+    .meansOf(phase)
+    .filter((_, p) => gauge.weights[p] > 0)
+    .map(Math.abs);
   // By Parseval's theorem, a patch has its share of the samples' power, against the same noise.
   const sigma = errors.noise * Math.sqrt(sizes.length / (2 * innerProduct(values, values).re));
   const least = Math.max(LEAST_DEVIATIONS * sigma, NEGLIGIBLE.phase, NEGLIGIBLE.share * largestMagnitude(sizes));
   // Any term that large would have moved half of the panels by over half as much.
   if (median(sizes) < 0.6 * least) return [];
+  const [sums, usual] = [gauge.sumsOf(phase), mean(perMetre)];
   const isWorthIt = (before: FitTerm[], after: FitTerm[]): number => {
     const benefit = benefitOf(gauge, sums, before, after);
     const removed = benefit.before - benefit.after;
@@ -103,18 +107,14 @@ export function unfittedTermWarnings(
   const whole = ALL_TERMS.filter((name) => base.includes(name) || needed.includes(name));
   const { before, after } = benefitOf(gauge, sums, fitted, whole);
   // Errors of gain, phase and pointing are broad on the aperture too. What they can explain is within the error bars.
-  if (
-    !isWhite(errors) &&
-    before - after <
-      (WITHIN_BARS *
-        usual *
-        weightedMoments(
-          panelNoise(),
-          panelNoise().map(() => 1),
-        ).rms) **
-        2
-  )
-    return [];
+  const explained = (): number =>
+    (WITHIN_BARS * usual) ** 2 *
+    mean(
+      panelNoise()
+        .filter(Number.isFinite)
+        .map((own) => own * own),
+    );
+  if (!isWhite(errors) && before - after < explained()) return [];
   const [from, to] = [before, after].map((power) => (Math.sqrt(power) / usual / MM).toPrecision(2));
   const together = whole.length > needed.length ? ` With the other terms, that is --fit ${whole.join(',')}.` : '';
   return [

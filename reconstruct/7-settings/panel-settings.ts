@@ -7,6 +7,8 @@ export interface PlaneFit {
   tilted: boolean[];
   /** For each panel: the piston at its centroid, the radial slope and the tangential slope. NaN where it has no point. */
   fit: (dz: Float64Array) => Float64Array;
+  /** A map less those planes. */
+  leftBy: (dz: Float64Array) => Float64Array;
 }
 
 /** Tilts are fitted when the points' variance in every direction is at least this part of the whole panel's. */
@@ -45,13 +47,15 @@ export function planeFit(antenna: Antenna, points: MapPoints, withTilts: boolean
     const planes = new Float64Array(3 * panels.length);
     for (let i = 0; i < dz.length; i++) {
       const at = 3 * panel[i];
-      planes[at] += area[i] * dz[i];
-      planes[at + 1] += area[i] * dz[i] * out[i];
-      planes[at + 2] += area[i] * dz[i] * round[i];
+      const moment = area[i] * dz[i];
+      planes[at] += moment;
+      planes[at + 1] += moment * out[i];
+      planes[at + 2] += moment * round[i];
     }
     moments.forEach(({ r, t, rr, rt, tt }, p) => {
       const mean = planes[3 * p] / sums[p].area;
-      const [withR, withT] = [planes[3 * p + 1] / sums[p].area - mean * r, planes[3 * p + 2] / sums[p].area - mean * t];
+      const withR = planes[3 * p + 1] / sums[p].area - mean * r;
+      const withT = planes[3 * p + 2] / sums[p].area - mean * t;
       const scale = tilted[p] ? 1 / (rr * tt - rt * rt) : 0;
       planes[3 * p + 1] = scale * (withR * tt - withT * rt);
       planes[3 * p + 2] = scale * (withT * rr - withR * rt);
@@ -59,7 +63,15 @@ export function planeFit(antenna: Antenna, points: MapPoints, withTilts: boolean
     });
     return planes;
   }
-  return { tilted, fit };
+  function leftBy(dz: Float64Array): Float64Array {
+    const [planes, left] = [fit(dz), new Float64Array(dz.length)];
+    for (let i = 0; i < dz.length; i++) {
+      const at = 3 * panel[i];
+      left[i] = dz[i] - planes[at] - planes[at + 1] * out[i] - planes[at + 2] * round[i];
+    }
+    return left;
+  }
+  return { tilted, fit, leftBy };
 }
 
 /** The height of each panel's plane at its four corners. */

@@ -3,8 +3,6 @@ import type { Setup } from '../../model/setup.js';
 import type { SurfaceMap } from '../../model/surface-map.js';
 import { MM, toDb } from '../../model/units.js';
 import { oncePer } from '../../numerics/basics/memo.js';
-import { rigidRelief } from '../../simulator/panel-reliefs.js';
-import { shapeAt } from '../../simulator/relief.js';
 import type { Reconstruction } from '../5-methods/method.js';
 import { planeFit } from './panel-settings.js';
 import { qualityMeter } from './surface-quality.js';
@@ -15,9 +13,7 @@ function meterFor(setup: Setup, map: SurfaceMap): Meter {
   const planes = planeFit(setup.antenna, map);
   const quality = qualityMeter(setup, map);
   return (dz) => {
-    const left = shapeAt([rigidRelief(setup.antenna, planes.fit(dz))], map).dz;
-    for (let i = 0; i < left.length; i++) left[i] = dz[i] - left[i];
-    const [before, after] = [quality(dz), quality(left)];
+    const [before, after] = [quality(dz), quality(planes.leftBy(dz))];
     return {
       surfaceRmsMm: before.rms / MM,
       weightedRmsMm: before.weightedRms / MM,

@@ -2,7 +2,7 @@ import { pathFactor } from '../../model/antenna.js';
 import type { Setup } from '../../model/setup.js';
 import type { MapPoints } from '../../model/surface-map.js';
 import { planeRemover } from '../../numerics/linear-algebra/plane-fit.js';
-import { weightedMoments } from '../../numerics/statistics/moments.js';
+import { sum, weightedMoments } from '../../numerics/statistics/moments.js';
 import { illuminationAt } from '../../simulator/currents.js';
 
 export interface SurfaceQuality {
@@ -13,20 +13,26 @@ export interface SurfaceQuality {
   coherence: number;
 }
 
+/** Under this squared phase, as most of a good dish is, a short series gives the sine and cosine to 10⁻⁹. */
+const SERIES_LIMIT = 0.025;
+
 export function qualityMeter(setup: Setup, points: MapPoints): (dz: Float64Array) => SurfaceQuality {
   const { x, y, area } = points;
   const weights = illuminationAt({ ...setup, reliefs: [] }, points).map((amplitude, i) => amplitude * area[i]);
   const perMetre = x.map((_, i) => setup.wavenumber * pathFactor(setup.antenna, Math.sqrt(x[i] ** 2 + y[i] ** 2)));
   const removePlane = planeRemover(x, y, weights);
+  const total = sum(weights);
   return (dz) => {
     const phase = new Float64Array(dz.length);
     for (let i = 0; i < dz.length; i++) phase[i] = perMetre[i] * dz[i];
     removePlane(phase);
-    let [re, im, total] = [0, 0, 0];
+    let re = 0;
+    let im = 0;
     for (let i = 0; i < dz.length; i++) {
-      re += weights[i] * Math.cos(phase[i]);
-      im += weights[i] * Math.sin(phase[i]);
-      total += weights[i];
+      const square = phase[i] * phase[i];
+      const isSmall = square < SERIES_LIMIT;
+      re += weights[i] * (isSmall ? 1 - square * (1 / 2 - square * (1 / 24 - square / 720)) : Math.cos(phase[i]));
+      im += weights[i] * (isSmall ? phase[i] * (1 - square * (1 / 6 - square / 120)) : Math.sin(phase[i]));
     }
     return {
       rms: weightedMoments(dz, area).deviation,

@@ -37,7 +37,7 @@ function inscribedSine(observation: Observation): number {
 
 /** The whole map's result, with all that lies on its points taken to the targets. */
 function atTargets(whole: Reconstruction, averages: Average[], footprints: Footprint[]): Reconstruction {
-  const { points, owners, reduce } = reductionOf(averages, whole.map);
+  const { points, places, owners, reduce } = reductionOf(averages, whole.map);
   const widths = footprints.map(({ width }) => width);
   return {
     ...whole,
@@ -69,7 +69,7 @@ function atTargets(whole: Reconstruction, averages: Average[], footprints: Footp
       );
       return {
         modes: [...modes.map((mode) => ({ ...mode, dz: reduce(mode.dz) })), { dz: bend, terms: {} }],
-        blur: blur && { ...blur, seen: reduce(blur.seen) },
+        blur: blur && { ...blur, sharp: pick(blur.sharp, places), seen: reduce(blur.seen) },
       };
     },
   };

@@ -22,7 +22,8 @@ export interface Average {
 export interface Reduction {
   /** The points of the reduced map: a point target's own, and a panel's cells. */
   points: MapPoints;
-  /** For each of those, its average's place in the list. */
+  /** For each of those, its place on the whole map, and its average's place in the list. */
+  places: Int32Array;
   owners: Int32Array;
   /** Takes any values on the map's points to the reduced map's. It is linear, and keeps a constant. */
   reduce: (values: Float64Array) => Float64Array;
@@ -83,6 +84,7 @@ export function reductionOf(averages: Average[], map: MapPoints): Reduction {
       panel: places.map((place) => map.panel[place]),
       ...(map.weight && averages.every(({ target }) => !target.area) && { weight: pick(map.weight, places) }),
     },
+    places,
     owners,
     reduce: (values) =>
       pick(

@@ -1,4 +1,5 @@
 import { TURN } from '../../../numerics/basics/angles.js';
+import { largestMagnitude } from '../../../numerics/basics/arrays.js';
 import { complexArray, type ComplexArray } from '../../../numerics/basics/complex.js';
 import { unwrapPhase } from '../../../numerics/interpolation/unwrap.js';
 import { median } from '../../../numerics/statistics/moments.js';
@@ -25,9 +26,13 @@ export function crossProduct({ kept }: Mask, current: ComplexArray, reference: C
 /** The phase of the current over the reference, unwrapped, on the branch that puts its median within half a turn. */
 export function aperturePhase(mask: Mask, current: ComplexArray, reference: ComplexArray): AperturePhase {
   const { re, im } = crossProduct(mask, current, reference);
-  const wrapped = re.map((real, i) => Math.atan2(im[i], real));
+  const wrapped = new Float64Array(re.length);
+  for (let i = 0; i < re.length; i++) wrapped[i] = Math.atan2(im[i], re[i]);
   const { from, to, weight } = mask.links;
-  if (from.every((point, link) => Math.abs(wrapped[to[link]] - wrapped[point]) <= Math.PI)) {
+  if (
+    largestMagnitude(wrapped) <= Math.PI / 2 ||
+    from.every((point, link) => Math.abs(wrapped[to[link]] - wrapped[point]) <= Math.PI)
+  ) {
     return { phase: wrapped, doubtful: new Int32Array(0), warnings: [] };
   }
   const { phase, cuts, regions } = unwrapPhase(wrapped, mask.links);

@@ -4,11 +4,13 @@ import type { View } from './view.js';
 export function detailOf({ mask: { links, points }, amplitude }: View, dz: Float64Array): Float64Array {
   const detail = new Float64Array(dz.length);
   const { from, to } = links;
+  const { area } = points;
   for (let link = 0; link < from.length; link++) {
-    if (points.area[from[link]] === 0 || points.area[to[link]] === 0) continue;
-    const step = dz[to[link]] - dz[from[link]];
-    detail[from[link]] += step * amplitude[from[link]];
-    detail[to[link]] -= step * amplitude[to[link]];
+    const a = from[link];
+    const b = to[link];
+    if (area[a] === 0 || area[b] === 0) continue;
+    detail[a] += (dz[b] - dz[a]) * amplitude[a];
+    detail[b] -= (dz[b] - dz[a]) * amplitude[b];
   }
   return detail;
 }

@@ -2,7 +2,6 @@ import { panelCount } from '../../../model/panels.js';
 import type { Setup } from '../../../model/setup.js';
 import { panelMeans } from '../../../model/surface-map.js';
 import { type ComplexArray, peakOf } from '../../../numerics/basics/complex.js';
-import { shapeAt } from '../../../simulator/relief.js';
 import { addToTerms } from '../../1-observation/nuisance.js';
 import { chanceTerms } from '../../6-errors/chance-terms.js';
 import { type Gauge, type GaugeFit, removeTerms } from '../../6-errors/gauge.js';
@@ -59,7 +58,7 @@ export function chanceErrors(
 /** What a fault's blur spills onto its neighbours moves the terms too, and that is part of the bias. */
 export function withoutTerms({ view, gauge, fit }: Pipeline, blur: Blur | undefined): Blur | undefined {
   if (!blur || gauge.terms.length === 0) return blur;
-  const sharp = shapeAt([blur.surface], view.mask.points).dz;
+  const { sharp } = blur;
   const phase = blur.seen.map((dz, i) => dz / view.perRadian[i]);
   removeTerms(gauge, phase, fit.termsOf(gauge.sumsOf(phase.map((value, i) => value - sharp[i] / view.perRadian[i]))));
   return { ...blur, seen: asDisplacement(view, phase) };

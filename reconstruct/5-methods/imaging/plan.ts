@@ -17,7 +17,7 @@ import { drawCount, fieldErrors } from '../../6-errors/error-model.js';
 import { fitOver, type Gauge, type GaugeFit, removeTerms, termScatter } from '../../6-errors/gauge.js';
 import { withSlowErrors } from '../../6-errors/slow-errors.js';
 import { fitOverSound } from '../../6-errors/sound-panels.js';
-import type { MeasuredValues, Plan, Reconstruction } from '../method.js';
+import type { ErrorMode, MeasuredValues, Plan, Reconstruction } from '../method.js';
 import { aperturePhase, type AperturePhase } from './aperture-phase.js';
 import { blurMeter } from './blur.js';
 import type { Imager, Lens } from './imager.js';
@@ -29,6 +29,8 @@ import { asDisplacement, type View, viewOf } from './view.js';
 /** A fitted phase that varies by less than this, in radians, is removed as it is. More calls for a new reference. */
 const LINEAR_SWING = 0.05;
 const MOST_ROUNDS = 15;
+/** Errors drawn once serve the warnings, the score and the tables, if they hold no more than this many numbers. */
+const MOST_KEPT = 4e6;
 
 /** The aperture phase with the nuisance terms taken out. */
 interface Settled extends AperturePhase {
@@ -121,6 +123,15 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
     const pipeline = { view, lens, current, ...fitted };
     const errors = withSlowErrors(observation, values, against, given);
     const map = { ...view.mask.points, dz: asDisplacement(view, phase) };
+    function* modesOf(white?: number): Generator<ErrorMode> {
+      const own = white ? { noise: white } : errors;
+      yield* mapErrors(pipeline, fieldErrors(samples, values, own, drawCount(values, own), 'error bars'));
+      if (!reference) return;
+      const draws = drawCount(values, reference.errors);
+      yield* mapErrors(pipeline, fieldErrors(samples, values, reference.errors, draws, 'error bars of the reference'));
+    }
+    let kept: ErrorMode[] | undefined;
+    const isWorthKeeping = drawCount(values, errors) * map.dz.length < MOST_KEPT;
     return {
       map,
       terms,
@@ -131,16 +142,7 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
       isUnsettled,
       spectra: lens.spectra,
       termScatter: () => addToTerms({}, fit, termScatter(fitted.gauge, fitted.fit, fitted.gauge.sumsOf(phase))),
-      *errorModes(white?: number) {
-        const own = white ? { noise: white } : errors;
-        yield* mapErrors(pipeline, fieldErrors(samples, values, own, drawCount(values, own), 'error bars'));
-        if (!reference) return;
-        const draws = drawCount(values, reference.errors);
-        yield* mapErrors(
-          pipeline,
-          fieldErrors(samples, values, reference.errors, draws, 'error bars of the reference'),
-        );
-      },
+      errorModes: (white) => (white || !isWorthKeeping ? modesOf(white) : (kept ??= [...modesOf()])),
       surfaceErrors(panelNoise) {
         const blur = withoutTerms(pipeline, blurOn(view)(map.dz, panelNoise));
         const noise = (errors.noise * (reference ? Math.SQRT2 : 1)) / gainAgainst(nominal, values, errors.noise);

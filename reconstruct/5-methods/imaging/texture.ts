@@ -7,7 +7,6 @@ import { dot } from '../../../numerics/basics/arrays.js';
 import { subtractMultiple } from '../../../numerics/linear-algebra/orthonormal.js';
 import { median, PER_MEDIAN } from '../../../numerics/statistics/moments.js';
 import { nodesForDetail } from '../../../simulator/quadrature.js';
-import { shapeAt } from '../../../simulator/relief.js';
 import { planeFit } from '../../7-settings/panel-settings.js';
 import type { Blur } from '../method.js';
 import { detailOf } from './detail.js';
@@ -67,28 +66,26 @@ export function textureMeter(
   const litNoise = noiseMap.map((dz, i) => dz * lighting[i]);
   // Noise has a flat spectrum, so it shows how much detail a flat spectrum of a given variance makes.
   const variancePerDetail = dot(litNoise, litNoise) / dot(noiseDetail, noiseDetail) / dot(lighting, lighting);
-  const squaresOf = (values: Float64Array): Float64Array =>
-    panelMeans(
-      points,
-      values.map((value) => value * value),
-      count,
-    );
+  const squares = new Float64Array(noiseMap.length);
+  const squaresOf = (values: Float64Array): Float64Array => {
+    for (let i = 0; i < squares.length; i++) squares[i] = values[i] * values[i];
+    return panelMeans(points, squares, count);
+  };
   const noiseSquares = squaresOf(noiseMap);
   const noisePower = dot(noiseDetail, noiseDetail);
 
   return (dz, blur, noise) => {
-    const unexplained = dz.slice();
-    if (blur) subtractMultiple(unexplained, blur.seen, blur.share);
-    const detail = detailOf(view, unexplained);
+    const own = dz.slice();
+    if (blur) subtractMultiple(own, blur.seen, blur.share);
+    const detail = detailOf(view, own);
     const ofNoise = NOISE_MARGIN * noise * noise;
     // The spectrum is taken to go on beyond the window as it is near the window's edge.
     const spectrum = resolution ** 2 * variancePerDetail * Math.max(0, dot(detail, detail) - ofNoise * noisePower);
     // A step's rounded edges are counted in the bias, and are no slope or texture of its panel.
-    const sharp = unexplained.slice();
-    if (blur) subtractMultiple(sharp, shapeAt([blur.surface], points).dz, -blur.share);
-    const [means, squares, slopes] = [panelMeans(points, sharp, count), squaresOf(sharp), planes.fit(sharp)];
+    if (blur) subtractMultiple(own, blur.sharp, -blur.share);
+    const [means, powers, slopes] = [panelMeans(points, own, count), squaresOf(own), planes.fit(own)];
     return means.map((mean, p) => {
-      const within = Math.max(0, squares[p] - mean * mean - ofNoise * noiseSquares[p]);
+      const within = Math.max(0, powers[p] - mean * mean - ofNoise * noiseSquares[p]);
       const offCentre = slopes[3 * p + 1] * offsets[p][0] + slopes[3 * p + 2] * offsets[p][1];
       return Math.sqrt(spectrum * cutOff[p] + within * misplaced[p] ** 2 + (within > 0 ? offCentre ** 2 : 0)) || 0;
     });

@@ -9,6 +9,7 @@ import {
 } from '../../../numerics/basics/complex.js';
 import { oncePerOptional } from '../../../numerics/basics/memo.js';
 import { applyRows, solveCholesky } from '../../../numerics/linear-algebra/cholesky.js';
+import { dotsWith } from '../../../numerics/linear-algebra/gram.js';
 import { subtractMultiple } from '../../../numerics/linear-algebra/orthonormal.js';
 import { median } from '../../../numerics/statistics/moments.js';
 import type { ApertureMask } from '../../1-observation/aperture-mask.js';
@@ -69,10 +70,6 @@ function expectedError(swing: Swing, drift: Swing): number {
   return swing.phase * Math.max(error, staleness(swing)) + swing.amplitude * (drift.phase + error * CROSSTALK.ofError);
 }
 
-function projectionsOf({ columns }: NormalEquations, residual: Float64Array): Float64Array {
-  return Float64Array.from(columns, (column) => dot(column, residual));
-}
-
 /** From the nominal dish, it gives nothing if the data are too far from that. */
 export type Descent = (measured: MeasuredValues, start?: Float64Array) => Solution | undefined;
 
@@ -108,7 +105,7 @@ export function gaussNewton(problem: Problem): Descent {
       const { equations } = weighted;
       const residual = weighted.residualOf(scaled(values, polar(1 / scale, -phase)), predicted);
       const before = dot(residual, residual);
-      const projections = projectionsOf(equations, residual);
+      const projections = dotsWith(equations.columns, residual);
       const step = solveCholesky(equations.factor, projections);
       const swing = swingOf(step);
       if (!start && iterations === 1 && (swing.phase > LINEAR_REACH.phase || before > LINEAR_REACH.power * power))
@@ -164,7 +161,7 @@ export function gaussNewton(problem: Problem): Descent {
           },
           responseTo(change) {
             const own = residualOf(scaled(change, polar(1 / scale, -phase)), complexArray(change.re.length));
-            return solveCholesky(equations.factor, projectionsOf(equations, own));
+            return solveCholesky(equations.factor, dotsWith(equations.columns, own));
           },
         };
       }
