@@ -4,7 +4,7 @@ import { nominalField } from '../reconstruct/1-observation/observation.js';
 import { examine, type GivenMap } from '../reconstruct/examine.js';
 import { computeField } from '../simulator/field.js';
 import { recordField } from '../simulator/truth/measurement-errors.js';
-import { type Benchmark, milliseconds } from './measure.js';
+import { type Benchmark, milliseconds, type Size, warmMilliseconds } from './measure.js';
 import { dishOf, noto, observationOf, ONE_PANEL } from './noto.js';
 
 const NOISE = { snrDb: 63, seed: 1 };

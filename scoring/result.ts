@@ -51,7 +51,7 @@ export interface ScenarioResult {
 
 /** A warning without its numbers, which may differ in every draw. */
 export function gistOf(warning: string): string {
-  return warning.replace(/\d[\d.]*/g, '');
+  return warning.replace(/-?\d[\d.]*/g, '');
 }
 
 /** The warnings so far, and those of a later draw that say something else. */

@@ -29,6 +29,8 @@ interface Evaluation extends LevelFit {
 const MOST_STEPS = 25;
 /** A step that gains less deviance than this ends the search. Any choice between models takes far more. */
 const SETTLED = 0.3;
+/** A level is far too low where this many times its share is seen. */
+const FAR = 3;
 /** No level changes by more than this factor in one step. */
 const LONGEST_STEP = 30;
 /** Added to the diagonal in proportion, since levels may differ by more than double precision can add. */
@@ -80,6 +82,13 @@ function newtonFactors({ shares, observed, information }: Evaluation): Float64Ar
   return changes.map((change) => Math.min(LONGEST_STEP, 1 + change));
 }
 
+/** A level far too low gains little in one step, but its score still shows how much there is to gain. */
+function hasLevelToRaise({ observed, shares, information }: Evaluation): boolean {
+  return observed.some(
+    (seen, i) => seen > shares[i] && (seen - shares[i]) ** 2 > 2 * SETTLED * information[i * (shares.length + 1)],
+  );
+}
+
 /** The levels that best explain the data, from a start at which all are above 0. None falls below its `floors`. */
 export function fitLevels(
   blocks: Float64Array[],
@@ -97,12 +106,12 @@ export function fitLevels(
   for (let step = 0; step < MOST_STEPS; step++) {
     // Far from the maximum, scaling each level by what is seen of it over what is expected goes further than Newton's rule.
     const ratios = best.observed.map((seen, i) => Math.max(LONGEST_STEP ** -2, seen / best.shares[i] || 0));
-    const isFar = ratios.some((ratio, i) => ratio > 3 && best.observed[i] > 10);
+    const isFar = ratios.some((ratio, i) => ratio > FAR && best.observed[i] > 10);
     let next = stepped(isFar ? ratios : newtonFactors(best));
     if (!(next.deviance < best.deviance)) next = stepped(ratios.map(Math.sqrt));
     const gain = best.deviance - next.deviance;
     if (gain > 0) best = next;
-    if (!(gain > SETTLED)) break;
+    if (!(gain > SETTLED || (gain > 0 && hasLevelToRaise(best)))) break;
   }
   return best;
 }

@@ -20,6 +20,9 @@ const sizeOfError = (value: number): number => twoDigits(Math.abs(value));
 /** Beyond this RMS, in radians or nepers, the errors are no longer small, and a linear model of them fails. */
 const LINEAR_LIMIT = 0.5;
 
+/** In steps. A lag this large looks like a little of each other error, and those can look like a lag this small. */
+const LAG = { hiding: 0.03, mimicked: 0.01 };
+
 const OUTCOMES = {
   weighted: 'The fit is weighted for that, and its error bars allow for it.',
   plain:
@@ -40,10 +43,10 @@ export function errorWarnings(errors: ErrorModel, handling: keyof typeof OUTCOME
   const outcome = isLarge
     ? 'That is too much for the error bars to be sure of: measure again in steadier conditions.'
     : OUTCOMES[handling];
+  const lag = Math.abs(lagSteps ?? 0);
   return [
-    // A lag's own second order looks like a little of each of the others.
-    found.length > 0 && (!lagSteps || isLarge) && `Along the scan ${found.join(', and ')}. ${outcome}`,
-    lagSteps &&
-      `Alternate rows are shifted by ${sizeOfError(lagSteps)} of a step, one way and the other. --calibrate lag would remove that lag, which the error bars cover only in part.`,
+    found.length > 0 && (lag < LAG.hiding || isLarge) && `Along the scan ${found.join(', and ')}. ${outcome}`,
+    lag > (found.length > 0 ? LAG.mimicked : 0) &&
+      `Alternate rows are shifted by ${sizeOfError(lag)} of a step, one way and the other. --calibrate lag would remove that lag, which the error bars cover only in part.`,
   ].filter((text) => typeof text === 'string');
 }
