@@ -25,7 +25,7 @@ function apertureFiles(name: string, setup: Setup, aperture: Aperture): OutputFi
     'aperture.csv': apertureTable(aperture),
     'amplitude.fits': fitsOf(name, setup, pixels, valuesOn(pixels, amplitude), {
       unit: '',
-      meaning: 'aperture amplitude, 1 at the brightest point',
+      meaning: 'aperture amplitude, 1 at the brightest lit point',
     }),
     'phase.fits': fitsOf(
       name,

@@ -55,7 +55,7 @@ export function apertureTable(aperture: Aperture): string {
   const { x, y } = latticeNodes(aperture.pixels);
   return writeCsv({ x_m: inUnit(x, 1), y_m: inUnit(y, 1), ...apertureColumns(aperture, { x, y }) }, [
     tableHeading('aperture'),
-    'amplitude is 1 at the brightest point. phase_deg is against a perfect dish, wrapped, with no term removed.',
+    'amplitude is 1 at the brightest lit point. phase_deg is against a perfect dish, wrapped, with no term removed.',
   ]);
 }
 

@@ -9,6 +9,8 @@ import type { ErrorModel } from '../6-errors/error-model.js';
 export interface MeasuredValues {
   values: ComplexArray;
   errors: ErrorModel;
+  /** Set where the level of the noise may hold other errors, so that nothing may be filtered by it. */
+  isNoiseGuessed?: boolean;
   /** A measured map of the antenna as it should be, in place of the simulated one. */
   reference?: { values: ComplexArray; errors: ErrorModel };
   mask?: ApertureMask;

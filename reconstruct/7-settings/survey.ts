@@ -34,6 +34,9 @@ export interface Survey {
   termSigmas: TermValues;
 }
 
+/** A step's blur tilts its neighbours, and those tilts are simulated as if real. So a tilt's bias is known only roughly. */
+const TILT_DOUBT = 0.5;
+
 /** The strokes are costly, and are fitted only `withActuators`. */
 export function surveyOf(inverted: Inverted, withActuators: boolean = false): Survey {
   const { antenna } = inverted.observation.setup;
@@ -63,7 +66,9 @@ export function surveyOf(inverted: Inverted, withActuators: boolean = false): Su
   const [, ofMeans] = variances;
   const { modes = [], blur } = surfaceErrors?.(ofMeans.map(Math.sqrt)) ?? {};
   const { bias, doubt } = biasOf(map, blur);
-  [...modes, { dz: doubt, terms: {} }].forEach(add);
+  const meanBias = panelMeans(map, bias, panels.length);
+  const tiltDoubt = bias.map((value, i) => TILT_DOUBT * (value - meanBias[map.panel[i]]) || 0);
+  [...modes, { dz: doubt, terms: {} }, { dz: tiltDoubt, terms: {} }].forEach(add);
   const biases = reduce({ dz: bias, terms: {} });
   const [points, means, fitted, corners, stroked, fittedTerms] = values.map((value, list) => ({
     value,

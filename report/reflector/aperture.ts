@@ -30,7 +30,7 @@ export function apertureSection({ setup, methods }: ReflectorDetail, always: boo
       figure(view.draw('Aperture phase', phase.values, phase.colour, { marks })),
     ),
     note(
-      'The Fourier transform of the samples that were kept, seen from the sky. The amplitude is 1 at the brightest point, and its scale suits the area used. ',
+      'The Fourier transform of the samples that were kept, seen from the sky. The amplitude is 1 at the brightest lit point, and its scale suits the area used. ',
       'A dark area within the white edge is a shadow that has not been allowed for. ',
       'The phase is against a perfect dish, with no fitted term removed; grey is shadow.',
       methods.length > 1 && ` The mask and the marks are those of ${method.label}.`,

@@ -31,7 +31,10 @@ const dish: ReflectorScenario = {
   name: 'consumer',
   antenna: { diameterM: 2, focalLengthM: 0.8, rings: [{ innerM: 0.1, outerM: 1, panels: 6 }] },
   frequencyGHz: 10,
-  deformations: [{ type: 'panel', ring: 1, panel: 2, pistonMm: 0.3 }],
+  deformations: [
+    { type: 'panel', ring: 1, panel: 2, pistonMm: 0.3 },
+    { type: 'randomPanels', rmsMm: 0.12, seed: 5 },
+  ],
   measurement: { grid: { type: 'uv', points: 15, halfWidthDeg: 5 }, rangeM: 60, noise: { snrDb: 65, seed: 1 } },
   reconstruct: [{ method: 'svd' }, { method: 'fft' }],
 };

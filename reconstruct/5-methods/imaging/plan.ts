@@ -13,7 +13,7 @@ import {
 } from '../../1-observation/nuisance.js';
 import { nominalField, type Observation } from '../../1-observation/observation.js';
 import { gainAgainst } from '../../2-calibration/noise-level.js';
-import { drawCount, fieldErrors } from '../../6-errors/error-model.js';
+import { drawCount, fieldErrors, isWhite } from '../../6-errors/error-model.js';
 import { fitOver, type Gauge, type GaugeFit, removeTerms, termScatter } from '../../6-errors/gauge.js';
 import { withSlowErrors } from '../../6-errors/slow-errors.js';
 import { fitOverSound } from '../../6-errors/sound-panels.js';
@@ -109,9 +109,9 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
     return textureMeter(setup.antenna, view, imager.resolution, noiseMap.dz);
   });
 
-  function invert({ values, errors: given, reference, mask }: MeasuredValues): Reconstruction {
+  function invert({ values, errors: given, isNoiseGuessed, reference, mask }: MeasuredValues): Reconstruction {
     const view = viewUnder(mask);
-    const lens = imager.lensFor(values, given.noise);
+    const lens = imager.lensFor(values, isNoiseGuessed ? 0 : given.noise);
     const current = lens.image(values);
     const { phase, doubtful, warnings, terms, against, isUnsettled, ...fitted } = settle(
       observation,
@@ -123,12 +123,16 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
     const pipeline = { view, lens, current, ...fitted };
     const errors = withSlowErrors(observation, values, against, given);
     const map = { ...view.mask.points, dz: asDisplacement(view, phase) };
+    const noise = Math.hypot(errors.noise, reference?.errors.noise ?? 0);
     function* modesOf(white?: number): Generator<ErrorMode> {
-      const own = white ? { noise: white } : errors;
+      const own = white ? { noise: white } : { ...errors, noise };
       yield* mapErrors(pipeline, fieldErrors(samples, values, own, drawCount(values, own), 'error bars'));
-      if (!reference) return;
-      const draws = drawCount(values, reference.errors);
-      yield* mapErrors(pipeline, fieldErrors(samples, values, reference.errors, draws, 'error bars of the reference'));
+      if (!reference || isWhite(reference.errors)) return;
+      const rest = { ...reference.errors, noise: 0 };
+      yield* mapErrors(
+        pipeline,
+        fieldErrors(samples, values, rest, drawCount(values, rest), 'error bars of the reference'),
+      );
     }
     let kept: ErrorMode[] | undefined;
     const isWorthKeeping = drawCount(values, errors) * map.dz.length < MOST_KEPT;
@@ -145,8 +149,8 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
       errorModes: (white) => (white || !isWorthKeeping ? modesOf(white) : (kept ??= [...modesOf()])),
       surfaceErrors(panelNoise) {
         const blur = withoutTerms(pipeline, blurOn(view)(map.dz, panelNoise));
-        const noise = (errors.noise * (reference ? Math.SQRT2 : 1)) / gainAgainst(nominal, values, errors.noise);
-        const texture = { dz: pick(textureOn(view)(map.dz, blur, noise), map.panel), terms: {} };
+        const onModel = noise / gainAgainst(nominal, values, errors.noise);
+        const texture = { dz: pick(textureOn(view)(map.dz, blur, onModel), map.panel), terms: {} };
         return { modes: [...chanceErrors(setup, pipeline, phase, panelNoise), texture], blur };
       },
     };

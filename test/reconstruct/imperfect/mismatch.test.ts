@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { prepareInversion, simulate } from '../../../library/index.js';
 import { raster } from '../../dishes.js';
-import { METHODS, observerOf, recover } from '../support.js';
+import { meanOf, METHODS, observerOf, recover } from '../support.js';
 import { dish, FAULTS } from './dish.js';
 import { expectFaultsFound, measure, outcomeOf, saying } from './support.js';
 
@@ -123,4 +123,12 @@ test("a margin keeps a map's blurred edges out of a panel's mean", () => {
     (margin) => measure(dish(), `--method svd${margin}`).panelAt(2, 4).dz_mm,
   );
   expect(Math.abs(inner - 0.2)).toBeLessThan(Math.abs(whole - 0.2) / 2);
+});
+
+test('at a step of λ/D an unstated noise is doubted, and no fault is filtered away with it', async () => {
+  const field = await simulate(dish({ grid: raster(5, 35, 1), atmosphere: { rmsDeg: 5, correlationSamples: 20 } }));
+  const observer = observerOf(dish({ noise: undefined }), 'svd');
+  const found = (await prepareInversion(observer, field, { fit: 'phase,pointing' }))(field);
+  expect(found.warnings).toContainEqual(expect.stringMatching(/1\.00 λ\/D apart.*State snrDb/));
+  expect(meanOf(found, 2, 4)).toBeNear(0.2, 0.08);
 });

@@ -114,3 +114,14 @@ test('a constant in every sample is named', () => {
     expect.stringMatching(/offset in the receiver/),
   );
 });
+
+test('a reference that is noisier than the map lengthens the error bars', () => {
+  const before = dish({ faults: [], noise: { snrDb: 52, seed: 9 } });
+  const here = workspace({ 'before.json': before, 'after.json': dish(), 'observer.json': observerOf(dish(), 'fft') });
+  for (const name of ['before', 'after']) here.run('simulate', `${name}.json`, '--out', `${name}.csv`);
+  const { panels } = reconstructIn(here, 'after.csv', '--scenario', 'observer.json', '--reference', 'before.csv');
+  const sound = panels.filter(({ ring }) => ring === 1);
+  expect(Math.max(...sound.map(({ dz_mm, bias_mm, sigma_mm }) => Math.abs(dz_mm - bias_mm) / sigma_mm))).toBeLessThan(
+    4,
+  );
+});
