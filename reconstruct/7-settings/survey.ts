@@ -6,7 +6,7 @@ import type { ErrorMode } from '../5-methods/method.js';
 import { MOST_UNKNOWNS } from '../5-methods/panel-fit/jacobian.js';
 import { mapFit } from '../5-methods/panel-fit/map-fit.js';
 import { surfaceModel } from '../5-methods/panel-fit/surface-model.js';
-import { biasOf } from '../6-errors/bias.js';
+import { biasOf, tiltDoubts } from '../6-errors/bias.js';
 import type { Inverted } from '../index.js';
 import { type PanelFlag, panelFlags } from './flags.js';
 import { cornerHeights, planeFit } from './panel-settings.js';
@@ -33,9 +33,6 @@ export interface Survey {
   flags: PanelFlag[][];
   termSigmas: TermValues;
 }
-
-/** A step's blur tilts its neighbours, and those tilts are simulated as if real. So a tilt's bias is known only roughly. */
-const TILT_DOUBT = 0.5;
 
 /** The strokes are costly, and are fitted only `withActuators`. */
 export function surveyOf(inverted: Inverted, withActuators: boolean = false): Survey {
@@ -66,9 +63,8 @@ export function surveyOf(inverted: Inverted, withActuators: boolean = false): Su
   const [, ofMeans] = variances;
   const { modes = [], blur } = surfaceErrors?.(ofMeans.map(Math.sqrt)) ?? {};
   const { bias, doubt } = biasOf(map, blur);
-  const meanBias = panelMeans(map, bias, panels.length);
-  const tiltDoubt = bias.map((value, i) => TILT_DOUBT * (value - meanBias[map.panel[i]]) || 0);
-  [...modes, { dz: doubt, terms: {} }, { dz: tiltDoubt, terms: {} }].forEach(add);
+  for (const dz of [doubt, ...(blur ? tiltDoubts(antenna, map, bias) : [])]) add({ dz, terms: {} });
+  modes.forEach(add);
   const biases = reduce({ dz: bias, terms: {} });
   const [points, means, fitted, corners, stroked, fittedTerms] = values.map((value, list) => ({
     value,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../support.js';
-import { dish } from './dish.js';
-import { outcomeOf } from './support.js';
+import { dish, FAULTS } from './dish.js';
+import { measure, outcomeOf } from './support.js';
 
 const ATMOSPHERE = { atmosphere: { rmsDeg: 10, correlationSamples: 20 } };
 const JITTER = { pointing: { jitterArcsec: 10 } };
@@ -65,4 +65,16 @@ test('a fit stays unweighted where a rough surface would do more harm than a lig
   expect(fitted.warnings).toContainEqual(expect.stringMatching(/The fit is not weighted for it/));
   expect(fitted.metrics.panelErrorRmsMm).toBeLessThan(1.25 * map.metrics.panelErrorRmsMm);
   expect(fitted.metrics.coverage).toBeGreaterThan(0.85);
+});
+
+test.each(['svd', 'fft'])("at short range, %s's screws beside a step are within their bars", (method) => {
+  const { screws } = measure(dish({ rangeM: 80 }), `--method ${method}`);
+  const deviations = screws
+    .filter(({ flag }) => !flag)
+    .map(({ ring, panel, raise_mm, bias_mm, sigma_mm }) => {
+      const trueMm = FAULTS.find((one) => one.ring === ring && one.panel === panel)?.pistonMm ?? 0;
+      return Math.abs(raise_mm - bias_mm + trueMm) / sigma_mm;
+    });
+  expect(deviations.length).toBeGreaterThan(50);
+  expect(Math.max(...deviations)).toBeLessThan(5);
 });
