@@ -1,17 +1,19 @@
 import { join } from 'node:path';
-import type { Solver } from '../harness/kind.js';
 import { kindOf } from '../harness/kinds.js';
 import { runChecked } from '../harness/run.js';
-import type { ScenarioFile } from '../harness/scenario/find.js';
+import { likelyNames, type ScenarioFile } from '../harness/scenario/find.js';
+import type { Solver } from '../harness/solver.js';
 import { InputError } from '../model/input-error.js';
 import { createMemo } from '../numerics/basics/memo.js';
 import { makeFolder, writeWhole } from '../platform/files.js';
 import { reportOf } from '../report/kinds.js';
 import { indexPage, junitXml, type SuiteEntry } from '../report/suite.js';
-import { type Check, failuresOf } from '../scoring/checks.js';
+import { type Check, failuresOf, isUnchecked } from '../scoring/checks.js';
+import { EXTERNAL } from '../scoring/expectations.js';
 import type { ScenarioResult } from '../scoring/result.js';
 import { EXIT } from './command.js';
 import { saveResult } from './save.js';
+import { resultFiles, setAside } from './stale.js';
 import { terminalMonitor } from './terminal.js';
 
 export interface BatchOptions {
@@ -20,6 +22,13 @@ export interface BatchOptions {
   junit?: string;
   json?: boolean;
   solver?: Solver;
+}
+
+/** The files that state the verdicts on some scenarios, even on those that cannot be loaded. */
+export function batchVerdicts(paths: string[], { out, junit }: Pick<BatchOptions, 'out' | 'junit'>): string[] {
+  if (!out) return junit ? [junit] : [];
+  const own = likelyNames(paths).flatMap((name) => resultFiles(join(out, name)));
+  return [junit ?? join(out, 'junit.xml'), join(out, 'index.html'), ...own];
 }
 
 /**
@@ -42,6 +51,9 @@ export async function runBatch(
     try {
       const outcome = await runChecked(scenario, context);
       const data = out ? await (await kindOf(scenario)).files(outcome.detail) : {};
+      // A solver that gave no map this time must not be credited with an earlier one.
+      if (out && !(`${EXTERNAL}/surface.csv` in data))
+        setAside(['surface.csv', 'panels.csv'].map((file) => join(out, name, EXTERNAL, file)));
       record(
         judge(outcome.result, out && saveResult(join(out, name), outcome.result, await reportOf(outcome), data)),
         false,
@@ -56,7 +68,12 @@ export async function runBatch(
   const index = out && files.length > 1 && join(out, 'index.html');
   if (index) writeWhole(index, indexPage(entries));
   const failed = entries.filter(({ checks }) => failuresOf(checks).length > 0).length;
+  const unchecked = entries.filter(({ checks }) => isUnchecked(checks)).length;
   if (index && !json) console.log(`Index: ${index}`);
-  if (files.length > 1 && !json) console.log(`${entries.length - failed} passed, ${failed} failed`);
-  return entries.some(({ refused }) => refused) ? EXIT.badInput : failed ? EXIT.failed : EXIT.success;
+  if (files.length > 1 && !json)
+    console.log(
+      `${entries.length - failed - unchecked} passed, ${failed} failed${unchecked ? `, ${unchecked} not checked` : ''}`,
+    );
+  if (entries.some(({ refused }) => refused)) return EXIT.badInput;
+  return failed || unchecked === entries.length ? EXIT.failed : EXIT.success;
 }

@@ -1,5 +1,6 @@
 import type { ArgumentsCamelCase, Argv, InferredOptionTypes, Options } from 'yargs';
 import { InputError } from '../model/input-error.js';
+import { dropReplaced, setAside } from './stale.js';
 
 export const EXIT = { success: 0, failed: 1, badInput: 2, internalError: 3 } as const;
 
@@ -17,6 +18,8 @@ function checkFlags(flags: Record<string, Options>, argv: Record<string, unknown
 interface CommandDefinition<Flags extends Record<string, Options>, Positionals> {
   positionals: Record<keyof Positionals, string>;
   flags: Flags;
+  /** The files in which it states its verdict. Those of an earlier run are set aside before it starts. */
+  verdicts?: (argv: ArgumentsCamelCase<InferredOptionTypes<Flags>> & Positionals) => string[];
   /** Gives the exit status. */
   run: (argv: ArgumentsCamelCase<InferredOptionTypes<Flags>> & Positionals) => Promise<number> | number;
 }
@@ -38,15 +41,23 @@ export interface CommandEntry {
 export function command<Positionals>(): <const Flags extends Record<string, Options>>(
   definition: CommandDefinition<Flags, Positionals>,
 ) => Command {
-  return ({ positionals, flags, run }) =>
+  return ({ positionals, flags, verdicts, run }) =>
     (parser, choose) => {
       for (const [name, describe] of Object.entries<string>(positionals))
         parser.positional(name, { type: 'string', describe });
       // Before a handler, yargs lays out the help text, which is slow. So the command has none, and is run afterward.
       return parser.options(flags).middleware((argv) =>
-        choose(() => {
+        choose(async () => {
+          const { out, junit } = argv as Record<string, unknown>;
+          const isPlaceKnown = [out, junit].every((place) => place !== '' && !Array.isArray(place));
+          const earlier = (isPlaceKnown && verdicts?.(argv as never)) || [];
+          setAside(earlier);
           checkFlags(flags, argv);
-          return run(argv as never);
+          try {
+            return await run(argv as never);
+          } finally {
+            dropReplaced(earlier);
+          }
         }),
       );
     };

@@ -2,6 +2,7 @@
 import { setFlagsFromString } from 'node:v8';
 import yargs from 'yargs';
 import { InputError } from '../model/input-error.js';
+import { causeOf } from '../platform/files.js';
 import { PACKAGE_VERSION } from '../platform/package.js';
 import { type Choose, EXIT } from './command.js';
 import { COMMANDS } from './commands/index.js';
@@ -16,8 +17,17 @@ function withNegativeValues(words: string[]): string[] {
 
 // The kernels are small and hot from their first call, so the baseline compiler would only slow them.
 setFlagsFromString('--no-liftoff');
-// A reader such as `head` may leave early.
-process.stdout.on('error', () => undefined);
+// A reader such as `head` may leave early. Any other loss of the output must not end as a success.
+let lostOutput: NodeJS.ErrnoException | undefined;
+process.stdout.on(
+  'error',
+  (error: NodeJS.ErrnoException) => (lostOutput ??= error.code === 'EPIPE' ? undefined : error),
+);
+process.once('exit', () => {
+  if (!lostOutput) return;
+  console.error(`holodish: cannot write to standard output: ${causeOf(lostOutput)}`);
+  process.exitCode = EXIT.badInput;
+});
 
 const parser = yargs(withNegativeValues(process.argv.slice(2)))
   .scriptName('holodish')
@@ -29,7 +39,7 @@ const parser = yargs(withNegativeValues(process.argv.slice(2)))
   .recommendCommands()
   .strict()
   .wrap(Math.min(110, process.stdout.columns || 110))
-  .epilogue('Exit status: 0 success, 1 an expectation or golden failed, 2 bad input.')
+  .epilogue('Exit status: 0 success, 1 a check failed or none could run, 2 bad input.')
   .fail((message, error) => {
     throw error && error.name !== 'YError'
       ? error

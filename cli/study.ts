@@ -29,6 +29,10 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+export function defaultFolder(name: string, type: Study['type']): string {
+  return join('out', `${name}-${type}`);
+}
+
 /** The study to continue, where a folder is named in place of a scenario. */
 export function storedStudy<Recipe>(path: string, type: Study['type']): Study<Recipe> | undefined {
   if (!isFolder(path)) return undefined;
@@ -59,7 +63,7 @@ export async function runOrSubmit<Recipe, OwnPart extends Part>(
 ): Promise<number> {
   checkSharing(argv);
   const shard = argv.shard === undefined ? undefined : within('--shard', () => parseShard(argv.shard!));
-  const folder = argv.out ?? (isFolder(argv.scenario) ? argv.scenario : join('out', `${asked.name}-${asked.type}`));
+  const folder = argv.out ?? (isFolder(argv.scenario) ? argv.scenario : defaultFolder(asked.name, asked.type));
   const study = { ...asked, holodish: releaseIn(folder, asked) };
   // This comes before the claim, which would store a new size.
   const keptWhole = isOfThisRelease(study)

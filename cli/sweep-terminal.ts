@@ -1,6 +1,7 @@
 import { valueText } from '../harness/scenario/sweep-axes.js';
 import { meanText } from '../report/sweep-tables.js';
-import { limitsOf } from '../scoring/checks.js';
+import { absenceOf, limitsOf } from '../scoring/checks.js';
+import { verdictOf } from '../scoring/result.js';
 import { shortNames, worstCases } from '../studies/sweep/digest.js';
 import type { Headline } from '../studies/sweep/headline.js';
 import type { SweepResult } from '../studies/sweep/result.js';
@@ -11,8 +12,8 @@ const MOST = { rows: 40, metrics: 4 };
 
 /** Prints a sweep's chief means, and its expectations. */
 export function printSweep(result: SweepResult, headline: Headline[]): void {
-  const { scenario, passed, repeats, sweep, results, expectations } = result;
-  const verdict = !passed ? 'FAILED' : expectations.length ? 'passed' : 'done';
+  const { scenario, repeats, sweep, results, expectations } = result;
+  const verdict = verdictOf(result);
   const variants = sweep.length ? `${counted(new Set(results.map(({ variant }) => variant)).size, 'variant')}, ` : '';
   const intervals = repeats > 1 ? '; means ± 95 % confidence' : '';
   console.log(`${scenario}: ${verdict} (${variants}${counted(repeats, 'draw')}${variants && ' each'}${intervals})`);
@@ -34,7 +35,7 @@ export function printSweep(result: SweepResult, headline: Headline[]): void {
     worstCases(result).map((one) => [
       one.passed ? 'ok' : 'FAILED',
       one.metric,
-      plainNumber(one.value),
+      absenceOf(one, repeats) ?? plainNumber(one.value),
       limitsOf(one),
       one.method,
     ]),

@@ -2,11 +2,12 @@ import { createRequire } from 'node:module';
 import type { SingleBar } from 'cli-progress';
 import type { Metrics } from '../model/metrics.js';
 import type { Monitor } from '../model/monitor.js';
+import { groupsOf } from '../numerics/basics/groups.js';
 import { formatNumber } from '../report/number-format.js';
 import { errorsFoundIn } from '../report/reflector/found-errors.js';
-import { limitsOf } from '../scoring/checks.js';
-import { CHIEF_METRICS } from '../scoring/reflector/metrics.js';
-import type { ScenarioResult } from '../scoring/result.js';
+import { absenceOf, limitsOf, skippedChecks } from '../scoring/checks.js';
+import { CAMPAIGN_METRICS, CHIEF_METRICS, isCampaign } from '../scoring/reflector/metrics.js';
+import { type MethodResult, type ScenarioResult, verdictOf } from '../scoring/result.js';
 
 export function warn(message: string): void {
   console.error(`warning: ${message}`);
@@ -78,17 +79,32 @@ function headlineOf(metrics: Metrics): string[] {
   return [...names.slice(0, HEADLINE_METRICS), ...TRUST_METRICS.filter((name) => name in metrics)];
 }
 
+function campaignLine({ label, metrics }: MethodResult): string[] {
+  if (!('trueRmsAfterMm' in metrics)) return [];
+  const [rmsBefore, rmsAfter, gainBefore, gainAfter] = CAMPAIGN_METRICS.map((name) => plainNumber(metrics[name]));
+  return [
+    `Set by ${label}, the true surface goes from ${rmsBefore} to ${rmsAfter} mm RMS, and the gain from ${gainBefore} to ${gainAfter} dB.`,
+  ];
+}
+
 /** Prints a result's metrics against their limits, and the errors that were found in its data. */
-export function printResult({ scenario, passed, repeats, results, expectations }: ScenarioResult): void {
-  const verdict = !passed ? 'FAILED' : expectations.length ? 'passed' : 'done';
-  console.log(`${scenario}: ${verdict}${repeats > 1 ? ` (means of ${repeats} draws)` : ''}`);
+export function printResult(result: ScenarioResult): void {
+  const { scenario, repeats, results, expectations } = result;
+  console.log(`${scenario}: ${verdictOf(result)}${repeats > 1 ? ` (means of ${repeats} draws)` : ''}`);
+  if (isCampaign(results)) for (const line of results.flatMap(campaignLine)) console.log(`  ${line}`);
   const rows = results.flatMap(({ label, metrics, fit }) => {
     const checked = expectations.filter(({ method }) => method === label);
     const names = new Set([...(checked.length ? [] : headlineOf(metrics)), ...errorsFoundIn(metrics)]);
     for (const { metric } of checked) names.delete(metric);
     const shown = [...names].map((name) => [name, metrics[name]] as const);
     return [
-      ...checked.map((one) => [label, one.metric, plainNumber(one.value), limitsOf(one), one.passed ? 'ok' : 'FAILED']),
+      ...checked.map((one) => [
+        label,
+        one.metric,
+        absenceOf(one, repeats) ?? plainNumber(one.value),
+        limitsOf(one),
+        one.passed ? 'ok' : 'FAILED',
+      ]),
       ...[...shown, ...Object.entries(fit)].map(([name, value]) => [label, name, plainNumber(value)]),
     ];
   });
@@ -97,8 +113,15 @@ export function printResult({ scenario, passed, repeats, results, expectations }
   for (const { label, failure } of results) if (failure) console.log(`  ${label} FAILED: ${failure}`);
 }
 
-export function printWarnings({ scenario, results }: ScenarioResult): void {
-  for (const { label, warnings } of results) for (const warning of warnings) warn(`${scenario}, ${label}: ${warning}`);
+export function warnOfSkipped(result: ScenarioResult): void {
+  for (const alike of groupsOf(skippedChecks(result), ({ skipped }) => skipped!))
+    warn(`${result.scenario}: skipped ${alike.map(({ name }) => name).join(', ')}: ${alike[0].skipped}`);
+}
+
+export function printWarnings(result: ScenarioResult): void {
+  for (const { label, warnings } of result.results)
+    for (const warning of warnings) warn(`${result.scenario}, ${label}: ${warning}`);
+  warnOfSkipped(result);
 }
 
 export function printJson(value: unknown): void {

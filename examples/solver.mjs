@@ -1,10 +1,12 @@
 // The smallest useful outside solver: a direct inverse Fourier transform of a far field, for a feed at the focus.
 //
-//   holodish run scenarios/conformance --solver 'node examples/solver.mjs {field} {scenario} {out}'
+//   holodish check --solver 'node examples/solver.mjs {field} {scenario} {out}'
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const [fieldPath, scenarioPath, out] = process.argv.slice(2);
+// It claims nothing beyond a far field on a raster.
+writeFileSync(join(out, 'claims.txt'), '');
 const { antenna, frequencyGHz, measurement } = JSON.parse(readFileSync(scenarioPath, 'utf8'));
 const { diameterM, focalLengthM } = antenna;
 const k = (2 * Math.PI * frequencyGHz * 1e9) / 299_792_458;

@@ -29,11 +29,14 @@ export async function readField(bytes: Uint8Array, fileName: string, options: Re
   const format = await (FORMATS.get(extensionOf(fileName)) ?? FORMATS.get('.csv')!)();
   return within(fileName, () => {
     const file = format.read(bytes, options);
+    if (options.sample !== undefined && !file.isDataset)
+      throw new InputError('--sample is for a dataset, and this file is no part of one');
     const { scan, warnings } = usableScan(reoriented(file.field, options));
     return {
       ...tidyField(scan),
       scan,
       frequency: file.frequency,
+      isDataset: file.isDataset,
       understood: [...file.understood, ...describeChanges(options)],
       warnings: [...file.warnings, ...warnings],
     };

@@ -5,6 +5,7 @@ import { InputError, within } from '../model/input-error.js';
 import type { Metrics } from '../model/metrics.js';
 import { readBytes, writeWhole } from '../platform/files.js';
 import { briefValue, type Check } from '../scoring/checks.js';
+import { EXTERNAL } from '../scoring/expectations.js';
 import { fitFigures, type ScenarioResult } from '../scoring/result.js';
 import { parseScenarioText } from './scenario/parse.js';
 
@@ -96,14 +97,6 @@ export function compareWithGolden(result: ScenarioResult, folder: string): Moved
   );
 }
 
-/** Writes a result as its scenario's golden, keeping the tolerance of the one that it replaces. */
-export function updateGolden(result: ScenarioResult, folder: string): void {
-  const path = goldenPath(folder, result.scenario);
-  const tolerance = existsSync(path) ? readGolden(path).tolerance : DEFAULT_TOLERANCE;
-  const golden: Golden = { version: GOLDEN_VERSION, scenario: result.scenario, tolerance, results: figuresOf(result) };
-  writeWhole(path, toJson(golden));
-}
-
 function describeMove({ method, metric, golden, value, allowed }: MovedFigure): string {
   const change = `${method} ${metric}: ${briefValue(golden)} -> ${briefValue(value)}`;
   if (golden === null || value === null) return change;
@@ -111,10 +104,32 @@ function describeMove({ method, metric, golden, value, allowed }: MovedFigure): 
   return `${change}, moved by ${briefValue(value - golden)}${percent} where ${briefValue(allowed)} is allowed`;
 }
 
+/** Writes a result as its scenario's golden. It keeps the old one's tolerance, and the figures of a solver that was not run. */
+export function updateGolden(result: ScenarioResult, folder: string): void {
+  const path = goldenPath(folder, result.scenario);
+  const old = existsSync(path) ? readGolden(path) : undefined;
+  const results = figuresOf(result);
+  if (old?.results[EXTERNAL]) results[EXTERNAL] ??= old.results[EXTERNAL];
+  const golden: Golden = {
+    version: GOLDEN_VERSION,
+    scenario: result.scenario,
+    tolerance: old?.tolerance ?? DEFAULT_TOLERANCE,
+    results,
+  };
+  writeWhole(path, toJson(golden));
+}
+
 /** `moves` is absent where the golden is. */
 export function goldenCheck(moves: MovedFigure[] | undefined, path: string): Check {
-  const failure = moves
-    ? moves.map(describeMove).join('\n')
-    : `there is no golden ${path}; write it with "holodish golden --update"`;
-  return { name: 'golden', failure: failure || undefined };
+  if (!moves)
+    return { name: 'golden', failure: `there is no golden ${path}; write it with "holodish golden --update"` };
+  const lacksSolver = moves.some(
+    ({ method, metric, value }) => method === EXTERNAL && metric === 'mapPoints' && value === null,
+  );
+  const lines = moves.filter(({ method }) => !lacksSolver || method !== EXTERNAL).map(describeMove);
+  if (lacksSolver)
+    lines.push(
+      `the golden holds the figures of an outside solver, and none gave a map: name it with --solver, or delete "${EXTERNAL}" from ${path}`,
+    );
+  return { name: 'golden', failure: lines.join('\n') || undefined };
 }

@@ -2,14 +2,7 @@ import type { Monitor } from '../model/monitor.js';
 import type { Memo } from '../numerics/basics/memo.js';
 import type { OutputFiles } from '../platform/files.js';
 import type { MethodResult } from '../scoring/result.js';
-
-/** An outside program to score. It is named on the command line or in code, and never in a scenario. */
-export interface Solver {
-  /** A shell command, in which {field}, {scenario} and {out} stand for paths. */
-  command: string;
-  /** Default: 600. */
-  timeoutSeconds?: number;
-}
+import type { AnySolver } from './solver.js';
 
 export interface TrialContext {
   /** Which draw of the scenario's random streams to use, from 0. */
@@ -18,7 +11,9 @@ export interface TrialContext {
   detailed: boolean;
   memo: Memo;
   monitor: Monitor;
-  solver?: Solver;
+  solver?: AnySolver;
+  /** How many scenarios are run in turn again and again, and so should keep their plans. Default: 1. */
+  takingTurns?: number;
 }
 
 export interface Trial<Detail> {

@@ -17,14 +17,22 @@ export interface Outcome<Detail = unknown> {
 }
 
 /** Each metric's mean over the draws that gave it. The fitted terms are those of the first draw, as the report is. */
-function meanResult(draws: MethodResult[]): MethodResult {
-  const metrics: Metrics = {};
+function meanResult(draws: MethodResult[], repeats: number): MethodResult {
+  const [metrics, missingDraws]: Metrics[] = [{}, {}];
   for (const name of new Set(draws.flatMap((draw) => Object.keys(draw.metrics)))) {
-    metrics[name] = mean(draws.map((draw) => draw.metrics[name]).filter((value) => value !== undefined));
+    const given = draws.map((draw) => draw.metrics[name]).filter((value) => value !== undefined);
+    metrics[name] = mean(given);
+    if (given.length < repeats) missingDraws[name] = repeats - given.length;
   }
   const warnings = draws.map((draw) => draw.warnings).reduce(withNewWarnings);
   const failure = draws.find((draw) => draw.failure)?.failure;
-  return { ...draws[0], metrics, warnings, ...(failure && { failure }) };
+  return {
+    ...draws[0],
+    metrics,
+    warnings,
+    ...(failure && { failure }),
+    ...(Object.keys(missingDraws).length > 0 && { missingDraws }),
+  };
 }
 
 /** Simulates, reconstructs, scores and checks a scenario of any kind. */
@@ -38,15 +46,27 @@ export async function runChecked(
   if (scenario.sweep) monitor.notice(`${name}: taking the scenario's own values; "holodish sweep" runs its variants.`);
   const draws: MethodResult[][] = [];
   let detail: unknown;
+  let { solver } = context;
   for (let draw = 0; draw < repeats; draw++) {
-    const trial = await kind.trial(scenario, { ...context, draw, detailed: detailed && draw === 0, memo, monitor });
+    const trial = await kind.trial(scenario, {
+      ...context,
+      solver,
+      draw,
+      detailed: detailed && draw === 0,
+      memo,
+      monitor,
+    });
     draws.push(trial.results);
     detail ??= trial.detail;
     // A solver that has failed once has failed the case, and may take its whole time-out again.
-    const failed = trial.results.some(({ failure }) => failure);
-    if (repeats > 1) monitor.progress(name, failed ? repeats : draw + 1, repeats);
-    if (failed) break;
+    if (trial.results.some(({ failure }) => failure)) solver = undefined;
+    if (repeats > 1) monitor.progress(name, draw + 1, repeats);
   }
-  const results = draws[0].map((_, method) => meanResult(draws.map((results) => results[method])));
-  return { scenario, result: scenarioResult(name, expect, results, draws.length), detail };
+  const results = draws[0].map((_, method) =>
+    meanResult(
+      draws.flatMap((results) => results[method] ?? []),
+      repeats,
+    ),
+  );
+  return { scenario, result: scenarioResult(name, expect, results, repeats), detail };
 }

@@ -1,53 +1,34 @@
+import { type Field, publishedField } from '../harness/reflector/published-field.js';
 import { readMeasured } from '../harness/reflector/read-measured.js';
 import { asReflector } from '../harness/reflector/setup.js';
 import { simulateDraw } from '../harness/reflector/simulate.js';
+import { InputError } from '../model/input-error.js';
 import { silentMonitor } from '../model/monitor.js';
-import { type FieldMap, withoutLostSamples } from '../model/samples.js';
+import { withoutLostSamples } from '../model/samples.js';
 import { createMemo } from '../numerics/basics/memo.js';
 import { loadScenario, type ScenarioSource } from './scenarios.js';
-
-/** The co-polar field F at the directions (u, v), as in a field file. */
-export interface Field {
-  u: Float64Array;
-  v: Float64Array;
-  /** Each sample's distance from the pivot. Absent in the far field. */
-  rangeM?: Float64Array;
-  /** When each sample was taken, in any unit. Absent, they were taken evenly in the order listed. */
-  time?: Float64Array;
-  /** Inverse variances, above 0 and on any scale. */
-  weight?: Float64Array;
-  /** Not 0 for a visit to the axis. */
-  boresight?: Float64Array;
-  re: Float64Array;
-  im: Float64Array;
-  /** What the command would have printed as warnings. */
-  warnings?: string[];
-}
 
 export interface SimulateOptions {
   /** Which draw of the scenario's random deformations and errors to take. Default: 0, as the command does. */
   draw?: number;
 }
 
-function published({ samples, co }: FieldMap, warnings: string[]): Field {
-  const { u, v, range, time, weight, boresight } = samples;
-  return {
-    u,
-    v,
-    ...(range && { rangeM: range }),
-    ...(time && { time }),
-    ...(weight && { weight }),
-    ...(boresight && { boresight }),
-    ...co,
-    warnings,
-  };
+/** So that a field's values are scored against their own draw even when they are passed without the rest of it. */
+export const drawOfValues = new WeakMap<ArrayLike<number>, number>();
+
+export function checkDraw(draw: number): void {
+  if (!(Number.isInteger(draw) && draw >= 0))
+    throw new InputError(`draw: expected a whole number from 0, found ${draw}`);
 }
 
 /** The field that a reflector scenario measures. Lost samples are left out. */
 export async function simulate(source: ScenarioSource, { draw = 0 }: SimulateOptions = {}): Promise<Field> {
+  checkDraw(draw);
   const scenario = asReflector(await loadScenario(source));
   const { measured, warnings } = await simulateDraw(scenario, { draw, memo: createMemo(), monitor: silentMonitor });
-  return published(withoutLostSamples(measured), warnings);
+  const field = { ...publishedField(withoutLostSamples(measured), warnings), draw };
+  drawOfValues.set(field.re, draw);
+  return field;
 }
 
 /**
@@ -64,5 +45,5 @@ export async function loadField(
     asReflector(await loadScenario(source)),
     {},
   );
-  return asScanned ? published(scan, warnings) : published(field, [...warnings, ...repeatWarnings]);
+  return asScanned ? publishedField(scan, warnings) : publishedField(field, [...warnings, ...repeatWarnings]);
 }

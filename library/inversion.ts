@@ -1,14 +1,29 @@
 import { assess } from '../harness/reflector/analyse.js';
 import { checkRanges } from '../harness/reflector/check.js';
 import { caseOfMeasured } from '../harness/reflector/measured.js';
+import type { Field } from '../harness/reflector/published-field.js';
 import { recipeOf } from '../harness/reflector/recipe.js';
 import { asReflector, methodNamed, setupOf } from '../harness/reflector/setup.js';
 import { checkMethodSize } from '../harness/reflector/unknowns.js';
+import { keyName } from '../harness/scenario/key-paths.js';
+import { schemaFaults } from '../harness/scenario/schema-faults.js';
 import { withRange } from '../model/grids.js';
 import { InputError, within } from '../model/input-error.js';
 import type { Metrics } from '../model/metrics.js';
 import { listPanels } from '../model/panels.js';
-import type { CalibrationSpec, FitSpec, MaskSpec, MethodSpec } from '../model/scenario.generated.js';
+import type {
+  BackusGilbertMethod,
+  CalibrationSpec,
+  ExternalTask,
+  FftMethod,
+  FitSpec,
+  MaskSpec,
+  MethodSpec,
+  PanelFitMethod,
+  ReflectorScenario,
+  SparseMethod,
+  SvdMethod,
+} from '../model/scenario.generated.js';
 import { panelMeans } from '../model/surface-map.js';
 import { MM } from '../model/units.js';
 import type { ComplexArray } from '../numerics/basics/complex.js';
@@ -16,12 +31,27 @@ import { setupCautions } from '../reconstruct/1-observation/cautions.js';
 import { surveyOf } from '../reconstruct/7-settings/survey.js';
 import { prepareFor, reconstructMap } from '../reconstruct/index.js';
 import type { FitValues } from '../scoring/result.js';
-import type { Field } from './fields.js';
+import { isRandom } from '../simulator/truth/deformations/index.js';
+import { checkDraw, drawOfValues } from './fields.js';
+import type { MethodName, MethodOrLabel } from './names.js';
 import { loadScenario, type ScenarioSource } from './scenarios.js';
 
-export interface InversionOptions {
+/** The options that only some methods have, such as svd's `knee`. */
+type OwnOptions = Partial<
+  Omit<
+    Omit<SvdMethod, 'method'> &
+      Omit<FftMethod, 'method'> &
+      Omit<BackusGilbertMethod, 'method'> &
+      Omit<PanelFitMethod, 'method'> &
+      Omit<SparseMethod, 'method'>,
+    keyof ExternalTask | 'label'
+  >
+>;
+
+/** Each option takes the place of the same one in the scenario. */
+export interface InversionOptions<Name extends string = MethodName | (string & {})> extends OwnOptions {
   /** A method, or a label in the scenario, which also supplies its options. Default: the scenario's first. */
-  method?: MethodSpec['method'] | (string & {});
+  method?: MethodOrLabel<Name>;
   /** The nuisance terms to solve for. Default: the method's in the scenario, or none. */
   fit?: FitSpec;
   /** What to correct first, and what to leave out. Default: the method's in the scenario, or nothing. */
@@ -42,8 +72,8 @@ export interface InvertedField {
   warnings: string[];
 }
 
-/** Inverts values given at the samples that it was prepared for. */
-export type Inversion = (values: Pick<Field, 're' | 'im'>) => InvertedField;
+/** Inverts values given at the samples that it was prepared for. They are scored against the truth of their `draw`. */
+export type Inversion = (values: Pick<Field, 're' | 'im' | 'draw'>) => InvertedField;
 
 function requireFinite(columns: Record<string, ArrayLike<number> | undefined>, length: number): void {
   for (const [name, values] of Object.entries(columns)) {
@@ -54,15 +84,36 @@ function requireFinite(columns: Record<string, ArrayLike<number> | undefined>, l
   }
 }
 
+/** The options pass the checks that they would in a scenario. */
+function withOptions(
+  { version, antenna, frequencyGHz }: ReflectorScenario,
+  named: MethodSpec,
+  options: object,
+): MethodSpec {
+  const spec = {
+    ...named,
+    ...Object.fromEntries(Object.entries(options).filter(([, value]) => (value ?? undefined) !== undefined)),
+  };
+  const [fault] = schemaFaults({ version, antenna, frequencyGHz, reconstruct: [spec] });
+  if (fault)
+    throw new InputError(
+      [`options of ${named.method}`, keyName(fault.path.slice(2)), fault.message].filter(Boolean).join(': '),
+    );
+  return spec;
+}
+
+const UNKNOWN_DRAW =
+  'The surface is random, and these values do not say which draw they are, so they are scored against draw 0. Pass their draw beside re and im.';
+
 /** Does once what depends only on the antenna and the samples, and gives a function that inverts any number of fields. */
-export async function prepareInversion(
+export async function prepareInversion<const Name extends string = string>(
   source: ScenarioSource,
   { u, v, rangeM, time, weight, boresight }: Omit<Field, 're' | 'im'>,
-  { method, fit, calibrate, mask, errorBars = false }: InversionOptions = {},
+  { method, errorBars = false, ...options }: InversionOptions<Name> = {},
 ): Promise<Inversion> {
   const scenario = asReflector(await loadScenario(source));
   const named = within('method', () => methodNamed(scenario, method));
-  const spec = { ...named, fit: fit ?? named.fit, calibrate: calibrate ?? named.calibrate, mask: mask ?? named.mask };
+  const spec = withOptions(scenario, named, options);
   requireFinite({ u, v, rangeM, time, weight, boresight }, u.length);
   if (weight?.some((own) => own <= 0))
     throw new InputError('weight: expected numbers above 0; leave the other samples out');
@@ -86,11 +137,13 @@ export async function prepareInversion(
   const caseOf = caseOfMeasured(scenario, setup);
   const cautions = setupCautions(setup);
   const panels = listPanels(setup.antenna);
-  return ({ re, im }) => {
+  const isDrawn = isRandom(scenario.deformations ?? []);
+  return ({ re, im, draw = drawOfValues.get(re) }) => {
+    checkDraw(draw ?? 0);
     requireFinite({ re, im }, u.length);
     // Plans remember what they derive from an array, so they must not see one that the caller may change.
     const values: ComplexArray = { re: Float64Array.from(re), im: Float64Array.from(im) };
-    const subject = caseOf({ observation, values });
+    const subject = caseOf({ observation, values }, draw ?? 0);
     const inverted = reconstructMap(subject.given, recipe);
     const { result } = assess(subject, spec, inverted, false);
     const { map } = inverted.reconstruction;
@@ -110,7 +163,7 @@ export async function prepareInversion(
       })),
       metrics: result.metrics,
       fit: result.fit,
-      warnings: [...cautions, ...result.warnings],
+      warnings: [...cautions, ...(isDrawn && draw === undefined ? [UNKNOWN_DRAW] : []), ...result.warnings],
     };
   };
 }

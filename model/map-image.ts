@@ -1,4 +1,4 @@
-import { tabulate } from '../numerics/basics/arrays.js';
+import { indicesWhere, tabulate } from '../numerics/basics/arrays.js';
 import { axisPosition, axisValue, centredAxis, findLattice, type Lattice } from '../numerics/interpolation/lattice.js';
 import { median } from '../numerics/statistics/moments.js';
 import { type Antenna, isShadowed } from './antenna.js';
@@ -15,6 +15,11 @@ export interface DishPixels extends Lattice {
 export interface MapImage extends Lattice {
   /** The values at the map's points as pixels. NaN is off the map. */
   paint: (values: ArrayLike<number>) => Float64Array;
+}
+
+/** The panel at each point; −1 in shadow and off the dish. */
+export function litPanelsAt(antenna: Antenna, x: Float64Array, y: Float64Array): Int32Array {
+  return Int32Array.from(x, (_, i) => (isShadowed(antenna, x[i], y[i]) ? -1 : panelAt(antenna, x[i], y[i])));
 }
 
 function pixelsOn(antenna: Antenna, { x, y }: Lattice): DishPixels {
@@ -35,11 +40,30 @@ export function dishPixels(antenna: Antenna, count: number): DishPixels {
   return pixelsOn(antenna, { x: axis, y: axis });
 }
 
+/** The centres of the pixels that are listed, as points. */
+export function pixelPoints({ x, y, panel }: DishPixels, listed: Int32Array): MapPoints {
+  return {
+    x: Float64Array.from(listed, (pixel) => axisValue(x, pixel % x.count)),
+    y: Float64Array.from(listed, (pixel) => axisValue(y, Math.floor(pixel / x.count))),
+    area: new Float64Array(listed.length).fill(x.step * y.step),
+    panel: listed.map((pixel) => panel[pixel]),
+  };
+}
+
+export function litPixels({ panel }: DishPixels): Int32Array {
+  return indicesWhere(panel.length, (pixel) => panel[pixel] >= 0);
+}
+
 /**
  * Each pixel takes the nearest point within `reach`, from its own panel if it can, so that steps between panels stay
  * sharp and nothing is smoothed. A panel that holds no point stays empty.
  */
-function nearestPoints(antenna: Antenna, points: MapPoints, { x, y, panel }: DishPixels, reach: number): Int32Array {
+export function nearestPoints(
+  antenna: Antenna,
+  points: Omit<MapPoints, 'area'>,
+  { x, y, panel }: DishPixels,
+  reach: number,
+): Int32Array {
   const sources = new Int32Array(panel.length).fill(-1);
   const ranks = new Float32Array(panel.length).fill(Infinity);
   const mapped = new Uint8Array(panelCount(antenna));
@@ -81,7 +105,7 @@ const PIXELS_ACROSS = { fewest: 64, most: 2048 };
 const LATTICE_SLACK = 1e-6;
 
 /** The usual distance between a map's points. It is capped by the dish's size, since an outside map may state wrong areas. */
-function pitchOf({ diameter }: Antenna, { area }: MapPoints): number {
+export function pitchOf({ diameter }: Antenna, { area }: MapPoints): number {
   const stride = Math.ceil(area.length / MOST_SORTED);
   const some = tabulate(Math.ceil(area.length / stride), (i) => area[i * stride]);
   return Math.sqrt(Math.min(median(some), diameter ** 2 / area.length));

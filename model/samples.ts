@@ -85,6 +85,11 @@ export function windowWidth({ u, v }: Samples): number {
   return Math.max(...[u, v].map(extent).map(([least, greatest]) => greatest - least));
 }
 
+/** The span of the samples in u or in v, whichever is narrower. */
+export function narrowestWidth({ u, v }: Samples): number {
+  return Math.min(...[u, v].map(extent).map(([least, greatest]) => greatest - least));
+}
+
 export function directionOnCut({ type, fixed, start, step }: Cut, steps: number): [u: number, v: number] {
   const [theta, phi] = type === 'polar' ? [start + steps * step, fixed] : [fixed, start + steps * step];
   return [Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi)];

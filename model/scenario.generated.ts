@@ -139,6 +139,7 @@ export interface ReflectorScenario {
    * The methods to compare. Default: svd.
    */
   reconstruct?: MethodSpec[];
+  external?: ExternalTask;
   sweep?: Sweep;
   repeats?: Repeats;
   expect?: Expectations;
@@ -913,6 +914,14 @@ export interface SparseMethod {
    * The chance of naming any panel of a perfect dish. Default: 0.02.
    */
   falseAlarm?: number;
+}
+/**
+ * What an outside solver is asked to do. Default: whatever all the methods under reconstruct are asked.
+ */
+export interface ExternalTask {
+  fit?: FitSpec;
+  calibrate?: CalibrationSpec;
+  mask?: MaskSpec;
 }
 /**
  * What holodish sweep varies, by path, such as measurement.noise.snrDb or deformations[0].pistonMm. Every combination is run.

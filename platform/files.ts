@@ -30,14 +30,17 @@ const CAUSES: Record<string, string> = {
   EFBIG: 'the file would be larger than is allowed',
 };
 
+export function causeOf({ code = '', message }: NodeJS.ErrnoException): string {
+  return CAUSES[code] ?? message;
+}
+
 /** Runs a file operation, and turns its failure into an input error that names the path and the cause. */
 export function onFile<T>(verb: string, path: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (!code) throw error;
-    throw new InputError(`cannot ${verb} ${path}: ${CAUSES[code] ?? message}`);
+    if (!(error as NodeJS.ErrnoException).code) throw error;
+    throw new InputError(`cannot ${verb} ${path}: ${causeOf(error as NodeJS.ErrnoException)}`);
   }
 }
 

@@ -13,6 +13,28 @@ export function shellWord(path: string): string {
   return WINDOWS ? `"${path}"` : `'${path.replaceAll("'", "'\\''")}'`;
 }
 
+/** A quoted part of a command, or the plain text between two. */
+const PARTS = WINDOWS ? /"[^"]*"|[^"]+|"/g : /'[^']*'|"(?:\\.|[^"\\])*"|(?:\\.|[^'"])+|['"]/gs;
+
+/** Puts paths in the place of `{name}`, so that each arrives whole whether or not the command has put it in quotes. */
+export function withPaths(command: string, paths: Record<string, string>): string {
+  const placeholder = new RegExp(`\\{(${Object.keys(paths).join('|')})\\}`, 'g');
+  const fill = (text: string, written: (path: string) => string): string =>
+    text.replace(PARTS, (part) => {
+      const [quote] = /^(['"]).*\1$/s.exec(part)?.[1] ?? '';
+      if (!quote) return part.replace(placeholder, (_, name: string) => written(shellWord(paths[name])));
+      const escaped = (path: string): string =>
+        written(WINDOWS ? path : quote === "'" ? path.replaceAll("'", "'\\''") : path.replace(/["$`\\]/g, '\\$&'));
+      const inner = part.slice(1, -1);
+      // Quotes around several words hold a script, as for sh -c, which has quotes of its own.
+      const filled = /\s/.test(inner)
+        ? fill(inner, escaped)
+        : inner.replace(placeholder, (_, name: string) => escaped(paths[name]));
+      return quote + filled + quote;
+    });
+  return fill(command, (path) => path);
+}
+
 /** Runs a shell command, and gives the reason if it fails. Nothing that it started outlives it. */
 export function runToEnd(command: string, timeoutSeconds: number): Promise<string | undefined> {
   return new Promise((resolve) => {

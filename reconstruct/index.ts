@@ -39,7 +39,7 @@ function termsToFit({ fit, calibrate }: Recipe): FitTerm[] {
 function planFor(observation: Observation, recipe: Recipe): Plan {
   const fit = termsToFit(recipe);
   const key = { ...recipe.spec, label: undefined, calibrate: undefined, mask: undefined, fit };
-  return oncePerObservation(observation, key, () => preparePlan(observation, recipe.spec, fit));
+  return oncePerObservation(observation, ['plan', key], () => preparePlan(observation, recipe.spec, fit));
 }
 
 function userMaskFor(observation: Observation, { mask }: MethodSpec): ApertureMask | undefined {

@@ -15,6 +15,7 @@ p.muted { max-width: none; }
 .badge { padding: 2px 10px; border: 1px solid; border-radius: 4px; font-size: 14px; }
 .passed { color: #17693a; font-weight: 600; }
 .failed { color: #b42318; font-weight: 600; }
+.unchecked { color: #8a5a00; font-weight: 600; }
 .warnings { margin: 14px 0; padding: 8px 12px 8px 30px; border-left: 3px solid #c98a00; background: #fff8e6;
   overflow-wrap: anywhere; }
 .scroll { overflow-x: auto; }

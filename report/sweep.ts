@@ -30,7 +30,14 @@ export function sweepReport(
       ` The first ${MOST_CHARTS} of ${whole.charts.length} charts are drawn for each metric.`,
   ];
   const metrics = headline.flatMap(({ metric, bound }) => (bound ? [metric, bound] : metric));
-  const remarks = { method: '', label: '', metrics: {}, fit: {}, warnings: remarksOf(result) };
+  const remarks = {
+    method: '',
+    label: '',
+    metrics: {},
+    fit: {},
+    warnings: remarksOf(result),
+    failure: result.results.find(({ failure }) => failure)?.failure,
+  };
   return page(
     result.scenario,
     judgement({ ...result, results: [remarks], expectations: worstCases(result) }, description),

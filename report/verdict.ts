@@ -1,12 +1,18 @@
-import type { CheckedExpectation, MethodResult, ScenarioResult } from '../scoring/result.js';
+import {
+  type CheckedExpectation,
+  type MethodResult,
+  type ScenarioResult,
+  type SkippedExpectation,
+  verdictOf,
+} from '../scoring/result.js';
 import { type Content, html, type Markup } from './html.js';
 import { formatExact, formatNumber } from './number-format.js';
 import { section } from './page.js';
-import { type TableColumn, table } from './table.js';
+import { table, type TableColumn } from './table.js';
 
 /** The title, whether the expectations were met, and the warnings. */
 export function judgement(result: ScenarioResult, description?: string): Content {
-  const { results, expectations } = result;
+  const { results, expectations, skipped = [] } = result;
   // A fault of the data draws the same warning from every method, and is said once.
   const warnings = [...new Set(results.flatMap((one) => one.warnings))].map((warning) => {
     const labels = results.filter((one) => one.warnings.includes(warning)).map(({ label }) => label);
@@ -14,7 +20,7 @@ export function judgement(result: ScenarioResult, description?: string): Content
   });
   return [
     masthead(result.scenario, { badge: badge(result), description, warnings }),
-    expectations.length > 0 && section('Expectations', expectationsTable(expectations)),
+    expectations.length + skipped.length > 0 && section('Expectations', expectationsTable(expectations, skipped)),
   ];
 }
 
@@ -51,36 +57,50 @@ export function verdict(result: ScenarioResult, meanings: Record<string, string>
   return html`${judgement(result, description)}${metricsSection(result, meanings)}${fitSection(result)}`;
 }
 
-export function badge({ passed, expectations }: Pick<ScenarioResult, 'passed' | 'expectations'>): Markup {
+export function badge(result: Parameters<typeof verdictOf>[0]): Markup {
+  const { passed, expectations, skipped } = result;
+  if (verdictOf(result) === 'NOT CHECKED') return html`<span class="badge unchecked">Not checked</span>`;
   const total = expectations.length;
   if (passed && total === 0) return html`<span class="badge muted">No expectations</span>`;
   const met = expectations.filter((expectation) => expectation.passed).length;
   const [look, word] = passed ? ['passed', 'Passed'] : ['failed', 'Failed'];
-  return html`<span class="badge ${look}">${word}${total > 0 && `: ${met} of ${total} met`}</span>`;
+  return html`<span class="badge ${look}"
+    >${word}${total > 0 && `: ${met} of ${total} met`}${skipped && `, ${skipped.length} skipped`}</span
+  >`;
 }
 
-function limits({ min, max }: CheckedExpectation): string {
+function limits({ min, max }: Pick<CheckedExpectation, 'min' | 'max'>): string {
   if (min === undefined) return `≤ ${formatExact(max ?? Infinity)}`;
   return max === undefined ? `≥ ${formatExact(min)}` : `${formatExact(min)} to ${formatExact(max)}`;
 }
 
 /** The value, with more digits where rounding would put a failure on or inside its limit. */
-function checkedValue({ value, min = -Infinity, max = Infinity, passed }: CheckedExpectation): string {
+function checkedValue({ value, min = -Infinity, max = Infinity, passed, missingDraws }: CheckedExpectation): string {
+  if (missingDraws) return `absent from ${missingDraws} of the draws`;
   if (value === null || passed) return formatNumber(value);
   const outside = (rounded: number): boolean => rounded < min || rounded > max;
   return formatNumber(value, [4, 6, 9, 12].find((digits) => outside(Number(value.toPrecision(digits)))) ?? 17);
 }
 
-export function expectationsTable(expectations: CheckedExpectation[]): Markup {
+export function expectationsTable(expectations: CheckedExpectation[], skipped: SkippedExpectation[] = []): Markup {
   return table(
     ['Method', 'Metric', { heading: 'Value', numeric: true }, { heading: 'Limits', numeric: true }, 'Result'],
-    expectations.map((expectation) => [
-      expectation.method,
-      html`<code>${expectation.metric}</code>`,
-      checkedValue(expectation),
-      limits(expectation),
-      expectation.passed ? html`<span class="passed">met</span>` : html`<span class="failed">missed</span>`,
-    ]),
+    [
+      ...expectations.map((expectation) => [
+        expectation.method,
+        html`<code>${expectation.metric}</code>`,
+        checkedValue(expectation),
+        limits(expectation),
+        expectation.passed ? html`<span class="passed">met</span>` : html`<span class="failed">missed</span>`,
+      ]),
+      ...skipped.map((one) => [
+        one.method,
+        html`<code>${one.metric}</code>`,
+        null,
+        limits(one),
+        html`<span class="unchecked">skipped</span><span class="muted">${one.reason}</span>`,
+      ]),
+    ],
   );
 }
 

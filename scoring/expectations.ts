@@ -1,7 +1,14 @@
 import type { Expectation } from '../model/scenario.generated.js';
-import { type CheckedExpectation, type MethodResult, RESULT_VERSION, type ScenarioResult } from './result.js';
+import {
+  type CheckedExpectation,
+  hasFailed,
+  type MethodResult,
+  RESULT_VERSION,
+  type ScenarioResult,
+  type SkippedExpectation,
+} from './result.js';
 
-/** The method name of an outside solver. Expectations on it apply only when one is given. */
+/** The method name of an outside solver. Expectations on it are skipped unless one is given. */
 export const EXTERNAL = 'external';
 
 /**
@@ -15,8 +22,9 @@ export function judge(expectations: Expectation[], results: MethodResult[]): Che
     const meant = labelled.length
       ? labelled
       : results.filter((result) => method === undefined || result.method === method);
-    return meant.map(({ label, metrics }) => {
-      const value = metrics[metric] ?? null;
+    return meant.map(({ label, metrics, missingDraws }) => {
+      const missing = missingDraws?.[metric];
+      const value = missing ? null : (metrics[metric] ?? null);
       return {
         method: label,
         metric,
@@ -24,24 +32,49 @@ export function judge(expectations: Expectation[], results: MethodResult[]): Che
         max,
         value,
         passed: value !== null && value >= (min ?? value) && value <= (max ?? value),
+        ...(missing && { missingDraws: missing }),
       };
     });
   });
 }
 
+export function skip({ method, metric, min, max }: Expectation, reason: string): SkippedExpectation {
+  return { method, metric, min, max, reason };
+}
+
+/** Why an expectation met no result. */
+export function reasonToSkip({ method, where }: Expectation): string {
+  if (method === EXTERNAL) return 'no outside solver was run; name one with --solver';
+  return where ? 'it is for variants of the sweep that were not run' : 'no method was run';
+}
+
+/** The part of a result that follows from its checks. */
+export function conclusionOf<Checked extends CheckedExpectation>(
+  results: MethodResult[],
+  expectations: Checked[],
+  skipped: SkippedExpectation[],
+): { passed: boolean; expectations: Checked[]; skipped?: SkippedExpectation[] } {
+  const isUnchecked = skipped.length > 0 && expectations.length === 0;
+  return {
+    passed: !hasFailed({ expectations, results }) && !isUnchecked,
+    expectations,
+    ...(skipped.length > 0 && { skipped }),
+  };
+}
+
+/** `skipped` are expectations beyond `expect`, which the caller knows that it cannot check. */
 export function scenarioResult(
   name: string,
   expect: Expectation[],
   results: MethodResult[],
   repeats: number,
+  skipped: SkippedExpectation[] = [],
 ): ScenarioResult {
-  const expectations = judge(expect, results);
-  return {
-    version: RESULT_VERSION,
-    scenario: name,
-    passed: expectations.every(({ passed }) => passed) && results.every(({ failure }) => !failure),
-    repeats,
-    results,
-    expectations,
-  };
+  const unmet = expect.filter((one) => judge([one], results).length === 0).map((one) => skip(one, reasonToSkip(one)));
+  const { passed, ...checks } = conclusionOf(results, judge(expect, results), [...unmet, ...skipped]);
+  return { version: RESULT_VERSION, scenario: name, passed, repeats, results, ...checks };
+}
+
+export function expects({ expect = [] }: { expect?: Expectation[] }, metric: string): boolean {
+  return expect.some((one) => one.metric === metric);
 }

@@ -24,6 +24,10 @@ export interface MethodResult {
   warnings: string[];
   /** Why an outside solver gave no map. The case then fails. */
   failure?: string;
+  /** For each metric that only some draws gave, the number of draws that did not. Its mean is over the others. */
+  missingDraws?: Record<string, number>;
+  /** What an outside solver says that it can do, if it says so. */
+  claims?: string[];
 }
 
 export interface CheckedExpectation {
@@ -32,9 +36,20 @@ export interface CheckedExpectation {
   metric: string;
   min?: number;
   max?: number;
-  /** Null where the method gave no such metric, which fails. */
+  /** Null where the method gave no such metric in one draw or more, which fails. */
   value: number | null;
   passed: boolean;
+  /** The number of those draws, where others did give it. */
+  missingDraws?: number;
+}
+
+/** An expectation that could not be checked. It neither passes nor fails. */
+export interface SkippedExpectation {
+  method?: string;
+  metric: string;
+  min?: number;
+  max?: number;
+  reason: string;
 }
 
 /** The contents of result.json. */
@@ -42,11 +57,25 @@ export interface ScenarioResult {
   version: typeof RESULT_VERSION;
   /** The scenario's name. */
   scenario: string;
+  /** False too where there are expectations, and every one was skipped. */
   passed: boolean;
   /** The number of draws that the metrics are means over. */
   repeats: number;
   results: MethodResult[];
   expectations: CheckedExpectation[];
+  skipped?: SkippedExpectation[];
+}
+
+export type Verdict = 'FAILED' | 'NOT CHECKED' | 'passed' | 'done';
+
+export function hasFailed({ expectations, results }: Pick<ScenarioResult, 'expectations' | 'results'>): boolean {
+  return expectations.some(({ passed }) => !passed) || results.some(({ failure }) => failure);
+}
+
+/** A run with nothing to check is `done`. */
+export function verdictOf(result: Pick<ScenarioResult, 'passed' | 'expectations' | 'results' | 'skipped'>): Verdict {
+  if (result.passed) return result.expectations.length > 0 ? 'passed' : 'done';
+  return result.skipped && result.expectations.length === 0 && !hasFailed(result) ? 'NOT CHECKED' : 'FAILED';
 }
 
 /** A warning without its numbers, which may differ in every draw. */

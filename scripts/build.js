@@ -22,6 +22,7 @@ rmSync('dist/chunks', { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: {
     index: 'library/index.ts',
+    testing: 'library/testing.ts',
     cli: 'cli/main.ts',
     // Each runs on the threads of platform/pool.ts, and stands beside the code that gives it its tasks.
     'workers/field': 'harness/reflector/field-worker.ts',
@@ -36,7 +37,7 @@ const { metafile } = await build({
   platform: 'node',
   target: 'node20',
   // Reading some hundreds of the packages' own files would take a tenth of a whole run. The few that load files of
-  // their own at run time are the package's dependencies, and stay outside.
+  // their own at run time, or that users' code shares, are the package's dependencies, and stay outside.
   external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",

@@ -30,6 +30,8 @@ npm install --silent "git+file://$checkout"
 try_command npx --no-install holodish
 cat >use.ts <<'TS'
 import { assertScenario, type ScenarioResult } from 'holodish';
+import { assertProperty } from 'holodish/testing';
+await assertProperty('linearity', { method: 'fft' }, { numRuns: 1, seed: 1 });
 const result: ScenarioResult = await assertScenario('scenario.yaml');
 console.log(result.scenario, result.passed);
 TS

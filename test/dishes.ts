@@ -1,5 +1,8 @@
 import fc from 'fast-check';
 import { plannedSamples, setupOf } from '../harness/reflector/setup.js';
+import { pickPoints } from '../model/surface-map.js';
+import { scoreSurface } from '../scoring/reflector/surface.js';
+import { truthUnder } from '../scoring/reflector/truth.js';
 import { computeField } from '../simulator/field.js';
 import { deform } from '../simulator/truth/deformations/index.js';
 
@@ -72,5 +75,6 @@ export const anySmallScenario = fc
     measurement: { grid: raster(diameterM, points), pivotZM: pivot * focalRatio * diameterM },
   }));
 
-/** Seeded, and without shrinking, which would repeat a whole simulation many times over. */
-export const runs = (numRuns, seed = 1) => ({ numRuns, seed, endOnFailure: true });
+/** The metrics of a map whose areas are given, with no term fitted and nothing counted as a gap. */
+export const scoreAsGiven = (dish, map) =>
+  scoreSurface(truthUnder(dish, dish), map, { points: pickPoints(map, new Int32Array(0)), panels: [] });

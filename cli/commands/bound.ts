@@ -8,6 +8,7 @@ import { type BoundRequest, studyBound } from '../../studies/bound/study.js';
 import { command, EXIT } from '../command.js';
 import { fitFlag, jsonFlag, numberFlag, outFlag } from '../flags/common.js';
 import { saveResult } from '../save.js';
+import { verdictsInOut } from '../stale.js';
 import { plainNumber, printJson, printTable, printWarnings, terminalMonitor } from '../terminal.js';
 
 export default command<{ scenario: string }>()({
@@ -24,6 +25,7 @@ export default command<{ scenario: string }>()({
     out: outFlag,
     json: jsonFlag,
   },
+  verdicts: verdictsInOut,
   run: bound,
 });
 

@@ -48,6 +48,11 @@ export const COMMANDS: CommandEntry[] = [
     load: () => import('./golden.js'),
   },
   {
+    usage: 'check',
+    summary: 'Test your own solver: conformance, properties and robustness',
+    load: () => import('./check.js'),
+  },
+  {
     usage: 'sweep <scenario>',
     summary: "Run every variant and repeat of a scenario's sweep",
     load: () => import('./sweep.js'),

@@ -18,6 +18,7 @@ import { command } from '../command.js';
 import { jsonFlag, numberFlag, outFlag, textFlag } from '../flags/common.js';
 import { fieldFlags, readOptionsFrom } from '../flags/field.js';
 import { deliver } from '../save.js';
+import { verdictsInOut } from '../stale.js';
 import { terminalMonitor } from '../terminal.js';
 
 const flags = {
@@ -54,6 +55,7 @@ type MultipoleArguments = InferredOptionTypes<typeof flags> & { scan: string };
 export default command<{ scan: string }>()({
   positionals: { scan: 'A table of rho_m,phi_deg,z_m,ez_re,ez_im,ephi_re,ephi_im' },
   flags,
+  verdicts: verdictsInOut,
   run: multipole,
 });
 

@@ -7,6 +7,7 @@ import { studyPapers } from '../../studies/papers/study.js';
 import { command, EXIT } from '../command.js';
 import { jsonFlag, numberFlag, outFlag } from '../flags/common.js';
 import { saveResult } from '../save.js';
+import { verdictsInOut } from '../stale.js';
 import { printJson, printResult, printWarnings, terminalMonitor } from '../terminal.js';
 
 export default command<object>()({
@@ -16,6 +17,7 @@ export default command<object>()({
     out: outFlag,
     json: jsonFlag,
   },
+  verdicts: verdictsInOut,
   run: papers,
 });
 

@@ -1,31 +1,30 @@
-import { existsSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
 import type { ReadOptions } from '../../formats/field-files.js';
 import { invertMeasured } from '../../harness/reflector/measured.js';
 import { settingFiles } from '../../harness/reflector/outputs.js';
 import { readMeasured } from '../../harness/reflector/read-measured.js';
 import { calibrationsOf, fitTermsOf } from '../../harness/reflector/recipe.js';
-import { asReflector, methodNamed, setupOf } from '../../harness/reflector/setup.js';
+import { methodNamed, setupOf } from '../../harness/reflector/setup.js';
 import { checkMethodSize } from '../../harness/reflector/unknowns.js';
-import { loadScenario } from '../../harness/scenario/load.js';
 import { InputError, within } from '../../model/input-error.js';
 import type { MethodSpec, PanelFitMethod } from '../../model/scenario.generated.js';
 import { extent } from '../../numerics/basics/arrays.js';
-import { readBytes } from '../../platform/files.js';
 import { reportOf } from '../../report/kinds.js';
 import { formatSpan } from '../../report/number-format.js';
 import { aperturePngs } from '../../report/reflector/aperture-png.js';
 import { doubtRemarks } from '../../report/reflector/doubts.js';
 import { largestCorrection } from '../../report/reflector/largest-correction.js';
 import { surfacePng } from '../../report/reflector/surface-png.js';
+import { datasetSample } from '../../studies/dataset/sample.js';
 import { command } from '../command.js';
 import { fitFlag, jsonFlag, outFlag, textFlag } from '../flags/common.js';
 import { fieldFlags, readOptionsFrom } from '../flags/field.js';
 import { maskFlags, type MaskFlags, maskFrom } from '../flags/mask.js';
+import { scenarioFor, withKnownTruth } from '../measured-input.js';
 import { deliver } from '../save.js';
+import { verdictsInOut } from '../stale.js';
 
 export default command<{ field: string }>()({
-  positionals: { field: 'A text table, or a .grd, .cut or .npz file' },
+  positionals: { field: 'A text table, a .grd, .cut or .npz file, or the folder of a dataset' },
   flags: {
     scenario: {
       type: 'string',
@@ -59,6 +58,7 @@ export default command<{ field: string }>()({
     ...maskFlags,
     ...fieldFlags,
   },
+  verdicts: verdictsInOut,
   run: (argv) => reconstruct(argv, readOptionsFrom(argv)),
 });
 
@@ -76,18 +76,6 @@ interface Arguments extends MaskFlags {
   json?: boolean;
 }
 
-/** The scenario that shares the field's name, or its folder's own. */
-function scenarioBeside(field: string): string {
-  const stems = [field.slice(0, field.length - extname(field).length), join(dirname(field), 'scenario')];
-  const found = stems.flatMap((stem) => ['.yaml', '.yml', '.json'].map((ending) => stem + ending)).find(existsSync);
-  if (!found) {
-    readBytes(field);
-    throw new InputError(`--scenario is needed to describe the antenna, since no scenario lies beside ${field}`);
-  }
-  console.error(`Using the scenario ${found}.`);
-  return found;
-}
-
 function withUnknowns(spec: MethodSpec, unknowns: Arguments['unknowns']): MethodSpec {
   if (!unknowns) return spec;
   if (spec.method !== 'panel-fit') throw new InputError(`--unknowns is for --method panel-fit, not ${spec.method}`);
@@ -95,9 +83,8 @@ function withUnknowns(spec: MethodSpec, unknowns: Arguments['unknowns']): Method
 }
 
 async function reconstruct(argv: Arguments, options: ReadOptions): Promise<number> {
-  const path = argv.scenario ?? scenarioBeside(argv.field);
-  const loaded = await loadScenario(path);
-  const scenario = within(path, () => asReflector(loaded));
+  const sample = datasetSample(argv.field, options.sample);
+  const scenario = await scenarioFor(argv.field, argv.scenario, sample);
   const spec = withUnknowns(
     within('--method', () => methodNamed(scenario, argv.method)),
     argv.unknowns,
@@ -107,12 +94,15 @@ async function reconstruct(argv: Arguments, options: ReadOptions): Promise<numbe
   const fit = within('--fit', () => fitTermsOf(chosenFit ?? DEFAULT_FIT));
   const calibrate = within('--calibrate', () => calibrationsOf(argv.calibrate ?? spec.calibrate));
   const mask = maskFrom(argv, spec.mask);
-  const file = await readMeasured(argv.field, scenario, options);
-  const reference = argv.reference === undefined ? undefined : await readMeasured(argv.reference, scenario, options);
+  const file = { ...(await readMeasured(sample?.path ?? argv.field, scenario, options)), draw: sample?.draw };
+  const reference =
+    argv.reference === undefined
+      ? undefined
+      : await readMeasured(argv.reference, scenario, { ...options, sample: undefined });
   if (chosenFit === undefined)
     console.error(`Fitting and removing ${DEFAULT_FIT} by default; --fit none keeps them in the map.`);
   const outcome = within(argv.field, () =>
-    invertMeasured(scenario, { ...spec, fit, calibrate, mask }, file, reference),
+    invertMeasured(withKnownTruth(scenario, file), { ...spec, fit, calibrate, mask }, file, reference),
   );
   const { result, detail } = outcome;
   const { antenna } = detail.setup;

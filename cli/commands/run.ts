@@ -5,7 +5,7 @@ import { loadScenarios } from '../../harness/scenario/find.js';
 import { within } from '../../model/input-error.js';
 import { resultChecks } from '../../scoring/checks.js';
 import type { ScenarioResult } from '../../scoring/result.js';
-import { type BatchOptions, runBatch } from '../batch.js';
+import { type BatchOptions, batchVerdicts, runBatch } from '../batch.js';
 import { command } from '../command.js';
 import { fitFlag, jsonFlag, junitFlag, outFlag } from '../flags/common.js';
 import { solverFlags, solverFrom } from '../flags/solver.js';
@@ -14,6 +14,7 @@ import { printJson, printResult, printWarnings, warn } from '../terminal.js';
 export default command<{ scenarios: string[] }>()({
   positionals: { scenarios: 'Scenario files, or folders of them' },
   flags: { out: outFlag, fit: fitFlag, ...solverFlags, junit: junitFlag, json: jsonFlag },
+  verdicts: (argv) => batchVerdicts(argv.scenarios, argv),
   run: (argv) => run({ ...argv, solver: solverFrom(argv) }),
 });
 

@@ -50,7 +50,7 @@ async function simulate(
   const context = { draw: 0, memo: createMemo(), monitor: terminalMonitor() };
   const crossPolar = argv.crossPolar ?? /\.(grd|cut)$/i.test(out);
   const { dish, measured, nodes, errorDb, warnings } = await withinAsync(argv.scenario, () =>
-    simulateDraw({ ...scenario, simulation: { engine, toleranceDb } }, context, crossPolar),
+    simulateDraw({ ...scenario, simulation: { engine, toleranceDb } }, context, { crossPolar }),
   );
   writeWhole(
     out,

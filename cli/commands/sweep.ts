@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { toJson } from '../../formats/json.js';
 import { kindNameOf, kindOf } from '../../harness/kinds.js';
+import { likelyName } from '../../harness/scenario/load.js';
 import { InputError } from '../../model/input-error.js';
 import { sweepReport } from '../../report/sweep.js';
 import { finishStudy } from '../../studies/store/finish.js';
@@ -8,16 +9,17 @@ import { collect } from '../../studies/sweep/collect.js';
 import { remarksOf } from '../../studies/sweep/digest.js';
 import { headlineOf } from '../../studies/sweep/headline.js';
 import { type SweepPart, sweepParts, sweepType } from '../../studies/sweep/parts.js';
-import { checkSweepSize, planSweep, type SweepRecipe } from '../../studies/sweep/plan.js';
+import { checkSweepSize, planSweep, type SweepRecipe, type SweepStudy } from '../../studies/sweep/plan.js';
 import { sweepResult } from '../../studies/sweep/result.js';
 import { solverIdentity } from '../../studies/sweep/solver-identity.js';
 import { drawsTable, summaryTable } from '../../studies/sweep/tables.js';
 import { command, EXIT } from '../command.js';
 import { solverFlags, solverFrom } from '../flags/solver.js';
 import { checkWhole, studyFlags, type StudyFlags } from '../flags/study.js';
-import { runOrSubmit, storedStudy, type StudyCommand } from '../study.js';
+import { dropReplaced, resultFiles, setAside } from '../stale.js';
+import { defaultFolder, runOrSubmit, storedStudy, type StudyCommand } from '../study.js';
 import { printSweep } from '../sweep-terminal.js';
-import { printJson, terminalMonitor, warn } from '../terminal.js';
+import { printJson, terminalMonitor, warn, warnOfSkipped } from '../terminal.js';
 
 export default command<{ scenario: string }>()({
   positionals: { scenario: 'A scenario, or the folder of a sweep to continue' },
@@ -47,7 +49,9 @@ export const sweepCommand: StudyCommand<SweepRecipe, SweepPart> = {
       'report.html': sweepReport(result, headline, metrics, study.description),
       'result.json': toJson(result),
     });
+    dropReplaced(resultFiles(place.folder));
     for (const remark of remarksOf(result)) warn(`${study.name}, ${remark}`);
+    warnOfSkipped(result);
     if (json) printJson(result);
     else {
       printSweep(result, headline);
@@ -57,13 +61,23 @@ export const sweepCommand: StudyCommand<SweepRecipe, SweepPart> = {
   },
 };
 
+/** A sweep's results are made anew from its parts, so nothing is lost when a refused scenario sets them aside. */
+async function planOrRetire(path: string, out: string | undefined): Promise<SweepStudy> {
+  try {
+    return await planSweep(path);
+  } catch (error) {
+    setAside(resultFiles(out ?? defaultFolder(likelyName(path), 'sweep')));
+    throw error;
+  }
+}
+
 async function sweep(
   argv: StudyFlags & Parameters<typeof solverFrom>[0] & { scenario: string; repeats?: number },
 ): Promise<number> {
   checkWhole('repeats', argv.repeats, 1, MOST_REPEATS);
   // A solver is named on the command line alone, so that continuing someone's folder runs nothing of theirs.
   const solver = solverFrom(argv);
-  const planned = storedStudy<SweepRecipe>(argv.scenario, 'sweep') ?? (await planSweep(argv.scenario));
+  const planned = storedStudy<SweepRecipe>(argv.scenario, 'sweep') ?? (await planOrRetire(argv.scenario, argv.out));
   if (solver && kindNameOf(planned.recipe.scenario) !== 'reflector')
     throw new InputError('--solver applies only to reflector scenarios');
   const study = {

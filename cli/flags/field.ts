@@ -31,6 +31,7 @@ export const fieldFlags = {
   'flip-u': { ...toggle, describe: 'Reverse the sign of u' },
   'flip-v': { ...toggle, describe: 'Reverse the sign of v' },
   set: { ...value, type: 'number', describe: 'Which of several sets (frequencies) in the file to read, from 1' },
+  sample: { ...value, type: 'number', describe: 'Which sample of a dataset to read, from 0' },
 } as const satisfies Record<string, Options>;
 
 /** What the flags say. The command adds what the scenario knows: frequency, polarization and range. */
@@ -38,9 +39,11 @@ export function readOptionsFrom(argv: Partial<InferredOptionTypes<typeof fieldFl
   for (const flag of Object.keys(fieldFlags) as (keyof typeof fieldFlags)[]) {
     if (Array.isArray(argv[flag])) throw new InputError(`--${flag} is given more than once`);
   }
-  const { columns, set, 'elevation-deg': elevation } = argv;
+  const { columns, set, sample, 'elevation-deg': elevation } = argv;
   if (set !== undefined && !(Number.isInteger(set) && set >= 1))
     throw new InputError('--set must be a whole number from 1');
+  if (sample !== undefined && !(Number.isInteger(sample) && sample >= 0))
+    throw new InputError('--sample must be a whole number from 0');
   if (elevation !== undefined && !(Math.abs(elevation) < 90)) {
     throw new InputError('--elevation-deg must be a number between -90 and 90');
   }
@@ -55,5 +58,6 @@ export function readOptionsFrom(argv: Partial<InferredOptionTypes<typeof fieldFl
     flipU: argv['flip-u'],
     flipV: argv['flip-v'],
     set,
+    sample,
   };
 }

@@ -1,4 +1,4 @@
-import type { Solver } from '../../harness/kind.js';
+import type { Solver } from '../../harness/solver.js';
 import { InputError } from '../../model/input-error.js';
 import { numberFlag, textFlag } from './common.js';
 

@@ -19,6 +19,8 @@ export interface ReadOptions {
   frequency?: number;
   /** Which of several sets to read, from 1. */
   set?: number;
+  /** Which sample of a dataset's file to read, by its number in the dataset. */
+  sample?: number;
   /** Which Ludwig-3 component of a GRASP file is co-polar. Default: the stronger. */
   polarization?: Polarization;
   /** The scenario's range in metres. Absent, the scenario is in the far field, and a GRASP near field is refused. */
@@ -36,6 +38,8 @@ export interface FieldFile {
   field: FieldMap;
   /** In hertz, if the file states it. */
   frequency?: number;
+  /** Whether it is one sample of a dataset. */
+  isDataset?: boolean;
   /** How the file was read, in plain lines. */
   understood: string[];
   warnings: string[];

@@ -22,11 +22,38 @@ const COMPLEX = /^(?:field|co|cross)$/i;
 /** The axes that run along a row, when two vectors span a map. */
 const FAST_AXES = ['u', 'az', 'phi'];
 
+/** The rest of a dataset's file is its truth. */
+const MEASURED_IN_DATASET = ['field', 'u', 'v', 'range_m', 'boresight', 'frequency_ghz', 'format_version'];
+/** Complex doubles in a gigabyte, which is the most that a dataset's file holds. */
+const MOST_DATASET_VALUES = 2 ** 26;
+
+function sampleIn(bytes: Uint8Array, sample: number | undefined): NumpyArray {
+  const numbers = readNpzArray(bytes, 'index', MOST_SAMPLES).re;
+  const place = sample === undefined && numbers.length === 1 ? 0 : numbers.indexOf(sample ?? NaN);
+  if (place < 0)
+    throw new InputError(
+      `this file of a dataset holds the samples ${numbers[0]} to ${numbers.at(-1)}: pick one of them with --sample`,
+    );
+  const { shape, re, im } = readNpzArray(bytes, 'field', MOST_DATASET_VALUES);
+  const size = valueCount(shape.slice(1));
+  return {
+    shape: shape.slice(1),
+    re: re.slice(place * size, (place + 1) * size),
+    im: im?.slice(place * size, (place + 1) * size),
+  };
+}
+
 export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
-  const names = listNpz(bytes);
+  const listed = listNpz(bytes);
+  const isDataset = ['index', 'true_map_mm'].every((name) => listed.includes(name));
+  const names = isDataset ? listed.filter((name) => MEASURED_IN_DATASET.includes(name)) : listed;
   const loaded = new Map<string, NumpyArray>();
   const load = (name: string): NumpyArray => {
-    if (!loaded.has(name)) loaded.set(name, readNpzArray(bytes, name, MOST_SAMPLES));
+    if (!loaded.has(name))
+      loaded.set(
+        name,
+        isDataset && name === 'field' ? sampleIn(bytes, options.sample) : readNpzArray(bytes, name, MOST_SAMPLES),
+      );
     return loaded.get(name)!;
   };
   if (names.includes('format_version')) checkFieldVersion(load('format_version').re[0]);
@@ -48,7 +75,7 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
   const { shape } = used[2].array;
   if (shape.length < 1 || shape.length > 2) {
     throw new InputError(
-      `array ${quoted(used[2].name)} has the shape ${shapeText(shape)}: expected one or two dimensions; of several maps, as in a dataset, save one`,
+      `array ${quoted(used[2].name)} has the shape ${shapeText(shape)}: expected one or two dimensions; of several maps, save one`,
     );
   }
   const layout: string[] = [];
@@ -71,7 +98,7 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
     return tabulate(valueCount(shape), (i) => numbers[axis === 1 ? i % shape[1] : Math.floor(i / shape[1])]);
   });
   const { marks, warnings } = readMarks(names, load, shape);
-  const file = fieldFromColumns({ columns, values, marks, places: { noun: 'element' } }, options);
+  const file = { ...fieldFromColumns({ columns, values, marks, places: { noun: 'element' } }, options), isDataset };
   const indexed = layout[0] && layout[1] ? `, indexed as [${layout.join(', ')}]` : '';
   file.understood.unshift(`Format: NumPy archive; the field has the shape ${shapeText(shape)}${indexed}`);
   file.warnings.push(...warnings, ...idleFlags(options, ['columns'], 'arrays have their own names'));

@@ -1,8 +1,9 @@
 import { within } from '../../model/input-error.js';
 import { definedOnly, type Metrics } from '../../model/metrics.js';
 import type { FieldMap } from '../../model/samples.js';
-import type { MethodSpec } from '../../model/scenario.generated.js';
+import type { BackusGilbertMethod, MethodSpec } from '../../model/scenario.generated.js';
 import type { Setup } from '../../model/setup.js';
+import type { SurfaceMap } from '../../model/surface-map.js';
 import { toDb } from '../../model/units.js';
 import { peakOf } from '../../numerics/basics/complex.js';
 import { windowCautions } from '../../reconstruct/1-observation/cautions.js';
@@ -13,10 +14,19 @@ import { settingGain } from '../../reconstruct/7-settings/setting-gain.js';
 import { type Survey, surveyOf } from '../../reconstruct/7-settings/survey.js';
 import { cleanObservation, type GivenMap } from '../../reconstruct/examine.js';
 import { type Inverted, reconstructMap } from '../../reconstruct/index.js';
-import { conventionFaults } from '../../scoring/reflector/convention-faults.js';
-import { boundIfAffordable, scoreAgainstBound, scoreClaims } from '../../scoring/reflector/error-bars.js';
+import { scoreSetting } from '../../scoring/reflector/after-setting.js';
+import { diagnose } from '../../scoring/reflector/diagnosis.js';
+import {
+  boundIfAffordable,
+  claimsOf,
+  type PanelClaims,
+  scoreAgainstBound,
+  scoreClaims,
+} from '../../scoring/reflector/error-bars.js';
 import { fitValues } from '../../scoring/reflector/fit-values.js';
-import { scoreMap } from '../../scoring/reflector/surface.js';
+import { type Gaps, gapWarnings, mapGaps, resolutionOfWindow } from '../../scoring/reflector/gaps.js';
+import { scoreSurface } from '../../scoring/reflector/surface.js';
+import { type Truth, truthUnder } from '../../scoring/reflector/truth.js';
 import { wrapCautions } from '../../scoring/reflector/wraps.js';
 import type { MethodResult } from '../../scoring/result.js';
 import type { Dish } from '../../simulator/relief.js';
@@ -30,12 +40,15 @@ export interface InversionCase {
   checkConventions?: boolean;
   /** Whether a detailed analysis goes on to the actuators' strokes. */
   withActuators?: boolean;
+  /** An outside solver's own error bars. */
+  panelClaims?: PanelClaims;
 }
 
 export interface MethodDetail extends Inverted {
   label: string;
   survey: Survey;
   warnings: string[];
+  scoredAgainst?: Truth;
   /** Made on demand. */
   aperture: () => Aperture | undefined;
 }
@@ -52,50 +65,83 @@ export interface ReflectorDetail {
 
 export interface MethodOutcome {
   result: MethodResult;
+  /** Absent where a solver failed. */
+  map?: SurfaceMap;
   detail?: MethodDetail;
 }
 
 /** The error beside the bound, for the samples as planned. A file's may hold strays, so there it is those that were kept. */
-function againstBound({ given }: InversionCase, truth: Dish, inverted: Inverted): Metrics | undefined {
+function againstBound({ given }: InversionCase, truth: Truth, gaps: Gaps, inverted: Inverted): Metrics | undefined {
   const { observation, measured, reconstruction } = inverted;
   const { values, errors } = measured;
   const bound = boundIfAffordable(given.visits ? observation : cleanObservation(given.observation));
   return (
     bound &&
     scoreAgainstBound(
-      truth,
+      truth.panels,
       reconstruction.map,
+      gaps,
       bound,
       errors.noise / gainAgainst(nominalField(observation), values, errors.noise),
     )
   );
 }
 
-/** Scores a reconstruction, ours or anyone's. A detailed analysis also carries its error bars through. */
-export function assess(
+/** A method's name, with the options that tell it to map only a part of the dish. */
+type Assessed = { method: string; label?: string } & Pick<BackusGilbertMethod, 'pointsM' | 'panels'>;
+
+function againstTruth(
   subject: InversionCase,
-  { method, label = method }: { method: string; label?: string },
+  dish: Dish,
+  { pointsM, panels }: Assessed,
   inverted: Inverted,
-  detailed: boolean,
-): MethodOutcome {
-  const { given, truth, checkConventions, withActuators } = subject;
-  const { observation, measured, reconstruction } = inverted;
-  const { setup } = observation;
-  const { map, terms } = reconstruction;
-  const { noise } = measured.errors;
-  const warnings = [...reconstruction.warnings, ...windowCautions(observation), ...wrapCautions(setup, map, truth)];
-  const metrics: Metrics = truth ? { ...scoreMap(truth, map), ...scoreClaims(truth, inverted) } : {};
-  if (truth && checkConventions) {
-    const faults = conventionFaults(truth, map);
+): { truth: Truth; metrics: Metrics; warnings: string[] } {
+  const { given, checkConventions, panelClaims = claimsOf(inverted) } = subject;
+  const { observation, measured, reconstruction, userMask } = inverted;
+  const { map, termRule, namedPanels } = reconstruction;
+  const truth = truthUnder(dish, observation.setup, termRule);
+  const excused =
+    (pointsM ?? panels) ? (): boolean => true : userMask && ((x: number, y: number): boolean => userMask.hides(x, y));
+  const gaps = mapGaps(truth, map, resolutionOfWindow(observation), excused);
+  const metrics: Metrics = {
+    ...scoreSurface(truth, map, gaps),
+    ...(panelClaims && scoreClaims(truth.panels, panelClaims)),
+    ...(namedPanels && {
+      namedExactly: Number(truth.panels.displaced.every((moved, p) => moved === namedPanels.includes(p))),
+    }),
+    ...scoreSetting(dish, truth, given.observation.setup, reconstruction),
+  };
+  const warnings = gapWarnings(truth, map, gaps);
+  if (checkConventions) {
+    const faults = diagnose(truth, map, given.observation, given.values);
     metrics.conventionFaults = faults.length;
     warnings.push(...faults);
   }
   // An error is set beside the bound only for a noise that was stated.
-  if (truth && Number.isFinite(given.snr) && noise > 0) {
-    const scores = againstBound(subject, truth, inverted);
+  if (Number.isFinite(given.snr) && measured.errors.noise > 0) {
+    const scores = againstBound(subject, truth, gaps, inverted);
     Object.assign(metrics, scores);
     if (!scores) warnings.push('There are too many panels and samples to set the error beside its bound.');
   }
+  return { truth, metrics, warnings };
+}
+
+/** Scores a reconstruction, ours or anyone's. A detailed analysis also carries its error bars through. */
+export function assess(subject: InversionCase, spec: Assessed, inverted: Inverted, detailed: boolean): MethodOutcome {
+  const { method, label = method } = spec;
+  const { withActuators } = subject;
+  const { observation, measured, reconstruction } = inverted;
+  const { setup } = observation;
+  const { map, terms } = reconstruction;
+  const { noise } = measured.errors;
+  const scored = subject.truth && againstTruth(subject, subject.truth, spec, inverted);
+  const warnings = [
+    ...reconstruction.warnings,
+    ...windowCautions(observation),
+    ...wrapCautions(setup, map, scored?.truth),
+    ...(scored?.warnings ?? []),
+  ];
+  const metrics = { ...scored?.metrics };
   Object.assign(metrics, reconstruction.metrics, settingGain(setup, reconstruction), {
     snrDb: toDb(peakOf(measured.values) / noise),
   });
@@ -103,11 +149,13 @@ export function assess(
   const survey = detailed ? surveyOf(inverted, withActuators) : undefined;
   return {
     result: { method, label, metrics: definedOnly(metrics), fit: fitValues(terms, survey?.termSigmas), warnings },
+    map,
     detail: survey && {
       ...inverted,
       label,
       survey,
       warnings,
+      scoredAgainst: scored?.truth,
       aperture: () => (aperture ??= apertureOf(observation, measured.values)),
     },
   };

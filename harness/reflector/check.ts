@@ -111,4 +111,5 @@ export function checkReflector(scenario: ReflectorScenario): void {
   within('deformations', () => checkFeed(dish));
   checkMeasurement(scenario, setup, dish);
   methodsOf(scenario).forEach((spec, i) => checkRecipe(setup.antenna, spec, `reconstruct[${i}]`));
+  checkRecipe(setup.antenna, scenario.external ?? {}, 'external');
 }

@@ -1,23 +1,26 @@
 import { tidyField } from '../../formats/field/tidy.js';
 import { InputError, within } from '../../model/input-error.js';
 import { type FieldMap, pickField, widestSine } from '../../model/samples.js';
-import type { MethodSpec, ReflectorScenario } from '../../model/scenario.generated.js';
+import type { Expectation, MethodSpec, ReflectorScenario } from '../../model/scenario.generated.js';
 import type { Setup } from '../../model/setup.js';
 import { fromDb } from '../../model/units.js';
 import { indicesWhere } from '../../numerics/basics/arrays.js';
 import { peakOf } from '../../numerics/basics/complex.js';
+import { createMemo } from '../../numerics/basics/memo.js';
 import { neighbourSearch } from '../../numerics/interpolation/neighbours.js';
 import { setupCautions } from '../../reconstruct/1-observation/cautions.js';
 import type { Visit } from '../../reconstruct/2-calibration/visits.js';
 import { type GivenMap, takeOutVisits } from '../../reconstruct/examine.js';
-import { scenarioResult } from '../../scoring/expectations.js';
-import { deform } from '../../simulator/truth/deformations/index.js';
+import { expects, reasonToSkip, scenarioResult, skip } from '../../scoring/expectations.js';
+import type { MethodResult, ScenarioResult } from '../../scoring/result.js';
+import { deform, isRandom } from '../../simulator/truth/deformations/index.js';
 import type { Outcome } from '../run.js';
 import type { Checked } from '../scenario/load.js';
 import { analyse, type InversionCase, type ReflectorDetail } from './analyse.js';
 import type { MeasuredField } from './read-measured.js';
 import { calibrationsOf } from './recipe.js';
-import { asksForConventions, setupOf } from './setup.js';
+import { RELATIONS } from './relations.js';
+import { methodsOf, setupOf } from './setup.js';
 
 /** The two fields at the directions that both have. */
 function commonSamples(field: FieldMap, reference: FieldMap): [FieldMap, FieldMap] {
@@ -44,17 +47,47 @@ function commonSamples(field: FieldMap, reference: FieldMap): [FieldMap, FieldMa
 export function caseOfMeasured(
   scenario: ReflectorScenario,
   setup: Setup,
-): (map: Omit<GivenMap, 'snr'>) => InversionCase {
-  const stated = scenario.measurement?.noise;
-  const truth = scenario.deformations && deform(setup, scenario.deformations, 0);
-  return (map) => {
+): (map: Omit<GivenMap, 'snr'>, draw: number) => InversionCase {
+  const { deformations, measurement } = scenario;
+  const truths = createMemo(1);
+  return (map, draw) => {
     if (!(peakOf(map.values) > 0)) throw new InputError('the field is zero everywhere');
     return {
-      given: { ...map, snr: stated && fromDb(stated.snrDb) },
-      truth,
-      checkConventions: asksForConventions(scenario),
+      given: { ...map, snr: measurement?.noise && fromDb(measurement.noise.snrDb) },
+      truth: deformations && truths(isRandom(deformations) ? draw : 0, () => deform(setup, deformations, draw)),
+      checkConventions: expects(scenario, 'conventionFaults'),
     };
   };
+}
+
+/** Checks the expectations that are for the one method that was run, and lists the others as skipped. */
+function judgeMeasured(scenario: Checked<ReflectorScenario>, result: MethodResult, hasTruth: boolean): ScenarioResult {
+  const { name, expect = [] } = scenario;
+  const labels = methodsOf(scenario).map(({ method, label = method }) => label);
+  // As in a whole run, a name is a label first, and a method only if no label is like it.
+  const own = expect.filter(
+    ({ method = result.label, where }) =>
+      !where && (method === result.label || (method === result.method && !labels.includes(method))),
+  );
+  const hindrance = ({ metric }: Expectation): string | undefined => {
+    if (metric in result.metrics) return undefined;
+    if (metric in RELATIONS) return 'it takes further simulations, which "holodish run" makes';
+    return hasTruth
+      ? undefined
+      : 'the scenario has no deformations to score against. For a perfect dish, write "deformations: []"';
+  };
+  const skipped = own.filter(hindrance).map((one) => skip(one, hindrance(one)!));
+  const judged = scenarioResult(
+    name,
+    own.filter((one) => !hindrance(one)),
+    [result],
+    1,
+    skipped,
+  );
+  const others = expect
+    .filter((one) => !own.includes(one))
+    .map((one) => skip(one, one.where ? reasonToSkip(one) : `only ${result.label} was run`));
+  return others.length > 0 ? { ...judged, skipped: [...skipped, ...others] } : judged;
 }
 
 /** A file's map without its visits. They are used before any repeats are averaged, which would mix different times. */
@@ -79,7 +112,7 @@ export function invertMeasured(
   file: MeasuredField,
   referenceFile?: MeasuredField,
 ): Outcome<ReflectorDetail> & { detail: ReflectorDetail } {
-  const { name, expect = [] } = scenario;
+  const { name } = scenario;
   const setup = setupOf(scenario);
   const [own, other] = [
     mapIn(setup, file, spec),
@@ -87,10 +120,10 @@ export function invertMeasured(
   ];
   const [field, reference] = other ? commonSamples(own.field, other.field) : [own.field];
   const observation = { setup, samples: field.samples };
-  const subject = caseOfMeasured(
-    scenario,
-    setup,
-  )({ observation, values: field.co, reference: reference?.co, visits: own.visits });
+  const subject = caseOfMeasured(scenario, setup)(
+    { observation, values: field.co, reference: reference?.co, visits: own.visits },
+    file.draw ?? 0,
+  );
   const unmatched = own.field.co.re.length - field.co.re.length;
   const { result, detail } = analyse({ ...subject, withActuators: true }, spec, true);
   if (detail?.reconstruction.map.dz.length === 0)
@@ -98,13 +131,9 @@ export function invertMeasured(
   if (unmatched > 0) result.warnings.unshift(`${unmatched} samples that the reference lacks were left out.`);
   result.warnings.unshift(...own.warnings, ...(other?.warnings ?? []), ...setupCautions(setup));
   const { truth } = subject;
-  // An expectation on a label is not meant for other uses of the same method.
-  const meant = expect.filter(
-    ({ method, metric }) => [undefined, result.label].includes(method) && (truth || metric in result.metrics),
-  );
   return {
     scenario,
-    result: scenarioResult(name, meant, [result], 1),
+    result: judgeMeasured(scenario, result, truth !== undefined),
     detail: { name, setup, field, truth, methods: detail ? [detail] : [] },
   };
 }

@@ -1,95 +1,131 @@
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { writeField } from '../../formats/field-files.js';
-import { toJson } from '../../formats/json.js';
-import { readSurface } from '../../formats/surface-file.js';
+import { canonical } from '../../formats/json.js';
+import type { PanelRow } from '../../formats/surface-file.js';
+import type { Antenna } from '../../model/antenna.js';
 import { InputError, within } from '../../model/input-error.js';
+import type { Metrics } from '../../model/metrics.js';
+import { panelCount, panelIndex } from '../../model/panels.js';
 import { describeAntenna } from '../../model/presets.js';
-import type { ReflectorScenario } from '../../model/scenario.generated.js';
+import type { ExternalTask, MethodSpec, ReflectorScenario } from '../../model/scenario.generated.js';
 import { polarizationOf, type Setup } from '../../model/setup.js';
-import { GHZ } from '../../model/units.js';
-import { makeFolder, onFile, readBytes, writeFiles } from '../../platform/files.js';
-import { runToEnd, shellWord } from '../../platform/shell.js';
-import type { Reconstruction } from '../../reconstruct/5-methods/method.js';
+import { MM } from '../../model/units.js';
+import { maskFromSpec } from '../../reconstruct/1-observation/aperture-mask.js';
+import { termsOf } from '../../reconstruct/1-observation/nuisance.js';
 import { noiseAsGiven } from '../../reconstruct/6-errors/stated-noise.js';
+import type { Inverted } from '../../reconstruct/index.js';
 import { EXTERNAL } from '../../scoring/expectations.js';
-import type { Solver } from '../kind.js';
+import type { PanelClaims } from '../../scoring/reflector/error-bars.js';
+import { resolutionOfWindow } from '../../scoring/reflector/gaps.js';
+import { measureMap } from '../../scoring/reflector/outside-map.js';
+import { likeliestRule } from '../../scoring/reflector/truth.js';
+import type { AnySolver } from '../solver.js';
 import { assess, type InversionCase, type MethodOutcome } from './analyse.js';
-import { declaredSampling } from './setup.js';
+import { calibrationsOf, fitTermsOf } from './recipe.js';
+import { declaredSampling, methodsOf } from './setup.js';
+import { type Answer, ask, orReason } from './solver-answer.js';
 
-const DEFAULT_TIMEOUT_SECONDS = 600;
+/** A map of less than this part of the reflector fails, unless the scenario sets its own limit. */
+const LEAST_SHARE = 0.5;
 
-/** Only what an observer knows, spelt out in full. Even a name or an expectation could give the truth away. */
-function observerScenario(
-  { version, antenna, frequencyGHz, measurement = {} }: ReflectorScenario,
-  { feed, pivotZ }: Setup,
-): ReflectorScenario {
+/** What a solver is asked to fit, calibrate and leave out: the scenario's own word, or else what all its methods share. */
+export function taskOf(scenario: ReflectorScenario): ExternalTask {
+  if (scenario.external) return scenario.external;
+  const [first, ...others] = methodsOf(scenario);
+  const shared = <Word>(wordsOf: (spec: MethodSpec) => Word[]): Word[] =>
+    first ? wordsOf(first).filter((word) => others.every((other) => wordsOf(other).includes(word))) : [];
+  const [fit, calibrate] = [shared((spec) => fitTermsOf(spec.fit)), shared((spec) => calibrationsOf(spec.calibrate))];
+  const isMaskShared = others.every((other) => canonical(other.mask) === canonical(first.mask));
   return {
+    ...(fit.length > 0 && { fit }),
+    ...(calibrate.length > 0 && { calibrate }),
+    ...(isMaskShared && first?.mask && { mask: first.mask }),
+  };
+}
+
+/** All that our own methods are told, spelt out in full. Even a name or an expectation could give the truth away. */
+function observerScenario(scenario: ReflectorScenario, { feed, pivotZ }: Setup): ReflectorScenario {
+  const { version, antenna, frequencyGHz, measurement = {} } = scenario;
+  const { fit, calibrate, mask } = taskOf(scenario);
+  const { noise } = measurement;
+  const hasTask = [fit, calibrate, mask].some(Boolean);
+  const told: ReflectorScenario = {
     version,
     antenna: describeAntenna(antenna),
     frequencyGHz,
     feed: { ...feed, polarization: polarizationOf(feed), offsetM: feed.offsetM ?? [0, 0, 0] },
-    measurement: { ...declaredSampling(measurement), pivotZM: pivotZ },
+    measurement: { ...declaredSampling(measurement), pivotZM: pivotZ, noise: noise && { snrDb: noise.snrDb } },
+    external: hasTask
+      ? {
+          fit: fit && fitTermsOf(fit),
+          calibrate: calibrate && calibrationsOf(calibrate),
+          mask,
+        }
+      : undefined,
   };
+  return JSON.parse(JSON.stringify(told)) as ReflectorScenario;
 }
 
-/** Runs the solver on the files in `folder`, and gives its map or the reason that there is none. */
-async function solve(
-  folder: string,
-  { command, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS }: Solver,
-  setup: Setup,
-): Promise<Omit<Reconstruction, 'errors'> | string> {
-  const paths: Record<string, string> = {
-    field: join(folder, 'field.csv'),
-    scenario: join(folder, 'scenario.json'),
-    out: join(folder, 'out'),
-  };
-  makeFolder(paths.out);
-  const failure = await runToEnd(
-    command.replace(/\{(field|scenario|out)\}/g, (_, name: string) => shellWord(paths[name])),
-    timeoutSeconds,
-  );
-  if (failure) return failure;
-  const surface = join(paths.out, 'surface.csv');
-  if (!existsSync(surface)) return 'the solver wrote no surface.csv into {out}';
-  try {
-    const { map, warnings } = within("the solver's surface.csv is malformed", () =>
-      readSurface(readBytes(surface), setup.antenna),
-    );
-    return { map, warnings, terms: {}, metrics: { mapPoints: map.dz.length }, errorModes: () => [] };
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
+/** The error bars of the rows that have one. */
+function claimsIn(antenna: Antenna, rows: PanelRow[]): PanelClaims | undefined {
+  if (!rows.some((row) => Number.isFinite(row?.sigmaMm))) return undefined;
+  const [means, sigma, bias] = [NaN, NaN, 0].map((value) => new Float64Array(panelCount(antenna)).fill(value));
+  for (const { ring, panel, dzMm, sigmaMm = NaN, biasMm } of rows) {
+    if (![ring, panel].every((number) => Number.isInteger(number) && number >= 1))
+      throw new InputError(`found ring ${ring} panel ${panel}; both count from 1`);
+    const p = panelIndex(antenna, ring, panel);
+    [means[p], sigma[p], bias[p]] = [dzMm * MM, sigmaMm * MM, (biasMm || 0) * MM];
   }
+  return { means, bias, sigma, sigmaBesideTerms: sigma };
 }
 
-/** Scores an outside program on one field, exactly as our own methods are scored. */
+/** Scores anyone's map, exactly as our own methods are scored. */
+export function assessAnswer(
+  subject: InversionCase,
+  task: ExternalTask,
+  answer: Answer,
+  detailed: boolean,
+): MethodOutcome {
+  const { given, truth } = subject;
+  const { observation, values, snr } = given;
+  const { setup } = observation;
+  const found = measureMap(setup.antenna, answer.points, resolutionOfWindow(observation), answer.placeOf);
+  const errors = { noise: noiseAsGiven(snr, given) ?? 0 };
+  const termRule = truth && likeliestRule(truth, setup, found.map, termsOf(fitTermsOf(task.fit)));
+  const inverted: Inverted = {
+    observation,
+    measured: { values, errors },
+    reconstruction: { ...found, terms: {}, termRule, errors, errorModes: () => [] },
+    darkPanels: [],
+    userMask: task.mask && maskFromSpec(setup.antenna, task.mask),
+  };
+  const panelClaims = within("the solver's panels", () => claimsIn(setup.antenna, answer.panels ?? []));
+  const outcome = assess({ ...subject, panelClaims }, { method: EXTERNAL }, inverted, detailed);
+  return answer.claims ? { ...outcome, result: { ...outcome.result, claims: answer.claims } } : outcome;
+}
+
+function tooLittleMapped({ expect = [] }: ReflectorScenario, { mappedShare }: Metrics): string | undefined {
+  const hasOwnLimit = expect.some(({ method = EXTERNAL, metric }) => method === EXTERNAL && metric === 'mappedShare');
+  return mappedShare < LEAST_SHARE && !hasOwnLimit
+    ? `the map covers only ${(100 * mappedShare).toPrecision(2)} % of the reflector. If that is meant, expect a mappedShare of your own`
+    : undefined;
+}
+
+/** Scores an outside solver on one field. */
 export async function analyseSolver(
   subject: InversionCase,
   scenario: ReflectorScenario,
-  solver: Solver,
+  solver: AnySolver,
   detailed: boolean,
 ): Promise<MethodOutcome> {
-  const { observation, values, snr } = subject.given;
-  const { setup, samples } = observation;
-  const about = { frequency: scenario.frequencyGHz * GHZ, polarization: polarizationOf(setup.feed) };
-  const field = await writeField({ samples, co: values }, 'field.csv', about);
-  const folder = onFile('write in', tmpdir(), () => mkdtempSync(join(tmpdir(), 'holodish-')));
-  try {
-    writeFiles(folder, { 'field.csv': field, 'scenario.json': toJson(observerScenario(scenario, setup)) });
-    const found = await solve(folder, solver, setup);
-    if (typeof found === 'string')
-      return { result: { method: EXTERNAL, label: EXTERNAL, metrics: {}, fit: {}, warnings: [], failure: found } };
-    const errors = { noise: noiseAsGiven(snr, subject.given) ?? 0 };
-    const inverted = {
-      observation,
-      measured: { values, errors },
-      reconstruction: { ...found, errors },
-      darkPanels: [],
-    };
-    return assess(subject, { method: EXTERNAL }, inverted, detailed);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  const { observation, values } = subject.given;
+  const answer = await ask(
+    solver,
+    { samples: observation.samples, co: values },
+    observerScenario(scenario, observation.setup),
+  );
+  const outcome =
+    typeof answer === 'string' ? answer : orReason(() => assessAnswer(subject, taskOf(scenario), answer, detailed));
+  if (typeof outcome === 'string')
+    return { result: { method: EXTERNAL, label: EXTERNAL, metrics: {}, fit: {}, warnings: [], failure: outcome } };
+  const failure = tooLittleMapped(scenario, outcome.result.metrics);
+  return failure ? { ...outcome, result: { ...outcome.result, failure } } : outcome;
 }

@@ -17,6 +17,9 @@ export interface MeasuredField {
   /** The samples in the file's own order, with its visits to the axis. */
   scan: FieldMap;
   path: string;
+  isDataset?: boolean;
+  /** Which draw of its scenario it is, where that is known, as for a sample of a dataset. */
+  draw?: number;
   understood: string[];
   /** What `field` has averaged, which the other warnings do not say. */
   repeatWarnings: string[];
@@ -38,7 +41,7 @@ export async function readMeasured(
     range,
     beamOnAxis: isBeamOnAxis(scenario),
   };
-  const { field, scan, understood, repeatWarnings, warnings } = await readField(readBytes(path), path, {
+  const { field, scan, understood, repeatWarnings, warnings, isDataset } = await readField(readBytes(path), path, {
     ...known,
     ...options,
   });
@@ -57,6 +60,7 @@ export async function readMeasured(
     field: { ...field, samples },
     scan: { ...scan, samples: withRange(scan.samples, measurement) },
     path,
+    isDataset,
     understood,
     repeatWarnings: repeatWarnings.map(named),
     warnings: warnings.map(named),

@@ -1,7 +1,14 @@
 import type { Antenna } from '../../model/antenna.js';
 import { InputError, within } from '../../model/input-error.js';
 import { choicesFor } from '../../model/near-match.js';
-import type { CalibrationName, CalibrationSpec, FitSpec, FitTerm, MethodSpec } from '../../model/scenario.generated.js';
+import type {
+  CalibrationName,
+  CalibrationSpec,
+  ExternalTask,
+  FitSpec,
+  FitTerm,
+  MethodSpec,
+} from '../../model/scenario.generated.js';
 import { maskFromSpec } from '../../reconstruct/1-observation/aperture-mask.js';
 import { TERMS_OF } from '../../reconstruct/1-observation/nuisance.js';
 import type { Recipe } from '../../reconstruct/index.js';
@@ -32,7 +39,7 @@ export function recipeOf(spec: MethodSpec): Recipe {
 }
 
 /** Refuses options of a method that no data could make good. */
-export function checkRecipe(antenna: Antenna, { fit, calibrate, mask }: MethodSpec, place: string): void {
+export function checkRecipe(antenna: Antenna, { fit, calibrate, mask }: ExternalTask, place: string): void {
   within(`${place}.fit`, () => fitTermsOf(fit));
   within(`${place}.calibrate`, () => calibrationsOf(calibrate));
   if (mask) within(`${place}.mask`, () => maskFromSpec(antenna, mask));

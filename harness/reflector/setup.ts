@@ -58,23 +58,20 @@ export function methodsOf({ reconstruct }: ReflectorScenario): MethodSpec[] {
 
 /** The scenario with every method fitting the given terms, as --fit asks. */
 export function withFit<S extends ReflectorScenario>(scenario: S, fit: FitTerm[]): S {
-  return { ...scenario, reconstruct: methodsOf(scenario).map((spec) => ({ ...spec, fit })) };
+  const reconstruct = methodsOf(scenario).map((spec) => ({ ...spec, fit }));
+  const isToldApart = scenario.external ?? reconstruct.length === 0;
+  return { ...scenario, reconstruct, ...(isToldApart && { external: { ...scenario.external, fit } }) };
 }
 
-/** The scenario's method of that label or name, with its options; else that method with its defaults. */
+/** The scenario's method of that label or name, with its options; else that method, asked what an outside solver is. */
 export function methodNamed(scenario: ReflectorScenario, name: string | undefined): MethodSpec {
-  const specs = methodsOf(scenario);
+  const specs = methodsOf(scenario).map((spec) => (scenario.reconstruct ? spec : { ...scenario.external, ...spec }));
   const own =
     specs.find(({ method, label = method }) => label === (name ?? label)) ??
     specs.find(({ method }) => method === name);
   const method = METHOD_NAMES.find((known) => known === (name ?? 'svd'));
-  if (own ?? method) return own ?? ({ method } as MethodSpec);
+  if (own ?? method) return own ?? ({ ...scenario.external, method } as MethodSpec);
   throw new InputError(
     `found "${name}"; ${choicesFor(name ?? '', [...METHOD_NAMES, ...specs.flatMap(({ label }) => label ?? [])])}`,
   );
-}
-
-/** The diagnosis needs a smooth, lopsided surface to be sure of itself, so only a scenario that expects it gets it. */
-export function asksForConventions({ expect = [] }: ReflectorScenario): boolean {
-  return expect.some(({ metric }) => metric === 'conventionFaults');
 }

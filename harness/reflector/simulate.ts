@@ -21,16 +21,17 @@ export interface Simulated extends Omit<ComputedField, 'field'> {
   measured: FieldMap;
 }
 
+/** `dish` stands in for the scenario's own deformations. */
 export async function simulateDraw(
   scenario: ReflectorScenario,
   { draw, memo, monitor }: Omit<TrialContext, 'detailed'>,
-  crossPolar: boolean = false,
+  { crossPolar = false, dish: given }: { crossPolar?: boolean; dish?: Dish } = {},
 ): Promise<Simulated> {
   const { deformations = [], measurement = {}, simulation } = scenario;
   const { pointing, scan, actual } = measurement;
   const setup = setupOf(scenario);
   async function radiate(): Promise<Omit<Simulated, 'measured'>> {
-    const dish = trueDish(setup, scenario, draw);
+    const dish = given ?? trueDish(setup, scenario, draw);
     const samples = plannedSamples(scenario);
     const { field, warnings, ...accuracy } = await computeOnThreads(
       dish,
@@ -42,6 +43,8 @@ export async function simulateDraw(
   }
   const hidden = [deformations, pointing, scan?.lagSteps, actual];
   const key = ['field', setup, declaredSampling(measurement), hidden, simulation, crossPolar];
-  const radiated = await memo([key, isRandom(deformations) || pointing?.jitterArcsec ? draw : 0], radiate);
+  const radiated = await (given
+    ? radiate()
+    : memo([key, isRandom(deformations) || pointing?.jitterArcsec ? draw : 0], radiate));
   return { ...radiated, measured: recordField(radiated.clean, measurement, draw) };
 }

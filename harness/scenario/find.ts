@@ -1,9 +1,9 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '../../model/input-error.js';
-import { onFile } from '../../platform/files.js';
+import { isFolder, onFile } from '../../platform/files.js';
 import { STUDY_FILE } from '../reserved-names.js';
-import { type Checked, loadScenario } from './load.js';
+import { type Checked, likelyName, loadScenario } from './load.js';
 
 export interface ScenarioFile {
   path: string;
@@ -23,6 +23,11 @@ function scenariosUnder(folder: string): string[] {
       const path = join(folder, entry.name);
       return entry.isDirectory() ? scenariosUnder(path) : /\.(json|ya?ml)$/i.test(path) ? [path] : [];
     });
+}
+
+/** The names of the scenarios in the files and folders named, whether or not they can be loaded. */
+export function likelyNames(paths: string[]): string[] {
+  return paths.flatMap((path) => (isFolder(path) ? scenariosUnder(path) : path)).map(likelyName);
 }
 
 /** Loads every scenario in the files and folders named, so that a fault in the last shows before the first is run. */

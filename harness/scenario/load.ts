@@ -25,6 +25,25 @@ function nameFromPath(path: string): string {
   );
 }
 
+/** The name that a scenario file has, or would have if it could be loaded. */
+export function likelyName(path: string): string {
+  try {
+    const bytes = readBytes(path);
+    const stated = nameIn(bytes);
+    return typeof stated === 'string' && /^[A-Za-z0-9][\w.+-]*$/.test(stated) ? stated : nameFromPath(path);
+  } catch {
+    return nameFromPath(path);
+  }
+}
+
+function nameIn(bytes: Uint8Array): unknown {
+  try {
+    return (parseScenarioText(bytes).data as Scenario).name;
+  } catch {
+    return /(?:^|[{,])\s*"?name"?\s*:\s*["']?([\w.+-]+)/m.exec(new TextDecoder().decode(bytes))?.[1];
+  }
+}
+
 function requireSchema(data: unknown, lineOf?: ParsedText['lineOf']): Scenario {
   const faults = schemaFaults(data);
   if (faults.length === 0) return data as Scenario;

@@ -7,7 +7,7 @@ import { type Setup, wavelengthOf } from '../../model/setup.js';
 import { complexArray, type ComplexArray } from '../../numerics/basics/complex.js';
 import { oncePer } from '../../numerics/basics/memo.js';
 import { fastSize, fft2d } from '../../numerics/fourier/fft.js';
-import { axisValue, centredAxis, type Lattice } from '../../numerics/interpolation/lattice.js';
+import { centredAxis, type Lattice } from '../../numerics/interpolation/lattice.js';
 import { scratch, withScratch } from '../../numerics/wasm/kernels.js';
 import { rangeLaw } from '../1-observation/range-law.js';
 import { rasterOf } from '../3-resampling/raster.js';
@@ -46,7 +46,11 @@ function placePixels(
   const lines: number[][] = Array.from({ length: image.x.count + image.y.count }, () => []);
   for (let pixel = 0; pixel < support.length; pixel++) {
     const [column, row] = [pixel % image.x.count, Math.floor(pixel / image.x.count)];
-    const [across, up] = [axisValue(image.x, column), axisValue(image.y, row)];
+    // Counted from the middle, mirrored pixels round alike, and so fall on the same side of an edge that runs through them.
+    const [across, up] = [
+      (column - (image.x.count - 1) / 2) * image.x.step,
+      (row - (image.y.count - 1) / 2) * image.y.step,
+    ];
     const seen = Math.sqrt(across * across + up * up) || NEAR_AXIS;
     if (seen > reach) continue;
     support[pixel] = 1;

@@ -4,6 +4,7 @@ import type { ApertureMask } from '../1-observation/aperture-mask.js';
 import type { Term, TermValues } from '../1-observation/nuisance.js';
 import type { Observation } from '../1-observation/observation.js';
 import type { ErrorModel } from '../6-errors/error-model.js';
+import type { TermRule } from '../6-errors/gauge.js';
 
 /** One measured map, at the samples that the plan was prepared for. */
 export interface MeasuredValues {
@@ -20,6 +21,8 @@ export interface MeasuredValues {
 export interface ErrorMode {
   dz: Float64Array;
   terms: TermValues;
+  /** Set where the mode is true surface that went into the terms, and no fault of the measurement or the method. */
+  isTakenSurface?: boolean;
 }
 
 /** The singular values of one harmonic, as fractions of the plateau, and how many are used. */
@@ -49,6 +52,7 @@ export interface SurfaceErrors {
 export interface Reconstruction {
   map: SurfaceMap;
   terms: TermValues;
+  termRule?: TermRule;
   /** The method's own figures, in the units of their names. */
   metrics: Record<string, number>;
   warnings: string[];

@@ -8,6 +8,7 @@ import {
   type SparseSolution,
 } from '../../numerics/linear-algebra/minimum-extension.js';
 import { median } from '../../numerics/statistics/moments.js';
+import { fitOver, type TermRule } from '../6-errors/gauge.js';
 import type { ErrorMode, Method } from './method.js';
 import { stateErrors } from './panel-fit/drawing.js';
 import { PHASE_FLOOR } from './panel-fit/gauss-newton.js';
@@ -76,6 +77,7 @@ export const prepareSparse: Method<SparseMethod> = (observation, { falseAlarm = 
         ...whole,
         map: { ...whole.map, dz },
         terms,
+        termRule: isCrowded ? whole.termRule : overUnnamed(whole.termRule!, support),
         metrics: { ...whole.metrics, namedPanels: named.length },
         errorModes,
         panelNoise,
@@ -89,4 +91,10 @@ export const prepareSparse: Method<SparseMethod> = (observation, { falseAlarm = 
 
 function keepingOnly(support: number[], state: Float64Array, groups: number): SparseSolution {
   return { support, values: state.map((value, i) => (i >= groups || support.includes(i) ? value : 0)) };
+}
+
+/** The panels that are not named are held at rest, so they alone decide the terms. */
+function overUnnamed({ gauge }: TermRule, support: number[]): TermRule {
+  const atRest = indicesWhere(gauge.weights.length, (p) => gauge.weights[p] > 0 && !support.includes(p));
+  return { gauge, fit: fitOver(gauge, [...atRest], [...gauge.terms.keys()]) };
 }

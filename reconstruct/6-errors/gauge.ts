@@ -23,6 +23,7 @@ export interface PatchSums {
 /** The terms' shapes on some points, and their sums over each patch. */
 export interface Gauge {
   terms: Term[];
+  points: MapPoints;
   shapes: Float64Array[];
   isPaneled: boolean;
   weights: Float64Array;
@@ -40,6 +41,12 @@ export interface GaugeFit {
   /** The terms, from projections on their shapes. Those not fitted are 0. */
   solve: (projections: Float64Array) => Float64Array;
   termsOf: (sums: PatchSums) => Float64Array;
+}
+
+/** The rule by which the terms were taken out of one map. It can be applied to any other surface. */
+export interface TermRule {
+  gauge: Gauge;
+  fit: GaugeFit;
 }
 
 /** A solid dish is cut into squares, this many across, to stand for panels. */
@@ -71,6 +78,7 @@ export function gaugeOf(setup: Setup, terms: Term[], points: MapPoints, amplitud
   const products = shapes.map((a, i) => shapes.slice(0, i + 1).map((b) => sumOver(a, b)));
   return {
     terms,
+    points,
     shapes,
     isPaneled: patchOf === points.panel,
     weights,

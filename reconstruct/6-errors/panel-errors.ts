@@ -47,14 +47,29 @@ export function panelNoiseOf(
   return response.sigmas.map((sigma) => sigma * factor);
 }
 
-/** Each panel's bias from blur, and the standard deviation of all its other errors. */
-export function panelErrors(
-  { map, surfaceErrors }: Reconstruction,
-  noise: Float64Array,
-): { bias: Float64Array; sigma: Float64Array } {
+export interface PanelErrors {
+  /** What the map's blur adds to each panel's mean. */
+  bias: Float64Array;
+  /** The standard deviation of all its other errors, as the tables give it. */
+  sigma: Float64Array;
+  /** The same, without the surface that the fitted terms may have taken. */
+  sigmaBesideTerms: Float64Array;
+}
+
+export function panelErrors({ map, surfaceErrors }: Reconstruction, noise: Float64Array): PanelErrors {
   const { modes = [], blur } = surfaceErrors?.(noise) ?? {};
-  if (modes.length === 0 && !blur) return { bias: new Float64Array(noise.length), sigma: noise };
+  if (modes.length === 0 && !blur)
+    return { bias: new Float64Array(noise.length), sigma: noise, sigmaBesideTerms: noise };
   const { bias, doubt } = biasOf(map, blur);
-  const others = panelSigmas(map, [...modes, { dz: doubt, terms: {} }], noise.length);
-  return { bias: panelMeans(map, bias, noise.length), sigma: noise.map((own, p) => Math.hypot(own, others[p])) };
+  const withModes = (sigmas: Float64Array, some: ErrorMode[]): Float64Array =>
+    panelSigmas(map, some, noise.length).map((more, p) => Math.hypot(sigmas[p], more));
+  const sigmaBesideTerms = withModes(noise, [
+    ...modes.filter((mode) => !mode.isTakenSurface),
+    { dz: doubt, terms: {} },
+  ]);
+  const sigma = withModes(
+    sigmaBesideTerms,
+    modes.filter((mode) => mode.isTakenSurface),
+  );
+  return { bias: panelMeans(map, bias, noise.length), sigma, sigmaBesideTerms };
 }

@@ -59,7 +59,11 @@ export function papersReport(study: PapersStudy): string {
   );
   return page(
     TITLE,
-    masthead(TITLE, { badge: badge({ passed, expectations }), description: tableKey(study).join(' '), warnings }),
+    masthead(TITLE, {
+      badge: badge({ results: [], passed, expectations }),
+      description: tableKey(study).join(' '),
+      warnings,
+    }),
     tables.map(worded).map(tableSection),
     section(
       'The threshold of the harmonic filter',

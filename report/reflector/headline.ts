@@ -1,3 +1,4 @@
+import { isCampaign } from '../../scoring/reflector/metrics.js';
 import type { MethodResult, ScenarioResult } from '../../scoring/result.js';
 import { type Content, html } from '../html.js';
 import { formatNumber } from '../number-format.js';
@@ -17,6 +18,18 @@ const SCORED = {
   coverage: 'Coverage',
   ...FIT,
   resolutionM: 'Resolution (m)',
+};
+
+/** Where many panels have moved, what matters is the dish once they are set. */
+const CAMPAIGN = {
+  trueRmsBeforeMm: 'True RMS before setting (mm)',
+  trueRmsAfterMm: 'True RMS after (mm)',
+  trueGainBeforeDb: 'True gain before (dB)',
+  trueGainAfterDb: 'True gain after (dB)',
+  panelErrorRmsMm: SCORED.panelErrorRmsMm,
+  errorOverBound: SCORED.errorOverBound,
+  coverage: SCORED.coverage,
+  ...FIT,
 };
 
 /** A solid dish is one panel, whose mean says little. */
@@ -39,6 +52,7 @@ const MEASURED = {
 };
 
 const EXPLANATIONS: Record<string, string> = {
+  trueGainAfterDb: 'After means with every panel set as the method says. Gains are relative to a perfect dish. ',
   coverage: 'Coverage is the part of the panels whose 95 % interval holds the truth. ',
   reducedChiSquare:
     'Reduced χ² is near 1 where the errors allowed for explain what is left of the data. A map allows for white noise alone in it, and is judged on what the data put outside the rim. ',
@@ -55,8 +69,8 @@ function foundErrorsTable(results: MethodResult[]): Content {
 
 /** The few figures that say most, one row to a method. */
 export function headlineSection({ results, repeats }: ScenarioResult, scored: boolean, solid: boolean): Content {
-  const shown = Object.entries(!scored ? MEASURED : solid ? SOLID : SCORED).filter(([name]) =>
-    results.some(({ metrics }) => name in metrics),
+  const shown = Object.entries(!scored ? MEASURED : solid ? SOLID : isCampaign(results) ? CAMPAIGN : SCORED).filter(
+    ([name]) => results.some(({ metrics }) => name in metrics),
   );
   if (shown.length === 0) return undefined;
   return section(

@@ -5,7 +5,7 @@ import { panelCount } from '../../model/panels.js';
 import { MM } from '../../model/units.js';
 import { createMemo } from '../../numerics/basics/memo.js';
 import { latticeNodes } from '../../numerics/interpolation/lattice.js';
-import { truePanels } from '../../scoring/reflector/surface.js';
+import { trueHeights } from '../../scoring/reflector/truth.js';
 import { type Dish, shapeAt } from '../../simulator/relief.js';
 import type { HeatMap, Marks } from '../heat-map.js';
 import type { Content } from '../html.js';
@@ -56,9 +56,9 @@ function inRows(truth: Content, maps: Content[], errors: Content[]): Content[][]
 }
 
 function againstTruth(trueView: DishView, truth: Dish, methods: Painted[]): Content {
-  const [actual, trueMeans] = [trueImage(truth, trueView.pixels), inMm(truePanels(truth).means)];
-  const errors = methods.map(({ paint, reconstruction: { map } }) => {
-    const { dz } = shapeAt(truth.reliefs, map);
+  const actual = trueImage(truth, trueView.pixels);
+  const errors = methods.map(({ paint, scoredAgainst, reconstruction: { map } }) => {
+    const dz = trueHeights(scoredAgainst!, map);
     for (let i = 0; i < dz.length; i++)
       dz[i] = truth.antenna.missingPanels?.includes(map.panel[i]) ? NaN : (map.dz[i] - dz[i]) / MM;
     return paint(dz);
@@ -68,7 +68,7 @@ function againstTruth(trueView: DishView, truth: Dish, methods: Painted[]): Cont
   const errorScale = scaleOf(
     'Recovered − true',
     errors,
-    methods.map(({ means }) => means.map((mean, p) => mean - trueMeans[p])),
+    methods.map(({ means, scoredAgainst }) => means.map((mean, p) => mean - scoredAgainst!.panels.means[p] / MM)),
   );
   const trueMap = trueView.draw('True surface', actual, scale, { compact: true });
   const maps = recovered(methods, scale, true);
@@ -77,7 +77,12 @@ function againstTruth(trueView: DishView, truth: Dish, methods: Painted[]): Cont
   );
   return [
     inRows(trueMap, maps, errorMaps).map(compactRow),
-    note(caption(methods), methods.length > 0 && 'The surfaces share one colour scale, and errors have their own.'),
+    note(
+      caption(methods),
+      methods.length > 0 && 'The surfaces share one colour scale, and errors have their own. ',
+      methods.some(({ scoredAgainst }) => scoredAgainst!.dish !== truth) &&
+        'For each error, the terms that were fitted are taken out of the true surface too.',
+    ),
   ];
 }
 

@@ -2,7 +2,6 @@ import type { MethodDetail, ReflectorDetail } from '../../harness/reflector/anal
 import type { Antenna } from '../../model/antenna.js';
 import { listPanels, panelCount, panelIndex, panelName } from '../../model/panels.js';
 import { extent, tabulate } from '../../numerics/basics/arrays.js';
-import { truePanels } from '../../scoring/reflector/surface.js';
 import { type Interval, widened } from '../axes.js';
 import { type Content, html, type Markup } from '../html.js';
 import { lineChart, type LineChart, PALETTE, type Series, type Span } from '../line-chart.js';
@@ -75,11 +74,12 @@ function doubtsOf({ survey }: MethodDetail, foot: number): { spans: Span[]; seri
 }
 
 export function panelMeansSection({ setup: { antenna }, truth, methods }: ReflectorDetail): Markup {
-  const actual: PanelSeries[] = truth
-    ? [{ label: 'true', y: inMm(truePanels(truth).means), style: 'rings', colour: INK }]
-    : [];
+  const actual = methods.map(({ scoredAgainst }): PanelSeries[] => {
+    const label = scoredAgainst?.dish === truth ? 'true' : 'true, less the fitted terms';
+    return scoredAgainst ? [{ label, y: inMm(scoredAgainst.panels.means), style: 'rings', colour: INK }] : [];
+  });
   const found = methods.map((method, i) => foundSeries(method, PALETTE[i % PALETTE.length]));
-  const heights = [...actual, ...found.flat()].flatMap(({ y, low = y, high = y }) => [low, high]);
+  const heights = [...actual, ...found].flat().flatMap(({ y, low = y, high = y }) => [low, high]);
   const [least, greatest] = widened(
     extent([-LEAST_HEIGHT, LEAST_HEIGHT, ...heights.flatMap((values) => extent(values)).filter(Number.isFinite)]),
   );
@@ -90,7 +90,7 @@ export function panelMeansSection({ setup: { antenna }, truth, methods }: Reflec
     methods.map((method, i) => {
       const { spans, series } = doubtsOf(method, least - margin / 2);
       return [
-        panelChart(antenna, { title: method.label, y, spans, series: [...actual, ...found[i], ...series] }),
+        panelChart(antenna, { title: method.label, y, spans, series: [...actual[i], ...found[i], ...series] }),
         namedLine(antenna, method),
       ];
     }),

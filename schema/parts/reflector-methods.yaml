@@ -27,6 +27,13 @@ MaskSpec:
       type: number
       minimum: 0
       description: A strip inside the edges of each panel that stays on the map, but does not count toward its setting.
+ExternalTask:
+  type: object
+  description: 'What an outside solver is asked to do. Default: whatever all the methods under reconstruct are asked.'
+  properties:
+    fit: { $ref: '#/definitions/FitSpec' }
+    calibrate: { $ref: '#/definitions/CalibrationSpec' }
+    mask: { $ref: '#/definitions/MaskSpec' }
 SvdMethod:
   type: object
   description: One truncated SVD per azimuthal harmonic (Bolli et al.; Serra).

@@ -21,6 +21,7 @@ ReflectorScenario:
       type: array
       items: { $ref: '#/definitions/MethodSpec' }
       description: 'The methods to compare. Default: svd.'
+    external: { $ref: '#/definitions/ExternalTask' }
     sweep: { $ref: '#/definitions/Sweep' }
     repeats: { $ref: '#/definitions/Repeats' }
     expect: { $ref: '#/definitions/Expectations' }

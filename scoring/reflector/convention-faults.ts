@@ -54,7 +54,11 @@ const SCALE_LAWS: ScaleLaw[] = [
   },
   {
     factor: ({ antenna }, rho) => normalFactor(antenna, rho),
-    fault: 'Your scale is off by cos(α/2): the map is along the normal, and dz_mm is along z.',
+    fault: 'Your map is the displacement along the normal, and dz_mm is along z. Divide it by cos(α/2).',
+  },
+  {
+    factor: ({ antenna }, rho) => 1 / normalFactor(antenna, rho),
+    fault: 'Your map is divided by cos(α/2) once too often: phase over k·(1 + cos α) is along z already.',
   },
 ];
 
@@ -135,7 +139,16 @@ function bestOf<T>(options: T[], merit: (option: T) => number): T {
   return options[Math.max(0, merits.indexOf(Math.max(...merits)))];
 }
 
-export function conventionFaults(dish: Dish, map: SurfaceMap): string[] {
+/** The mistakes that best explain a map, and the true surface as they would show it. */
+export interface ConventionFit {
+  faults: string[];
+  /** Absent if the map does not resemble the surface. */
+  expectedAt?: (points: SurfaceMap) => Float64Array;
+  /** The map over the surface, with its sign. */
+  scale: number;
+}
+
+export function fitConventions(dish: Dish, map: SurfaceMap, leastShift: number = LEAST_SHIFT): ConventionFit {
   const { diameter } = dish.antenna;
   const view = coarseView(dish, map);
   const seen = view(map.dz);
@@ -172,18 +185,26 @@ export function conventionFaults(dish: Dish, map: SurfaceMap): string[] {
   const shift = bestShift(matrix, law, diameter / SHIFT_DIVISIONS.final);
   const { likeness, scale } = compare(matrix, shift, law);
   if (likeness < RESEMBLANCE)
-    return [
-      'Your map does not resemble the surface, however it is turned, mirrored or shifted. Are x_m and y_m in metres?',
-    ];
+    return {
+      scale: 1,
+      faults: [
+        'Your map does not resemble the surface, however it is turned, mirrored or shifted. Are x_m and y_m in metres?',
+      ],
+    };
   const size = Math.abs(scale);
-  return [
+  const faults = [
     orientation.fault,
     scale < 0 &&
       'Your sign is reversed: under e^{+jωt} a raised panel advances the phase, and dz_mm is positive toward the sky.',
     law.fault,
     Math.abs(size - 1) >= LEAST_SCALE_ERROR &&
       `Your scale is off: the map is ${size.toPrecision(3)} times the surface.`,
-    Math.hypot(...shift) > LEAST_SHIFT * diameter &&
+    Math.hypot(...shift) > leastShift * diameter &&
       `Your map is shifted by ${shift[0].toFixed(3)} m in x and ${shift[1].toFixed(3)} m in y. Check which pixel holds the axis.`,
   ].filter((fault) => typeof fault === 'string');
+  return {
+    faults,
+    scale,
+    expectedAt: (points) => distortedTruth(dish, points, matrix, shift, law).map((dz) => scale * dz),
+  };
 }

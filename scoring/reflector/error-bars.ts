@@ -8,10 +8,11 @@ import { mean, weightedMoments } from '../../numerics/statistics/moments.js';
 import type { Observation } from '../../reconstruct/1-observation/observation.js';
 import { type Bound, plainBound } from '../../reconstruct/6-errors/bound.js';
 import { isWhite } from '../../reconstruct/6-errors/error-model.js';
-import { panelErrors } from '../../reconstruct/6-errors/panel-errors.js';
+import { panelErrors, type PanelErrors } from '../../reconstruct/6-errors/panel-errors.js';
 import type { Inverted } from '../../reconstruct/index.js';
-import type { Dish } from '../../simulator/relief.js';
-import { truePanels } from './surface.js';
+import type { Gaps } from './gaps.js';
+import { panelErrorRms } from './surface.js';
+import type { TruePanels } from './truth.js';
 
 /** The bound, or nothing where there are too many panels and samples to compute it. */
 export const boundIfAffordable = oncePer((observation: Observation): Bound | undefined => {
@@ -24,10 +25,16 @@ export const boundIfAffordable = oncePer((observation: Observation): Bound | und
 });
 
 /** A map's panel error beside the bound, over the panels that both have. `noise` is on the scale of F. */
-export function scoreAgainstBound(dish: Dish, map: SurfaceMap, bound: Bound, noise: number): Metrics {
-  const truth = truePanels(dish);
-  const errors = panelMeans(map, map.dz, truth.means.length).map((found, p) => found - truth.means[p]);
-  const areas = truth.areas.map((area, p) => (Number.isNaN(errors[p] + bound.pistons[p]) ? 0 : area));
+export function scoreAgainstBound(
+  truth: TruePanels,
+  map: SurfaceMap,
+  gaps: Gaps,
+  bound: Bound,
+  noise: number,
+): Metrics {
+  const found = panelMeans(map, map.dz, truth.means.length);
+  const determined = truth.areas.map((area, p) => (Number.isNaN(bound.pistons[p]) ? 0 : area));
+  const areas = determined.map((area, p) => (Number.isNaN(found[p]) ? 0 : area));
   const floor = noise * weightedMoments(bound.pistons, areas).rms;
   return definedOnly({
     boundRmsMm: floor / MM,
@@ -38,25 +45,35 @@ export function scoreAgainstBound(dish: Dish, map: SurfaceMap, bound: Bound, noi
           areas.map((area, p) => (truth.displaced[p] ? area : 0)),
         ).rms) /
       MM,
-    errorOverBound: weightedMoments(errors, areas).rms / floor,
+    errorOverBound: panelErrorRms(truth, found, determined, gaps) / floor,
   });
 }
 
 /** The half width of a 95 % interval, in standard deviations. */
 const INTERVAL = 1.96;
 
-/** How often a method's own claims hold: its error bars, and the panels that it names. */
-export function scoreClaims(dish: Dish, { reconstruction, panelNoise }: Inverted): Metrics {
-  const { map, errors, namedPanels } = reconstruction;
-  const { means, displaced, areas } = truePanels(dish);
-  const metrics: Metrics = {};
-  if (panelNoise && (errors.noise > 0 || !isWhite(errors))) {
-    const { bias, sigma } = panelErrors(reconstruction, panelNoise());
-    const misses = panelMeans(map, map.dz, means.length).map((found, p) => Math.abs(found - bias[p] - means[p]));
-    const judged = indicesWhere(means.length, (p) => Number.isFinite(misses[p]));
-    metrics.coverage = mean(Array.from(judged, (p) => Number(misses[p] <= INTERVAL * sigma[p])));
-    metrics.panelSigmaRmsMm = weightedMoments(pick(sigma, judged), pick(areas, judged)).rms / MM;
-  }
-  if (namedPanels) metrics.namedExactly = Number(displaced.every((moved, p) => moved === namedPanels.includes(p)));
-  return definedOnly(metrics);
+/** What a method claims of each panel's mean. NaN where it claims nothing. */
+export interface PanelClaims extends PanelErrors {
+  means: Float64Array;
+}
+
+/** Nothing, for data without any error: an interval of no width never holds. */
+export function claimsOf({ reconstruction, panelNoise }: Inverted): PanelClaims | undefined {
+  const { map, errors } = reconstruction;
+  if (!panelNoise || (errors.noise === 0 && isWhite(errors))) return undefined;
+  const noise = panelNoise();
+  return { means: panelMeans(map, map.dz, noise.length), ...panelErrors(reconstruction, noise) };
+}
+
+/** How often a method's error bars hold. The truth has lost the fitted terms, so the bars' allowance for them goes too. */
+export function scoreClaims({ means, areas }: TruePanels, claims: PanelClaims): Metrics {
+  const { bias, sigma, sigmaBesideTerms } = claims;
+  const misses = claims.means.map((found, p) => Math.abs(found - bias[p] - means[p]));
+  const judged = indicesWhere(means.length, (p) => Number.isFinite(misses[p]));
+  const rmsOf = (values: Float64Array): number => weightedMoments(pick(values, judged), pick(areas, judged)).rms;
+  return definedOnly({
+    coverage: mean(Array.from(judged, (p) => Number(misses[p] <= INTERVAL * sigmaBesideTerms[p]))),
+    panelSigmaRmsMm: rmsOf(sigma) / MM,
+    sigmaOverError: rmsOf(sigmaBesideTerms) / rmsOf(misses),
+  });
 }

@@ -1,5 +1,12 @@
+import type { Metrics } from '../../model/metrics.js';
+
 /** Every metric of a reflector scenario, with its meaning. All means are weighted by area. */
-export const REFLECTOR_METRICS: Record<string, string> = {
+export const REFLECTOR_METRICS = {
+  trueRmsBeforeMm: 'RMS of the true surface about its mean, before any panel is set',
+  trueRmsAfterMm: 'The same once each panel is set as the method says, and the fitted terms are put right',
+  trueGainBeforeDb: 'True gain before the setting, relative to a perfect dish',
+  trueGainAfterDb: 'The same after it',
+  displacedPanels: 'Number of panels that are truly displaced',
   testTruthMm: 'True mean of the displaced panels',
   testMeanMm: 'Mean of the map over the displaced panels',
   testRmsMm: 'RMS of the map over the displaced panels',
@@ -8,14 +15,23 @@ export const REFLECTOR_METRICS: Record<string, string> = {
   qT: 'Q_T: testRmsMm over rmsUMm',
   worstOtherPanelMm: 'Largest absolute mean of an undisplaced panel',
   panelErrorRmsMm: 'RMS error of the panel means against the truth',
+  worstPanelErrorMm: 'Largest error of a panel mean',
   mapErrorRmsMm: 'RMS error of the map against the truth',
-  mappedShare: 'Part of the lit reflector that the map covers, and so that its errors are taken over',
-  conventionFaults: 'Faults of orientation, sign, scale and position in the map; computed only if expected',
+  mappedShare: 'Part of the lit reflector that the map covers',
+  conventionFaults:
+    'Mistakes in the map, such as a mirrored axis, a wrong sign or a missing term. Computed only if expected',
+  linearityError: 'How far the panel means depart from proportion, as a part of the largest. Computed only if expected',
+  mirrorError:
+    'How far the panel means of a mirrored dish depart from the mirror image, as a part of the largest. Computed only if expected',
+  noiseGrowth:
+    'Factor by which the noise on the map grows when the SNR falls by 20 dB: 10 for a linear method. Computed only if expected',
   boundRmsMm: 'RMS over panels of the Cramér–Rao bound on pistons, with no nuisance terms',
   testBoundMm: 'The same bound, over the displaced panels',
   errorOverBound: 'panelErrorRmsMm as a multiple of boundRmsMm',
   coverage: 'Part of the panels whose 95 % interval holds the truth. The interval is the mean less its bias, ± 1.96 σ',
   panelSigmaRmsMm: 'RMS of the error bars of the panel means',
+  sigmaOverError:
+    'RMS of those error bars over the RMS error of the panel means: near 1 if they are neither short nor long',
   harmonics: 'N_H: azimuthal harmonics used',
   singularValues: 'N_v: singular values used',
   resolutionM: 'Actual resolution',
@@ -50,10 +66,35 @@ export const REFLECTOR_METRICS: Record<string, string> = {
   fringePoints: 'Points masked for lying in the dim fringe of a blurred edge',
   maskedPoints: 'Points masked for being dark in the measured amplitude, or by the mask',
   doubtfulPoints: 'Points where phase unwrapping is unreliable',
-};
+} satisfies Record<string, string>;
+
+export type ReflectorMetric = keyof typeof REFLECTOR_METRICS;
 
 /** The metrics to show first where there is room for few: those against the truth, and then those that need none. */
 export const CHIEF_METRICS: string[] = [
   ...['testTruthMm', 'testMeanMm', 'rmsUMm', 'panelErrorRmsMm', 'mapErrorRmsMm', 'errorOverBound'],
   ...['resolutionM', 'surfaceRmsMm', 'weightedRmsMm', 'correctedRmsMm', 'gainToWinDb', 'snrDb', 'reducedChiSquare'],
+];
+
+/** From this many displaced panels on, the state of the whole dish says more than the test panels do. */
+const MANY_PANELS = 5;
+
+export const CAMPAIGN_METRICS: ReflectorMetric[] = [
+  'trueRmsBeforeMm',
+  'trueRmsAfterMm',
+  'trueGainBeforeDb',
+  'trueGainAfterDb',
+];
+
+/** Whether a summary should lead with the campaign's metrics. */
+export function isCampaign(results: { metrics: Metrics }[]): boolean {
+  return results.some(({ metrics }) => metrics.displacedPanels >= MANY_PANELS);
+}
+
+/** These cost further runs, or need a special surface, so only a scenario that expects them gets them. */
+export const ON_DEMAND_METRICS: ReflectorMetric[] = [
+  'conventionFaults',
+  'linearityError',
+  'mirrorError',
+  'noiseGrowth',
 ];

@@ -2,15 +2,14 @@ import { listPanels } from '../../model/panels.js';
 import { type Setup, turnAt } from '../../model/setup.js';
 import { panelMeans, type SurfaceMap } from '../../model/surface-map.js';
 import { withTurn, wrapWarnings } from '../../reconstruct/7-settings/wraps.js';
-import type { Dish } from '../../simulator/relief.js';
-import { truePanels } from './surface.js';
+import type { Truth } from './truth.js';
 
 /** Names the panels that the truth shows to be a turn out, or else those that may be. */
-export function wrapCautions(setup: Setup, map: SurfaceMap, truth?: Dish): string[] {
+export function wrapCautions(setup: Setup, map: SurfaceMap, truth?: Truth): string[] {
   const panels = listPanels(setup.antenna);
   const means = truth && panelMeans(map, map.dz, panels.length);
   const wrong = means
-    ? panels.filter((panel, p) => Math.abs(means[p] - truePanels(truth).means[p]) > turnAt(setup, panel) / 2)
+    ? panels.filter((panel, p) => Math.abs(means[p] - truth.panels.means[p]) > turnAt(setup, panel) / 2)
     : [];
   return wrong.length > 0
     ? [`The map is over half a turn from the truth at ${withTurn(setup, wrong)}. A step of over half a turn wraps.`]

@@ -19,7 +19,7 @@ import { termsOf } from '../../reconstruct/1-observation/nuisance.js';
 import { boundsByWindow, pistonBound } from '../../reconstruct/6-errors/bound.js';
 import { scenarioResult } from '../../scoring/expectations.js';
 import { fitValues } from '../../scoring/reflector/fit-values.js';
-import { truePanels } from '../../scoring/reflector/surface.js';
+import { truePanels } from '../../scoring/reflector/truth.js';
 import type { ScenarioResult } from '../../scoring/result.js';
 import { widenedGrid } from './widen.js';
 

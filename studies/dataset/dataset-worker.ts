@@ -2,17 +2,18 @@ import { writeNpz } from '../../formats/npz.js';
 import type { ArrayToWrite } from '../../formats/numpy/npy.js';
 import { plannedSamples, setupOf } from '../../harness/reflector/setup.js';
 import { simulateDraw } from '../../harness/reflector/simulate.js';
-import { type Antenna, isShadowed } from '../../model/antenna.js';
+import type { Antenna } from '../../model/antenna.js';
 import { withinAsync } from '../../model/input-error.js';
+import { dishPixels, litPixels, pixelPoints } from '../../model/map-image.js';
 import { silentMonitor } from '../../model/monitor.js';
-import { listPanels, panelAt } from '../../model/panels.js';
-import { type MapPoints, pickPoints } from '../../model/surface-map.js';
+import { listPanels } from '../../model/panels.js';
+import type { MapPoints } from '../../model/surface-map.js';
 import { MM } from '../../model/units.js';
-import { indicesWhere } from '../../numerics/basics/arrays.js';
+import { tabulate } from '../../numerics/basics/arrays.js';
 import { complexArray } from '../../numerics/basics/complex.js';
 import { createMemo } from '../../numerics/basics/memo.js';
-import { centredAxis, latticeNodes } from '../../numerics/interpolation/lattice.js';
-import { truePanels } from '../../scoring/reflector/surface.js';
+import { axisValue } from '../../numerics/interpolation/lattice.js';
+import { truePanels } from '../../scoring/reflector/truth.js';
 import { shapeAt } from '../../simulator/relief.js';
 import { trueDish } from '../../simulator/truth/true-dish.js';
 import { savePart } from '../store/parts.js';
@@ -33,12 +34,9 @@ const memo = createMemo(2);
 
 /** Square pixels over the dish's diameter: their centres along either axis, and those that lie on the lit reflector. */
 function pixelsOver(antenna: Antenna, pixels: number): { centres: Float64Array; lit: Int32Array; points: MapPoints } {
-  const axis = centredAxis(antenna.diameter / pixels, pixels);
-  const { x, y } = latticeNodes({ x: axis, y: axis });
-  const panel = Int32Array.from(x, (_, i) => panelAt(antenna, x[i], y[i]));
-  const lit = indicesWhere(x.length, (i) => panel[i] >= 0 && !isShadowed(antenna, x[i], y[i]));
-  const area = x.map(() => axis.step ** 2);
-  return { centres: x.slice(0, pixels), lit, points: pickPoints({ x, y, area, panel }, lit) };
+  const all = dishPixels(antenna, pixels);
+  const lit = litPixels(all);
+  return { centres: tabulate(pixels, (i) => axisValue(all.x, i)), lit, points: pixelPoints(all, lit) };
 }
 
 async function drawSamples({ scenario, pixels }: DatasetRecipe, part: Part, warnings: Set<string>): Promise<Arrays> {

@@ -1,4 +1,5 @@
 import type { KindName } from '../../harness/kinds.js';
+import { isCampaign } from '../../scoring/reflector/metrics.js';
 import type { SweepResult } from './result.js';
 
 /** A metric to show, with the one that says how good it could be. */
@@ -21,7 +22,8 @@ const HEADLINES: Record<KindName, Headline[]> = {
 /** The kind's chief metrics and those that have expectations, as far as the sweep gave them. */
 export function headlineOf({ results, expectations }: SweepResult, kind: KindName): Headline[] {
   const isGiven = (name: string | undefined): boolean => results.some(({ metrics }) => name && name in metrics);
-  const chief = HEADLINES[kind].filter(({ metric }) => isGiven(metric));
+  const leading: Headline[] = isCampaign(results) ? [{ metric: 'trueRmsAfterMm' }, { metric: 'trueGainAfterDb' }] : [];
+  const chief = [...leading, ...HEADLINES[kind]].filter(({ metric }) => isGiven(metric));
   const expected = [...new Set(expectations.map(({ metric }) => metric))].filter(
     (name) => isGiven(name) && !chief.some(({ metric, bound }) => name === metric || name === bound),
   );

@@ -1,6 +1,6 @@
 import { canonical } from '../../formats/json.js';
-import type { Solver } from '../../harness/kind.js';
 import { combinations, type SweepAxis, valuesText, type VariantValues } from '../../harness/scenario/sweep-axes.js';
+import type { Solver } from '../../harness/solver.js';
 import { groupsOf } from '../../numerics/basics/groups.js';
 import { type Part, partName, type StudyType } from '../store/study.js';
 import { type SweepRecipe, type SweepStudy, variantScenario } from './plan.js';
@@ -73,12 +73,12 @@ export function sweepType(solver?: Solver): StudyType<SweepRecipe, SweepPart> {
     parts: sweepParts,
     // Ctrl-C reaches no thread, and would leave a thread's solver running.
     pool: { worker: 'sweep', inProcesses: solver !== undefined },
-    taskOf({ recipe, name }, part, place): SweepTask {
+    taskOf({ recipe, name, size }, part, place): SweepTask {
       const variants = part.variants.map((variant) => ({
         scenario: { ...variantScenario(recipe, variant), name },
         title: recipe.sweep.length ? `${name}: with ${valuesText(valuesOf(recipe.sweep, variant))}` : name,
       }));
-      return { place, part, variants, solver };
+      return { place, part, variants, solver, takingTurns: size > 1 ? variants.length : 1 };
     },
   };
 }

@@ -1,7 +1,6 @@
 import { dirname } from 'node:path';
 import { canonical } from '../../formats/json.js';
-import { kindNameOf, kindOf } from '../../harness/kinds.js';
-import { asksForConventions, asReflector } from '../../harness/reflector/setup.js';
+import { kindOf } from '../../harness/kinds.js';
 import { checkExpectations } from '../../harness/scenario/check-expectations.js';
 import { parsePath, withValue } from '../../harness/scenario/key-paths.js';
 import { checkScenario, loadScenario, readScenario } from '../../harness/scenario/load.js';
@@ -11,12 +10,14 @@ import {
   onVariant,
   substanceOf,
   type SweepAxis,
-  type VariantValues,
   valuesText,
+  type VariantValues,
 } from '../../harness/scenario/sweep-axes.js';
 import { InputError, withinAsync } from '../../model/input-error.js';
 import type { Scenario } from '../../model/scenario.generated.js';
 import { PACKAGE_VERSION } from '../../platform/package.js';
+import { expects } from '../../scoring/expectations.js';
+import { ON_DEMAND_METRICS } from '../../scoring/reflector/metrics.js';
 import type { Study } from '../store/study.js';
 import type { SolverIdentity } from './solver-identity.js';
 
@@ -72,11 +73,11 @@ export async function planSweep(path: string): Promise<SweepStudy> {
     );
     variants.push(changesFrom(scenario, variant));
   }
-  // Faults of convention are looked for only where they are expected, so that expectation is part of the recipe.
-  const asked = kindNameOf(loaded) === 'reflector' && asksForConventions(asReflector(loaded));
+  // Some metrics are computed only where they are expected, so those expectations are part of the recipe.
+  const asked = ON_DEMAND_METRICS.filter((metric) => expects(loaded, metric));
   const recipe = {
     sweep,
-    scenario: asked ? { ...scenario, expect: [{ metric: 'conventionFaults' }] } : scenario,
+    scenario: asked.length > 0 ? { ...scenario, expect: asked.map((metric) => ({ metric })) } : scenario,
     variants,
   };
   return { type: 'sweep', holodish: PACKAGE_VERSION, name, description, size: repeats, expect, recipe };

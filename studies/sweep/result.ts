@@ -1,6 +1,6 @@
 import { onVariant, type SweepAxis, type VariantValues } from '../../harness/scenario/sweep-axes.js';
 import { meanInterval, type MeanInterval } from '../../numerics/statistics/interval.js';
-import { judge } from '../../scoring/expectations.js';
+import { conclusionOf, judge, reasonToSkip, skip } from '../../scoring/expectations.js';
 import {
   type CheckedExpectation,
   FIT_PREFIX,
@@ -39,10 +39,12 @@ function meansOf({ figures, failures, warnings, ...names }: VariantDraws, repeat
   const estimates: VariantResult['estimates'] = {};
   const metrics: MethodResult['metrics'] = {};
   const fit: FitValues = {};
+  const missingDraws: Record<string, number> = {};
   for (const [name, draws] of figures) {
     const estimate = meanInterval(draws);
     if (!estimate) continue;
     estimates[name] = estimate;
+    if (estimate.draws < repeats) missingDraws[name] = repeats - estimate.draws;
     const [term, index] = name.slice(FIT_PREFIX.length).split(/[[\]]/);
     if (!name.startsWith(FIT_PREFIX)) metrics[name] = estimate.mean;
     else if (index === undefined) fit[term] = estimate.mean;
@@ -50,7 +52,15 @@ function meansOf({ figures, failures, warnings, ...names }: VariantDraws, repeat
   }
   const [first] = failures.values();
   const failure = first && `${failures.size} of ${repeats} draws failed. The first: ${first}`;
-  return { ...names, metrics, fit, estimates, warnings, failure };
+  return {
+    ...names,
+    metrics,
+    fit,
+    estimates,
+    warnings,
+    failure,
+    ...(Object.keys(missingDraws).length > 0 && { missingDraws }),
+  };
 }
 
 export function sweepResult({ name, size, expect = [], recipe }: SweepStudy, cases: VariantDraws[][]): SweepResult {
@@ -63,6 +73,9 @@ export function sweepResult({ name, size, expect = [], recipe }: SweepStudy, cas
     }),
   );
   const results = byVariant.flat();
-  const passed = expectations.every((one) => one.passed) && !results.some(({ failure }) => failure);
-  return { version: RESULT_VERSION, scenario: name, passed, repeats: size, sweep: recipe.sweep, results, expectations };
+  const skipped = expect
+    .filter((_, place) => !expectations.some(({ expectation }) => expectation === place))
+    .map((one) => skip(one, reasonToSkip(one)));
+  const { passed, ...checks } = conclusionOf(results, expectations, skipped);
+  return { version: RESULT_VERSION, scenario: name, passed, repeats: size, sweep: recipe.sweep, results, ...checks };
 }

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import type { Solver } from '../../harness/kind.js';
+import type { Solver } from '../../harness/solver.js';
 import { sha256 } from '../../platform/checksum.js';
 import { readBytes } from '../../platform/files.js';
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { writeCsv } from '../../formats/csv.js';
+import { search } from '../search.js';
 
 describe('writeCsv', () => {
   it('writes comments, a header and rows, with empty cells for what is missing', () => {
@@ -19,7 +20,7 @@ describe('writeCsv', () => {
       expect(Math.abs(Number(cell) - x)).toBeLessThanOrEqual(5.1e-12 * Math.abs(x));
       expect(cell.replace(/e.*|\D/g, '').replace(/^0+/, '').length).toBeLessThanOrEqual(12);
     });
-    fc.assert(property, { seed: 1, numRuns: 500 });
+    fc.assert(property, search(500));
   });
 
   it('keeps text in one cell, and lets none of it run as a formula', () => {

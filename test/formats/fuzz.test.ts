@@ -5,9 +5,8 @@ import { writeField } from '../../formats/field-files.js';
 import { readColumns } from '../../formats/table.js';
 import { InputError } from '../../model/input-error.js';
 import { samplesOfCuts } from '../../model/samples.js';
+import { search } from '../search.js';
 import { about, fieldAt, raster, read } from './support.js';
-
-const RUNS = { seed: 6, numRuns: 400 };
 
 const token = fc.constantFrom(
   ...'", ;\t\n\r#-.0'.split(''),
@@ -52,7 +51,7 @@ async function expectResultOrInputError(inputs, attempt) {
       if (!(error instanceof InputError)) throw error;
     }
   });
-  await fc.assert(property, RUNS);
+  await fc.assert(property, search(400));
 }
 
 const numbersIn = (name, options) => async (bytes) => {

@@ -14,9 +14,12 @@ test('the library exports these names and no others', () => {
     'conformanceScenarios',
     'loadField',
     'loadScenario',
+    'panelsOf',
     'prepareInversion',
     'runScenario',
+    'scoreMap',
     'simulate',
+    'trueMap',
   ]);
 });
 

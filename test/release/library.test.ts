@@ -2,13 +2,15 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { root } from '../support.js';
-import { expectAsReleased, project, recorded } from './support.js';
+import { expectAsReleased, expectScoresCorrected, project, recorded } from './support.js';
 import { CONSUMER } from './workspace.js';
 
 test('a program that uses every released export prints what it did', () => {
   const { status, stdout, stderr } = project().runConsumer();
   expect(status, stderr).toBe(0);
-  expectAsReleased(JSON.parse(stdout), recorded('consumer'));
+  const [today, released] = [JSON.parse(stdout), recorded('consumer')];
+  expectScoresCorrected(today.prepareInversion, released.prepareInversion);
+  expectAsReleased(today, released);
 });
 
 test('that program, which also names every released type, still compiles', () => {

@@ -15,10 +15,10 @@ import {
   fieldOf,
   frequencyGHz,
   raster,
-  runs,
   smallAntenna,
   smallScenario,
 } from '../dishes.js';
+import { search } from '../search.js';
 
 /** The fast field's worst error against a far finer plain sum, at the corners, the edges and some way inside. */
 function fastErrorDb(scenario, toleranceDb) {
@@ -85,7 +85,7 @@ test('fast equals plain to the tolerance asked for, at any sampling, range and d
     fc.property(anyCase, between(-140, -50), (scenario, toleranceDb) => {
       expect(fastErrorDb(scenario, toleranceDb)).toBeLessThan(toleranceDb);
     }),
-    runs(14),
+    search(14),
   );
 });
 

@@ -51,7 +51,7 @@ export function chanceErrors(
   return chanceTerms(gauge, fit, gauge.sumsOf(left).means, noise).map((terms) => {
     const phase = new Float64Array(left.length);
     removeTerms(gauge, phase, terms);
-    return { dz: asDisplacement(view, phase), terms: addToTerms({}, gauge.terms, terms) };
+    return { dz: asDisplacement(view, phase), terms: addToTerms({}, gauge.terms, terms), isTakenSurface: true };
   });
 }
 

@@ -139,6 +139,7 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
     return {
       map,
       terms,
+      termRule: fitted,
       errors,
       metrics: { ...lens.metrics, ...view.mask.metrics, doubtfulPoints: doubtful.length },
       warnings: [...rayWarnings(raysWith(terms)), ...warnings],

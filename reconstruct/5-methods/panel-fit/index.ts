@@ -78,6 +78,7 @@ export function panelFitter(problem: Problem): (measured: MeasuredValues) => Fit
     const reconstruction: Reconstruction = {
       map: { ...points, dz },
       terms,
+      termRule: sharing.rule,
       errors,
       ...judgeFit(problem, estimate),
       isUnsettled: !estimate.settled,
@@ -86,7 +87,10 @@ export function panelFitter(problem: Problem): (measured: MeasuredValues) => Fit
       errorModes,
       panelNoise: sampled ? () => sampled : sharing.panelNoise,
       surfaceErrors: (panelNoise) => ({
-        modes: [...sharing.chanceErrors(panelNoise).map(draw), ...unmodelled(panelNoise)],
+        modes: [
+          ...sharing.chanceErrors(panelNoise).map((change) => ({ ...draw(change), isTakenSurface: true })),
+          ...unmodelled(panelNoise),
+        ],
       }),
     };
     const widening = sampled

@@ -9,7 +9,7 @@ import { illuminationAt } from '../../../simulator/currents.js';
 import type { ApertureMask } from '../../1-observation/aperture-mask.js';
 import { phasePerMetre } from '../../1-observation/nuisance.js';
 import { chanceTerms } from '../../6-errors/chance-terms.js';
-import { fitOver, gaugeOf, type PatchSums } from '../../6-errors/gauge.js';
+import { fitOver, gaugeOf, type PatchSums, type TermRule } from '../../6-errors/gauge.js';
 import { fitOverSound } from '../../6-errors/sound-panels.js';
 import type { Canvas } from './drawing.js';
 import type { Solution } from './gauss-newton.js';
@@ -18,6 +18,7 @@ import { type Problem, stateSize } from './problem.js';
 
 /** The gauge for one solution. It is linear once the sound panels are chosen. */
 export interface Sharing {
+  rule: TermRule;
   apply: (state: Float64Array) => Float64Array;
   /** The standard deviation of each panel's mean once it is applied. */
   panelNoise: () => Float64Array;
@@ -96,6 +97,6 @@ export function sharingOn(problem: Problem, canvas: Canvas, mask?: ApertureMask)
             sumsOf(apply(found)).means,
             sigmas.map((sigma, p) => sigma * panelPerMetre[p]),
           ).map((amounts) => moved(new Float64Array(size), amounts));
-    return { apply, panelNoise, chanceErrors };
+    return { rule: { gauge, fit }, apply, panelNoise, chanceErrors };
   };
 }

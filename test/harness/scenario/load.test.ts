@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { InputError, loadScenario, simulate } from '../../../library/index.js';
 import { smallAntenna, smallScenario } from '../../dishes.js';
+import { search } from '../../search.js';
 import { errorDb, root, temporaryFolder } from '../../support.js';
 
 const grid = (changes) => ({ measurement: { grid: { ...smallScenario().measurement.grid, ...changes } } });
@@ -174,7 +175,7 @@ test('any value in any place is accepted or refused as bad input, and never cras
         expect(outcome instanceof InputError || outcome.version === 1).toBe(true);
       },
     ),
-    { seed: 1, numRuns: 1500 },
+    search(1500),
   );
 });
 

@@ -4,6 +4,7 @@ import { tabulate } from '../../../numerics/basics/arrays.js';
 import { mean } from '../../../numerics/statistics/moments.js';
 import { randomStream } from '../../../numerics/statistics/random.js';
 import { fitLevels } from '../../../numerics/statistics/variance-components.js';
+import { search } from '../../search.js';
 
 const SIZE = 60;
 const diagonal = (valueAt) => tabulate(SIZE * SIZE, (at) => (at % (SIZE + 1) ? 0 : valueAt(at / (SIZE + 1))));
@@ -20,6 +21,6 @@ test('where a second source reaches half of the data, the levels are those of th
       // The least deviance in closed form. The search stops within a small part of what would decide between models.
       expect(deviance).toBeNear(SIZE + (SIZE / 2) * Math.log(quiet * loud), 1);
     }),
-    { numRuns: 300, seed: 1 },
+    search(300),
   );
 });

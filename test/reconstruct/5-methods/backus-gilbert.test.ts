@@ -4,7 +4,7 @@ import { panelMeans, pickPoints } from '../../../model/surface-map.js';
 import { indicesWhere } from '../../../numerics/basics/arrays.js';
 import { averagesOf, placesIn, reductionOf } from '../../../reconstruct/5-methods/backus-gilbert/reduction.js';
 import { preparePlan } from '../../../reconstruct/5-methods/index.js';
-import { truePanels } from '../../../scoring/reflector/surface.js';
+import { truePanels } from '../../../scoring/reflector/truth.js';
 import { computeField } from '../../../simulator/field.js';
 import { dishOf, raster, smallAntenna, smallScenario } from '../../dishes.js';
 import { inverter, meanOf, recover, rms } from '../support.js';

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { prepareInversion, simulate } from '../../../library/index.js';
 import { DOUBTS } from '../../../reconstruct/7-settings/flags.js';
+import { LONG, search } from '../../search.js';
 import { anyFaultMix, worldOf } from './fault-mixes.js';
 
 /** Only a warning that disowns the numbers excuses them, and only in a mix that has its cause. */
@@ -13,23 +14,32 @@ const EXCUSES = [
 /** A Gaussian error passes this many standard deviations once in two million. */
 const MOST_DEVIATIONS = 5;
 
-test('under any mix of faults, a panel is right within its error bar, or flagged, or a warning names the cause', async () => {
-  const deviations = [];
-  await fc.assert(
-    fc.asyncProperty(anyFaultMix, async (mix) => {
-      const { truth, observer, trueMm } = worldOf(mix);
-      const field = await simulate(truth);
-      const { panels, warnings } = (await prepareInversion(observer, field, { errorBars: true }))(field);
-      if (EXCUSES.some(([words, hasCause]) => hasCause(mix) && warnings.some((one) => words.test(one)))) return;
-      panels.forEach(({ dzMm, biasMm, sigmaMm, flags }, p) => {
-        if (flags.some((flag) => flag === 'unmeasured' || DOUBTS.includes(flag))) return;
-        deviations.push(Math.abs(dzMm - biasMm - trueMm[p]) / sigmaMm);
-        expect(deviations.at(-1), `panel ${p}; ${warnings.join(' ')}`).toBeLessThan(MOST_DEVIATIONS);
-      });
-    }),
-    { numRuns: 100, seed: 1 },
-  );
-  // Neither flags nor long bars may buy the pass.
-  expect(deviations.length).toBeGreaterThan(2000);
-  expect(deviations.filter((size) => size < 1.96).length / deviations.length).toBeNear(0.95, 0.035);
-}, 1_800_000);
+test(
+  'under any mix of faults, a panel is right within its error bar, or flagged, or a warning names the cause',
+  async () => {
+    const deviations = [];
+    // A mix has some ten ways to go wrong, so it gets twice the usual cases.
+    const parameters = search(2 * search().numRuns);
+    await fc.assert(
+      fc.asyncProperty(anyFaultMix, async (mix) => {
+        const { truth, observer, trueMm } = worldOf(mix);
+        const field = await simulate(truth);
+        const { panels, warnings } = (await prepareInversion(observer, field, { errorBars: true }))(field);
+        if (EXCUSES.some(([words, hasCause]) => hasCause(mix) && warnings.some((one) => words.test(one)))) return;
+        panels.forEach(({ dzMm, biasMm, sigmaMm, flags }, p) => {
+          if (flags.some((flag) => flag === 'unmeasured' || DOUBTS.includes(flag))) return;
+          deviations.push(Math.abs(dzMm - biasMm - trueMm[p]) / sigmaMm);
+          expect(deviations.at(-1), `panel ${p}; ${warnings.join(' ')}`).toBeLessThan(MOST_DEVIATIONS);
+        });
+      }),
+      parameters,
+    );
+    // Neither flags nor long bars may buy the pass.
+    expect(deviations.length).toBeGreaterThan(15 * parameters.numRuns);
+    expect(deviations.filter((size) => size < 1.96).length / deviations.length).toBeNear(
+      0.95,
+      0.35 / Math.sqrt(parameters.numRuns),
+    );
+  },
+  LONG,
+);

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { scoreMap } from '../../../scoring/reflector/surface.js';
-import { dishOf, smallScenario } from '../../dishes.js';
+import { scoreAsGiven, dishOf, smallScenario } from '../../dishes.js';
 
 // Two points on the raised panel (index 7), and one on each of two others.
 const map = {
@@ -22,23 +21,32 @@ test("each metric is the contract's, weighted by area", () => {
     qT: Math.sqrt(48),
     worstOtherPanelMm: 0.02,
     panelErrorRmsMm: Math.sqrt((2 * outer * 1e-4 + inner * 4e-4) / (2 * outer + inner)),
+    worstPanelErrorMm: 0.02,
     mappedShare: (2 * outer + inner) / (12 * outer + 6 * inner),
     mapErrorRmsMm: Math.sqrt(0.003 / 12),
   };
-  expect(scoreMap(dishOf(smallScenario()), map)).toEqual(
+  expect(scoreAsGiven(dishOf(smallScenario()), map)).toEqual(
     Object.fromEntries(Object.entries(expected).map(([name, value]) => [name, expect.toBeNear(value, 5e-11)])),
   );
 });
 
 test('a metric that the case does not have is left out', () => {
-  const names = (deformations) => Object.keys(scoreMap(dishOf(smallScenario({ deformations })), map));
-  expect(names([])).toEqual(['rmsUMm', 'worstOtherPanelMm', 'panelErrorRmsMm', 'mappedShare', 'mapErrorRmsMm']);
+  const names = (deformations) => Object.keys(scoreAsGiven(dishOf(smallScenario({ deformations })), map));
+  expect(names([])).toEqual([
+    'rmsUMm',
+    'worstOtherPanelMm',
+    'panelErrorRmsMm',
+    'worstPanelErrorMm',
+    'mappedShare',
+    'mapErrorRmsMm',
+  ]);
   expect(names([{ type: 'randomPanels', rmsMm: 1 }])).toEqual([
     'testTruthMm',
     'testMeanMm',
     'testRmsMm',
     'testStdMm',
     'panelErrorRmsMm',
+    'worstPanelErrorMm',
     'mappedShare',
     'mapErrorRmsMm',
   ]);

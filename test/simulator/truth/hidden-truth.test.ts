@@ -6,10 +6,10 @@ import { panelAt } from '../../../model/panels.js';
 import { difference } from '../../../numerics/basics/complex.js';
 import { latticeNodes } from '../../../numerics/interpolation/lattice.js';
 import { polarGrid } from '../../../reconstruct/1-observation/polar-grid.js';
-import { scoreMap, truePanels } from '../../../scoring/reflector/surface.js';
+import { truePanels } from '../../../scoring/reflector/truth.js';
 import { shapeAt } from '../../../simulator/relief.js';
 import { workspace } from '../../cli/support.js';
-import { dishOf, fieldOf, raster, smallAntenna, smallScenario } from '../../dishes.js';
+import { scoreAsGiven, dishOf, fieldOf, raster, smallAntenna, smallScenario } from '../../dishes.js';
 import { errorDb } from '../../support.js';
 
 const grid = raster(4, [7, 6]);
@@ -52,7 +52,10 @@ describe('a missing panel', () => {
     expect([...truePanels(dish).means.keys()].filter((p) => Number.isNaN(truePanels(dish).means[p]))).toEqual([3, 6]);
     const { points } = polarGrid(whole, 0.1);
     const dz = shapeAt(dish.reliefs, points).dz.map((height, i) => (points.panel[i] === 6 ? 5e-3 : height));
-    const { testMeanMm, rmsUMm, worstOtherPanelMm, panelErrorRmsMm, mapErrorRmsMm } = scoreMap(dish, { ...points, dz });
+    const { testMeanMm, rmsUMm, worstOtherPanelMm, panelErrorRmsMm, mapErrorRmsMm } = scoreAsGiven(dish, {
+      ...points,
+      dz,
+    });
     expect([testMeanMm, rmsUMm, worstOtherPanelMm, panelErrorRmsMm, mapErrorRmsMm]).toEqual(
       [1, 0, 0, 0, 0].map((value) => expect.toBeNear(value, 1e-12)),
     );

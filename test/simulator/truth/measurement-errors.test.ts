@@ -7,7 +7,8 @@ import { difference, peakOf } from '../../../numerics/basics/complex.js';
 import { mean } from '../../../numerics/statistics/moments.js';
 import { recordField } from '../../../simulator/truth/measurement-errors.js';
 import { pointedSamples } from '../../../simulator/truth/true-samples.js';
-import { anySmallScenario, between, fieldOf, raster, runs, smallScenario } from '../../dishes.js';
+import { anySmallScenario, between, fieldOf, raster, smallScenario } from '../../dishes.js';
+import { search } from '../../search.js';
 
 const COUNT = 20001;
 const zeros = new Float64Array(COUNT);
@@ -33,7 +34,7 @@ test('the noise has the variance asked for, half in each part, and is white', ()
         expect.toBeNear(0, 0.025),
       ]);
     }),
-    runs(5),
+    search(),
   );
 });
 

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { axesOf } from '../../../harness/scenario/sweep-axes.js';
 import { sweepParts } from '../../../studies/sweep/parts.js';
 import { planSweep, variantScenario } from '../../../studies/sweep/plan.js';
+import { search } from '../../search.js';
 import { SMALL, workshop } from '../support.js';
 
 const SNR = 'measurement.noise.snrDb';
@@ -100,7 +101,7 @@ describe("a sweep's parts", () => {
       expect(parts.filter(({ name, to }) => to < size && !grown.has(name))).toEqual([]);
       expect(new Set(parts.map(({ name }) => name)).size).toBe(parts.length);
     };
-    fc.assert(fc.property(upTo(20), upTo(10), upTo(100), law), { numRuns: 30 });
+    fc.assert(fc.property(upTo(20), upTo(10), upTo(100), law), search(30));
   });
 
   it('finish with one geometry before they start the next', () => {

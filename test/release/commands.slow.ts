@@ -4,15 +4,21 @@ import { PACKAGE_VERSION } from '../../platform/package.js';
 import { errorDb, holodish } from '../support.js';
 import { COMMAND_LINES } from './command-lines.js';
 import { contentsOf, outcomeOf } from './outcome.js';
-import { expectAsReleased, project, recorded, SAME_FIELD_DB } from './support.js';
+import { expectAsReleased, expectScoresCorrected, project, recorded, SAME_FIELD_DB } from './support.js';
 import { fixture, stopRunner } from './workspace.js';
 
 afterAll(stopRunner);
 
 const names = readdirSync(fixture('recorded/commands')).map((file) => file.replace('.json', ''));
 
+/** These fit terms to a surface that holds some of them. */
+const FITTING = ['run', 'reconstruct-mount-log', 'reconstruct-second-set'];
+
 test.each(names)('the command line %s does all that it did in the release', async (name) => {
-  expectAsReleased(await outcomeOf(COMMAND_LINES[name], project()), recorded(`commands/${name}`));
+  const [today, released] = [await outcomeOf(COMMAND_LINES[name], project()), recorded(`commands/${name}`)];
+  if (FITTING.includes(name))
+    released.printed.results.forEach((result, i) => expectScoresCorrected(today.printed.results[i], result));
+  expectAsReleased(today, released);
 });
 
 test('--engine and --tolerance-db choose how the released field is computed', async () => {
