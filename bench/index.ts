@@ -7,12 +7,14 @@ import * as imperfect from './imperfect.js';
 import { manyPanels } from './many-panels.js';
 import type { Benchmark, Figure, Size } from './measure.js';
 import * as methods from './methods.js';
+import { realOptics } from './optics.js';
 import * as simulator from './simulator.js';
 import * as studies from './studies.js';
 
 const benchmarks: Record<string, Benchmark> = {
   commands,
   ...simulator,
+  realOptics,
   ...methods,
   ...imperfect,
   manyPanels,

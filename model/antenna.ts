@@ -15,30 +15,45 @@ export interface Struts {
   angle: number;
 }
 
-/** A prime-focus paraboloid, z = ρ²/4f. A solid dish is one ring of one panel. */
+/** One Zernike term of a subreflector's shape, along z. */
+export interface ZernikeTerm {
+  n: number;
+  m: number;
+  height: number;
+}
+
+/** A conic with one focus at the main reflector's, and the feed at the other. */
+export interface Subreflector {
+  eccentricity: number;
+  /** The distance between the foci. */
+  interfocal: number;
+  /** The angle from +z toward +x of the line from the feed's focus to the prime focus. */
+  axisTilt: number;
+  /** The radius of the part of the aperture that its rim is the image of. */
+  litRadius: number;
+  /** A rotation vector [x, y] about its vertex, and then a shift. */
+  tilt: number[];
+  shift: number[];
+  bends: ZernikeTerm[];
+  directRadiation: boolean;
+  /** Whether it is traced by rays, and so casts no diffraction. */
+  byRays: boolean;
+}
+
+/** A paraboloid, perhaps offset or with a subreflector. x and y count from the aperture's centre. A solid dish is one ring of one panel. */
 export interface Antenna {
   diameter: number;
   focalLength: number;
+  /** The aperture's centre lies this far along +x from the paraboloid's axis. */
+  apertureOffset?: number;
+  subreflector?: Subreflector;
+  edgeDiffraction?: boolean;
   /** From the centre outward. Nothing reflects outside them. */
   rings: Ring[];
   blockageRadius: number;
   struts?: Struts;
   /** The indices of the panels that are off the dish. They keep their names, and reflect nothing. */
   missingPanels?: number[];
-}
-
-export function surfaceHeight(antenna: Antenna, rho: number): number {
-  return (rho * rho) / (4 * antenna.focalLength);
-}
-
-/** 1 + cos α: how much the path from the focus to the sky shortens per unit of displacement along z. */
-export function pathFactor(antenna: Antenna, rho: number): number {
-  return 2 / (1 + (rho / (2 * antenna.focalLength)) ** 2);
-}
-
-/** cos(α/2): the displacement along the normal per unit of displacement along z. */
-export function normalFactor(antenna: Antenna, rho: number): number {
-  return Math.sqrt(pathFactor(antenna, rho) / 2);
 }
 
 /** The radius of the outermost reflecting edge. */
@@ -85,4 +100,10 @@ export function isShadowed({ rings, blockageRadius, struts, missingPanels }: Ant
   const turn = Math.atan2(y, x) - struts.angle;
   const offStrut = Math.abs(turn - pitch * Math.round(turn / pitch));
   return offStrut < Math.PI / 2 && rho * Math.sin(offStrut) < struts.width / 2;
+}
+
+/** The same optics, reflecting all over a disc. */
+export function solidDisc(antenna: Antenna, radius: number): Antenna {
+  const rings = [{ inner: 0, outer: radius, panels: 1, offset: 0 }];
+  return { ...antenna, rings, blockageRadius: 0, struts: undefined, missingPanels: undefined };
 }

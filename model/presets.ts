@@ -1,5 +1,6 @@
 import type { Antenna, Struts } from './antenna.js';
-import { InputError } from './input-error.js';
+import { InputError, within } from './input-error.js';
+import { subreflectorOf } from './optics/subreflector-spec.js';
 import type { AntennaDescription, AntennaSpec, PresetName, StrutsSpec } from './scenario.generated.js';
 import { DEGREE } from './units.js';
 
@@ -9,16 +10,36 @@ function paneled(diameterM: number, focalLengthM: number, edges: number[], count
 }
 
 // docs/conventions.md gives the source of each figure.
+const noto = paneled(32, 10.24, [1.6, 4.07, 6.65, 9.14, 11.53, 13.8, 16], [24, 24, 48, 48, 48, 48]);
+const vla = paneled(25, 8.8, [1.983, 3.683, 5.563, 7.391, 9.144, 10.87, 12.5], [12, 16, 24, 40, 40, 40]);
+const alma = paneled(
+  12,
+  4.8,
+  [0.375, 1.265, 1.861, 2.605, 3.221, 4.041, 4.781, 5.435, 6],
+  [12, 12, 24, 24, 48, 48, 48, 48],
+);
+const sma = paneled(6, 2.52, [0.175, 0.974, 1.679, 2.356, 3], [12, 12, 24, 24]);
+
 const presets: Record<PresetName, AntennaDescription> = {
-  noto: paneled(32, 10.24, [1.6, 4.07, 6.65, 9.14, 11.53, 13.8, 16], [24, 24, 48, 48, 48, 48]),
-  vla: paneled(25, 8.8, [1.983, 3.683, 5.563, 7.391, 9.144, 10.87, 12.5], [12, 16, 24, 40, 40, 40]),
-  alma: paneled(12, 4.8, [0.375, 1.265, 1.861, 2.605, 3.221, 4.041, 4.781, 5.435, 6], [12, 12, 24, 24, 48, 48, 48, 48]),
+  noto,
+  vla,
+  alma,
+  'noto-cassegrain': { ...noto, subreflector: { eccentricity: 1.2358, interfocalM: 10.04, diameterM: 3.2 } },
+  'vla-cassegrain': { ...vla, subreflector: { eccentricity: 1.1667, interfocalM: 7.31 } },
+  'alma-cassegrain': { ...alma, subreflector: { eccentricity: 1.10526, interfocalM: 6.17, diameterM: 0.75 } },
+  'sma-cassegrain': {
+    ...sma,
+    rings: sma.rings!.map((ring) => ({ ...ring, offsetDeg: -7.5 })),
+    subreflector: { eccentricity: 1.061861, interfocalM: 4.992927, diameterM: 0.35 },
+  },
 };
 
 /** A description that needs no knowledge of the presets. */
 export function describeAntenna(spec: AntennaSpec): AntennaDescription {
   const { preset, ...changes }: AntennaDescription = typeof spec === 'string' ? { preset: spec } : spec;
-  return { ...(preset && presets[preset]), ...changes };
+  const base = preset && presets[preset];
+  const subreflector = base?.subreflector && { ...base.subreflector, ...changes.subreflector };
+  return { ...base, ...changes, ...(subreflector && { subreflector }) };
 }
 
 /** Undefined where they cast no shadow. */
@@ -28,7 +49,8 @@ export function strutsOf({ count, widthM, angleDeg = 0 }: StrutsSpec): Struts | 
 
 /** The antenna that a scenario names or describes. */
 export function antennaOf(spec: AntennaSpec): Antenna {
-  const { diameterM, focalLengthM, rings, blockageRadiusM, struts } = describeAntenna(spec);
+  const { diameterM, focalLengthM, rings, blockageRadiusM, struts, offsetM, subreflector, edgeDiffraction } =
+    describeAntenna(spec);
   if (!diameterM || !focalLengthM) {
     throw new InputError(
       `missing ${diameterM ? 'focalLengthM' : 'diameterM'}, which an antenna without a preset needs`,
@@ -44,10 +66,13 @@ export function antennaOf(spec: AntennaSpec): Antenna {
       offset: (ring.offsetDeg ?? 0) * DEGREE,
     })),
     blockageRadius: blockageRadiusM ?? 0,
+    ...(offsetM && { apertureOffset: offsetM }),
+    ...(edgeDiffraction && { edgeDiffraction }),
   };
   const shadows = struts && strutsOf(struts);
   if (shadows) antenna.struts = shadows;
   checkAntenna(antenna);
+  if (subreflector) antenna.subreflector = within('subreflector', () => subreflectorOf(antenna, subreflector));
   return antenna;
 }
 

@@ -17,18 +17,24 @@ export type Name = string;
  */
 export type AntennaSpec = PresetName | AntennaDescription;
 /**
- * A built-in antenna.
+ * A built-in antenna. The first three are fed at the prime focus.
  */
-export type PresetName = 'noto' | 'vla' | 'alma';
+export type PresetName =
+  'noto' | 'vla' | 'alma' | 'noto-cassegrain' | 'vla-cassegrain' | 'alma-cassegrain' | 'sma-cassegrain';
 /**
- * The feed, facing −z. Default: an x dipole at the focus.
+ * @minItems 2
+ * @maxItems 2
  */
-export type FeedSpec = DipoleFeed | GaussianFeed | CosineFeed | TableFeed;
+export type Pair = number[];
 /**
  * @minItems 3
  * @maxItems 3
  */
 export type Triple = number[];
+/**
+ * The feed, at the prime focus or at the focus of a subreflector. Default: an x dipole at the focus.
+ */
+export type FeedSpec = DipoleFeed | GaussianFeed | CosineFeed | TableFeed;
 /**
  * One hidden fault. Displacements are along z, positive toward the sky.
  */
@@ -42,6 +48,9 @@ export type Deformation =
   | RoughnessDeformation
   | MapDeformation
   | FeedShiftDeformation
+  | SubreflectorShiftDeformation
+  | SubreflectorTiltDeformation
+  | SubreflectorZernikeDeformation
   | ActualFeedDeformation
   | MissingPanelDeformation
   | ActualAntennaDeformation;
@@ -62,11 +71,6 @@ export type PointCounts = number | number[];
  */
 export type HalfWidths = number | number[];
 /**
- * @minItems 2
- * @maxItems 2
- */
-export type Pair = number[];
-/**
  * A reconstruction method and its options.
  */
 export type MethodSpec = SvdMethod | FftMethod | BackusGilbertMethod | PanelFitMethod | SparseMethod;
@@ -78,7 +82,7 @@ export type Label = string;
  * The nuisance terms to solve for and remove: a list, the same joined by commas, or none. Default: none.
  */
 export type FitSpec = FitTerm[] | string;
-export type FitTerm = 'phase' | 'pointing' | 'focus' | 'lateral' | 'astigmatism';
+export type FitTerm = 'phase' | 'pointing' | 'focus' | 'lateral' | 'astigmatism' | 'tilt';
 /**
  * What to correct before inverting: a list, the same joined by commas, or none. boresight divides out the gain and phase that the visits to the axis record, and lag removes a shift between alternate rows. Default: none.
  */
@@ -136,7 +140,7 @@ export interface ReflectorScenario {
   measurement?: Measurement;
   simulation?: Simulation;
   /**
-   * The methods to compare. Default: svd.
+   * The methods to compare. Default: svd, or fft on an offset dish.
    */
   reconstruct?: MethodSpec[];
   external?: ExternalTask;
@@ -145,7 +149,7 @@ export interface ReflectorScenario {
   expect?: Expectations;
 }
 /**
- * A prime-focus paraboloid. Without a preset, diameterM and focalLengthM are required.
+ * A paraboloid, perhaps offset or with a subreflector. Without a preset, diameterM and focalLengthM are required.
  */
 export interface AntennaDescription {
   preset?: PresetName;
@@ -168,6 +172,15 @@ export interface AntennaDescription {
    */
   blockageRadiusM?: number;
   struts?: StrutsSpec;
+  /**
+   * How far the aperture's centre lies along +x from the paraboloid's axis. Rings and maps are about that centre. Default: 0.
+   */
+  offsetM?: number;
+  subreflector?: SubreflectorSpec;
+  /**
+   * Whether to add the currents on every rim. Default: false.
+   */
+  edgeDiffraction?: boolean;
 }
 /**
  * A ring of equal panels.
@@ -208,6 +221,37 @@ export interface StrutsSpec {
   angleDeg?: number;
 }
 /**
+ * A conic with one focus at the prime focus, and the feed at the other. Without a preset, eccentricity and interfocalM are required.
+ */
+export interface SubreflectorSpec {
+  /**
+   * Above 1 for a Cassegrain, between 0 and 1 for a Gregorian, and below −1 for a concave hyperboloid.
+   */
+  eccentricity?: number;
+  /**
+   * The distance between the two foci.
+   */
+  interfocalM?: number;
+  /**
+   * The angle from +z toward +x of the line from the feed's focus to the prime focus. Default: 0.
+   */
+  axisTiltDeg?: number;
+  /**
+   * The width of its rim in the plane y = 0. Default: the image of the dish's rim.
+   */
+  diameterM?: number;
+  tiltDeg?: Pair;
+  offsetM?: Triple;
+  /**
+   * Whether to add the subreflector's own field. Default: false.
+   */
+  directRadiation?: boolean;
+  /**
+   * rays is quicker, and leaves out its diffraction. Default: physical.
+   */
+  optics?: 'physical' | 'rays';
+}
+/**
  * A Hertzian dipole, of directivity 1.5.
  */
 export interface DipoleFeed {
@@ -217,6 +261,10 @@ export interface DipoleFeed {
    */
   polarization?: 'x' | 'y';
   offsetM?: Triple;
+  /**
+   * Turns the feed toward +x, from −z, or from +z with a subreflector. Default: it follows the ray to the aperture's centre.
+   */
+  tiltDeg?: number;
   /**
    * Whether to add the feed's own field. Default: false.
    */
@@ -241,6 +289,10 @@ export interface GaussianFeed {
   polarization?: 'x' | 'y';
   offsetM?: Triple;
   /**
+   * Turns the feed toward +x, from −z, or from +z with a subreflector. Default: it follows the ray to the aperture's centre.
+   */
+  tiltDeg?: number;
+  /**
    * Whether to add the feed's own field. Default: false.
    */
   directRadiation?: boolean;
@@ -259,6 +311,10 @@ export interface CosineFeed {
    */
   polarization?: 'x' | 'y';
   offsetM?: Triple;
+  /**
+   * Turns the feed toward +x, from −z, or from +z with a subreflector. Default: it follows the ray to the aperture's centre.
+   */
+  tiltDeg?: number;
   /**
    * Whether to add the feed's own field. Default: false.
    */
@@ -284,6 +340,10 @@ export interface TableFeed {
    */
   polarization?: 'x' | 'y';
   offsetM?: Triple;
+  /**
+   * Turns the feed toward +x, from −z, or from +z with a subreflector. Default: it follows the ray to the aperture's centre.
+   */
+  tiltDeg?: number;
   /**
    * Whether to add the feed's own field. Default: false.
    */
@@ -483,6 +543,38 @@ export interface MapDeformation {
 export interface FeedShiftDeformation {
   type: 'feedShift';
   offsetMm: Triple;
+}
+/**
+ * A shift of the subreflector that the observer does not know of.
+ */
+export interface SubreflectorShiftDeformation {
+  type: 'subreflectorShift';
+  offsetMm: Triple;
+}
+/**
+ * A tilt of the subreflector about its vertex that the observer does not know of.
+ */
+export interface SubreflectorTiltDeformation {
+  type: 'subreflectorTilt';
+  tiltDeg: Pair;
+}
+/**
+ * One Zernike term of the subreflector's shape, along z, as seen from the sky, and scaled to 1 at its rim.
+ */
+export interface SubreflectorZernikeDeformation {
+  type: 'subreflectorZernike';
+  /**
+   * The radial order.
+   */
+  n: number;
+  /**
+   * The azimuthal order: cos mφ, or sin |m|φ where m is negative.
+   */
+  m: number;
+  /**
+   * The peak displacement.
+   */
+  amplitudeMm: number;
 }
 /**
  * The feed that is really in place, where it differs from the one that the observer assumes.

@@ -1,4 +1,5 @@
-import { type Antenna, pathFactor } from './antenna.js';
+import type { Antenna } from './antenna.js';
+import { pathFactor } from './optics/paraboloid.js';
 import type { Panel } from './panels.js';
 import type { Polarization } from './samples.js';
 import type { FeedSpec } from './scenario.generated.js';
@@ -8,7 +9,7 @@ export interface Setup {
   antenna: Antenna;
   feed: FeedSpec;
   wavenumber: number;
-  /** Range and phase refer to the point (0, 0, pivotZ). */
+  /** Range and phase refer to the point at this height over the aperture's centre. */
   pivotZ: number;
 }
 
@@ -20,16 +21,12 @@ export function polarizationOf(feed: FeedSpec): Polarization {
   return feed.polarization ?? 'x';
 }
 
-export function feedPosition({ antenna, feed }: Setup): [number, number, number] {
-  const [x, y, z] = feed.offsetM ?? [0, 0, 0];
-  return [x, y, antenna.focalLength + z];
-}
-
 export function shiftFeed(feed: FeedSpec, shift: number[]): FeedSpec {
   return { ...feed, offsetM: shift.map((step, axis) => step + (feed.offsetM?.[axis] ?? 0)) };
 }
 
 /** The displacement of a panel that makes one turn of phase. */
-export function turnAt(setup: Setup, { inner, outer }: Panel): number {
-  return wavelengthOf(setup) / pathFactor(setup.antenna, (inner + outer) / 2);
+export function turnAt(setup: Setup, { inner, outer, start, end }: Panel): number {
+  const [rho, phi] = [(inner + outer) / 2, (start + end) / 2];
+  return wavelengthOf(setup) / pathFactor(setup.antenna, rho * Math.cos(phi), rho * Math.sin(phi));
 }

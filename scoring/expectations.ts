@@ -78,3 +78,8 @@ export function scenarioResult(
 export function expects({ expect = [] }: { expect?: Expectation[] }, metric: string): boolean {
   return expect.some((one) => one.metric === metric);
 }
+
+/** Whether the scenario says for itself how much of the reflector an outside solver must map. */
+export function limitsSolversShare({ expect = [] }: { expect?: Expectation[] }): boolean {
+  return expect.some(({ method = EXTERNAL, metric }) => method === EXTERNAL && metric === 'mappedShare');
+}

@@ -18,7 +18,11 @@ const FAULTS = {
     'start: offset + (2',
     'start: offset - (2',
   ],
-  '1 + cos α dropped': ['model/antenna.ts', 'return 2 / (1 + (rho / (2 * antenna.focalLength)) ** 2)', 'return 2'],
+  '1 + cos α dropped': [
+    'model/optics/paraboloid.ts',
+    'return 2 / (1 + surfaceHeight(antenna, x, y) / antenna.focalLength)',
+    'return 2',
+  ],
   'the fft map shifted half a cell': [
     'reconstruct/5-methods/fft.ts',
     'x.push(across * shrink)',

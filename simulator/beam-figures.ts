@@ -1,16 +1,17 @@
-import { pathFactor, surfaceHeight } from '../model/antenna.js';
+import { pathGain } from '../model/optics/alignment.js';
+import { pathFactor } from '../model/optics/paraboloid.js';
 import type { Samples } from '../model/samples.js';
-import { feedPosition, wavelengthOf } from '../model/setup.js';
+import { wavelengthOf } from '../model/setup.js';
 import { extent, linspace } from '../numerics/basics/arrays.js';
 import { centredAxis, latticeNodes } from '../numerics/interpolation/lattice.js';
 import { planeRemover } from '../numerics/linear-algebra/plane-fit.js';
 import { weightedMoments } from '../numerics/statistics/moments.js';
 import { illuminationAt } from './currents.js';
-import { feedOf } from './feeds/index.js';
 import { computeField } from './field.js';
-import { reliefDetail } from './phase-rates.js';
+import { illuminationOf } from './optics/illumination.js';
 import { nodesForDetail } from './quadrature.js';
-import { type Dish, shapeAt } from './relief.js';
+import { type Dish, reliefDetail, shapeAt } from './relief.js';
+import { spillOverEfficiency } from './spill-over.js';
 
 /** Figures of the far-field co-polar beam, whatever is sampled. Ratios are of power. */
 export interface BeamFigures {
@@ -77,53 +78,20 @@ function halfCut(dish: Dish, [u, v]: number[], [alongU, alongV]: number[]): { ha
   return { half, sidelobe: lobe < 0 ? NaN : powers[lobe] / powers[0] };
 }
 
-/** The part of the feed's power that flows through the paraboloid within its rim, holes and shadows included. */
-function spillOverEfficiency(dish: Dish): number {
-  const { diameter, focalLength } = dish.antenna;
-  const solid = {
-    diameter,
-    focalLength,
-    rings: [{ inner: 0, outer: diameter / 2, panels: 1, offset: 0 }],
-    blockageRadius: 0,
-  };
-  const { electric, magnetic, detail } = feedOf(dish.feed);
-  const { x, y, area } = nodesForDetail(solid, (2 * detail) / focalLength, 1e-8);
-  const [e, h] = [new Float64Array(6), new Float64Array(6)];
-  const feed = feedPosition(dish);
-  return area.reduce((power, cell, i) => {
-    const ray = [x[i], y[i], surfaceHeight(solid, Math.hypot(x[i], y[i]))].map((place, axis) => place - feed[axis]);
-    const distance = Math.hypot(...ray);
-    for (const [pattern, into] of [
-      [electric, e],
-      [magnetic, h],
-    ] as const) {
-      pattern(ray[0] / distance, ray[1] / distance, ray[2] / distance, 1 / (dish.wavenumber * distance), into);
-    }
-    const flow = (a: number, b: number): number =>
-      e[a] * h[b] + e[a + 1] * h[b + 1] - e[b] * h[a] - e[b + 1] * h[a + 1];
-    // Poynting's vector Re(E × H*), along the surface's downward normal (x/2f, y/2f, −1).
-    const through = (flow(2, 4) * x[i] + flow(4, 0) * y[i]) / (2 * focalLength) - flow(0, 2);
-    return power + (cell * through) / (4 * Math.PI * distance * distance);
-  }, 0);
-}
-
 /** The plane that best fits the aperture phase, as a direction, and the variance that it leaves in the surface's share. */
 function aperturePhase(dish: Dish): { direction: [number, number]; variance: number } {
   const { antenna, wavenumber } = dish;
-  const nodes = nodesForDetail(antenna, 2 * reliefDetail(dish) + feedOf(dish.feed).detail / antenna.focalLength, 1e-4);
+  const nodes = nodesForDetail(
+    antenna,
+    2 * reliefDetail(dish) + illuminationOf(dish).ratesWithin(0, antenna.diameter / 2).radial,
+    1e-4,
+  );
   const { x, y } = nodes;
   const weights = illuminationAt(dish, nodes).map((amplitude, i) => amplitude * nodes.area[i]);
   const removePlane = planeRemover(x, y, weights);
-  const fromSurface = shapeAt(dish.reliefs, nodes).dz.map(
-    (dz, i) => dz * wavenumber * pathFactor(antenna, Math.hypot(x[i], y[i])),
-  );
-  const [feedX, feedY, feedZ] = feedPosition(dish);
-  const whole = removePlane(
-    fromSurface.map((phase, i) => {
-      const z = surfaceHeight(antenna, Math.hypot(x[i], y[i]));
-      return phase + wavenumber * (z - Math.hypot(x[i] - feedX, y[i] - feedY, z - feedZ));
-    }),
-  );
+  const fromSurface = shapeAt(dish.reliefs, nodes).dz.map((dz, i) => dz * wavenumber * pathFactor(antenna, x[i], y[i]));
+  const gain = pathGain(dish);
+  const whole = removePlane(fromSurface.map((phase, i) => phase + wavenumber * gain(x[i], y[i])));
   removePlane(fromSurface);
   const { deviation } = weightedMoments(fromSurface, weights);
   const scale = -1 / Math.max(wavenumber, HORIZON_MARGIN * Math.hypot(whole[1], whole[2]));

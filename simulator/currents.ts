@@ -1,27 +1,17 @@
-import { feedPosition, polarizationOf } from '../model/setup.js';
+import { polarizationOf } from '../model/setup.js';
 import type { MapPoints } from '../model/surface-map.js';
 import { TURN } from '../numerics/basics/angles.js';
+import { type Currents, ELEMENT } from './elements.js';
 import type { Pattern } from './feeds/feed.js';
-import { feedOf } from './feeds/index.js';
-import { type Dish, type SurfaceShape, shapeAt } from './relief.js';
+import { type Illumination, illuminationOf } from './optics/illumination.js';
+import { type Dish, shapeAt, type SurfaceShape } from './relief.js';
 
-/** The numbers stored for one current element. */
-export const ELEMENT = 9;
-
-/**
- * Point currents, `ELEMENT` numbers each: x, y and z in wavelengths from the pivot, then the moment's x, y and z, each
- * real then imaginary. A moment is scaled so that its far field F is its transverse part.
- */
-export interface Currents {
-  elements: Float64Array;
-  wavelength: number;
-}
-
-/** What is the same for every node. `h` is room for the feed's field. */
+/** What is the same for every node. `h` is room for the incident field. */
 interface Lighting {
   magnetic: Pattern;
   feed: Float64Array;
   curvature: number;
+  offset: number;
   perWavelength: number;
   pivotZ: number;
   h: Float64Array;
@@ -35,11 +25,12 @@ interface SurfaceNodes extends SurfaceShape {
 }
 
 /** The physical-optics currents, J = 2·n̂ × H, at the nodes of the displaced surface. */
-export function inducedCurrents(dish: Dish, nodes: MapPoints): Currents {
+export function inducedCurrents(dish: Dish, nodes: MapPoints, light: Illumination = illuminationOf(dish)): Currents {
   const elements = new Float64Array(ELEMENT * nodes.x.length);
   const lighting: Lighting = {
-    magnetic: feedOf(dish.feed).magnetic,
-    feed: Float64Array.from(feedPosition(dish)),
+    magnetic: light.magnetic,
+    feed: Float64Array.from(light.origin),
+    offset: dish.antenna.apertureOffset ?? 0,
     curvature: 1 / (2 * dish.antenna.focalLength),
     perWavelength: dish.wavenumber / TURN,
     pivotZ: dish.pivotZ,
@@ -49,20 +40,21 @@ export function inducedCurrents(dish: Dish, nodes: MapPoints): Currents {
   const { shading } = dish;
   const area = shading ? nodes.area.map((cell, i) => cell * shading(nodes.x[i], nodes.y[i])) : nodes.area;
   const surface: SurfaceNodes = { xs: nodes.x, ys: nodes.y, area, dz, slopeX, slopeY };
-  for (let i = 0; i < area.length; i++) induce(lighting, surface, i, elements);
+  for (let i = 0; i < area.length; i++)
+    if (nodes.x[i] ** 2 + nodes.y[i] ** 2 <= light.litRadius ** 2) induce(lighting, surface, i, elements);
   return { elements, wavelength: TURN / dish.wavenumber };
 }
 
 /** One node's element. As a function of its own it is optimised early, which halves the time of a process's first field. */
 function induce(
-  { magnetic, feed, curvature, perWavelength, pivotZ, h }: Lighting,
+  { magnetic, feed, curvature, offset, perWavelength, pivotZ, h }: Lighting,
   { xs, ys, area, dz, slopeX, slopeY }: SurfaceNodes,
   i: number,
   elements: Float64Array,
 ): void {
   const x = xs[i];
   const y = ys[i];
-  const z = (curvature * (x * x + y * y)) / 2 + dz[i];
+  const z = (curvature * ((x + offset) * (x + offset) + y * y)) / 2 + dz[i];
   const distance = Math.sqrt((x - feed[0]) ** 2 + (y - feed[1]) ** 2 + (z - feed[2]) ** 2);
   const inverse = 1 / distance;
   magnetic(
@@ -79,7 +71,7 @@ function induce(
   const re = -size * Math.sin(phase);
   const im = -size * Math.cos(phase);
   // n̂·dS is (−∂z/∂x, −∂z/∂y, 1) times the projected area.
-  const normalX = -curvature * x - slopeX[i];
+  const normalX = -curvature * (x + offset) - slopeX[i];
   const normalY = -curvature * y - slopeY[i];
   const at = ELEMENT * i;
   elements[at] = x * perWavelength;
@@ -94,10 +86,6 @@ function induce(
 function putProduct(into: Float64Array, at: number, aRe: number, aIm: number, bRe: number, bIm: number): void {
   into[at] = aRe * bRe - aIm * bIm;
   into[at + 1] = aRe * bIm + aIm * bRe;
-}
-
-export function elementCount({ elements }: Currents): number {
-  return elements.length / ELEMENT;
 }
 
 /** The amplitude of the co-polar aperture field at each point, on an arbitrary scale. */

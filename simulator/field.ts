@@ -5,17 +5,23 @@ import { fromDb, toDb } from '../model/units.js';
 import { indicesWhere, pick } from '../numerics/basics/arrays.js';
 import { type ComplexArray, difference, peakOf } from '../numerics/basics/complex.js';
 import { coveringSubset, extremeIndices } from '../numerics/interpolation/covering-subset.js';
-import { type Currents, elementCount, inducedCurrents } from './currents.js';
-import { addDirectRadiation } from './direct-radiation.js';
+import type { FieldPlan } from './contributions/contribution.js';
+import { contributionsTo } from './contributions/index.js';
+import { inducedCurrents } from './currents.js';
+import { type Currents, elementCount } from './elements.js';
 import { planTiles } from './fast/tiles.js';
 import { vectorSum } from './fast/vector-sum.js';
+import { illuminationOf } from './optics/illumination.js';
+import type { Progress } from './optics/subreflector-light.js';
 import { phaseRates } from './phase-rates.js';
 import { apertureNodes, type PhaseRates } from './quadrature.js';
 import type { Dish } from './relief.js';
-import { assembleTiles, radiateTile, summedTiles, type Tile } from './tile.js';
+import { assembleTiles, radiateHere, radiateTile, summedTiles, type Tile } from './tile.js';
 
 export interface FieldOptions extends Simulation {
   crossPolar?: boolean;
+  /** Told how the table of a subreflector's field is getting on. */
+  progress?: Progress;
 }
 
 export interface ComputedField {
@@ -55,6 +61,12 @@ const CHECK_MARGIN = 0.4;
 /** Refining stops here: beyond it a field that converges slowly would exhaust the memory first. */
 const MOST_NODES_TO_REFINE = 3e6;
 
+/** The main reflector's surface currents, and a function that adds every other contribution to their field. */
+interface Sources {
+  currents: Currents;
+  addRest: ReturnType<typeof contributionsTo>;
+}
+
 function scaledRates(rates: PhaseRates, factor: number): PhaseRates {
   return {
     radial: (panel, rho) => factor * rates.radial(panel, rho),
@@ -64,7 +76,7 @@ function scaledRates(rates: PhaseRates, factor: number): PhaseRates {
 
 /**
  * Computes a field, yielding its heavy work so that the caller may choose where that runs. Every result is checked
- * at the map's corners, edges and interior against the plain sum over finer nodes, and refined until it passes.
+ * at the map's corners, edges and interior against the plain sum over finer nodes of every contribution, and refined until it passes.
  */
 export function* fieldSteps(
   dish: Dish,
@@ -74,7 +86,12 @@ export function* fieldSteps(
   const { toleranceDb = DEFAULT_TOLERANCE_DB } = options;
   const own = polarizationOf(dish.feed);
   const polarizations: Polarization[] = options.crossPolar ? [own, own === 'x' ? 'y' : 'x'] : [own];
-  const rates = phaseRates(dish, samples);
+  const light = illuminationOf(dish, {
+    tolerance: fromDb(toleranceDb) / 2,
+    isFar: !samples.range,
+    progress: options.progress,
+  });
+  const rates = phaseRates(dish, samples, light);
   const slack = samples.range ? 1 : FAR_FIELD_SLACK;
   const checked = [
     ...coveringSubset(samples.u, samples.v, CHECK_POINTS.side, CHECK_POINTS.extra),
@@ -83,37 +100,51 @@ export function* fieldSteps(
   for (let effort = 0; ; effort++) {
     // Half of the error is left to the quadrature, and half to the fast sum.
     const tolerance = Math.max(FINEST_TOLERANCE, fromDb(toleranceDb) / 2 / TIGHTENING ** effort);
-    const currentsAt = (margin: number, goal: number): Currents =>
-      inducedCurrents(dish, apertureNodes(dish.antenna, scaledRates(rates, margin * RATE_GROWTH ** effort), goal));
-    const currents = currentsAt(1, slack * tolerance);
-    const nodes = elementCount(currents);
-    const tiles = polarizations.flatMap((polarization) =>
+    const tilesOf = (currents: Currents, at: Samples, polarization: Polarization): Tile[] =>
       options.engine === 'direct'
         ? summedTiles(
             'plain',
-            nodes,
-            samples,
-            indicesWhere(samples.u.length, () => true),
+            elementCount(currents),
+            at,
+            indicesWhere(at.u.length, () => true),
             polarization,
           )
-        : planTiles(currents, samples, polarization, tolerance, effort),
+        : planTiles(currents, at, polarization, tolerance, effort);
+    const sourcesAt = (more: number, goal: number, radiate: FieldPlan['radiate']): Sources => {
+      const margin = more * RATE_GROWTH ** effort;
+      const own = scaledRates(rates, margin);
+      return {
+        currents: inducedCurrents(dish, apertureNodes(dish.antenna, own, goal), light),
+        addRest: contributionsTo(dish, { samples, light, rates: own, accuracy: { margin, tolerance: goal }, radiate }),
+      };
+    };
+    const { currents, addRest } = sourcesAt(1, slack * tolerance, (own, at, polarization) =>
+      radiateHere(own, at, tilesOf(own, at, polarization), polarization),
     );
+    const nodes = elementCount(currents);
+    const tiles = polarizations.flatMap((polarization) => tilesOf(currents, samples, polarization));
     const parts = yield { currents, tiles };
-    const fields = polarizations.map((polarization) => assembleTiles(samples, tiles, parts, polarization));
+    const fields = polarizations.map((polarization) =>
+      addRest(assembleTiles(samples, tiles, parts, polarization), samples, polarization),
+    );
 
-    const finer = currentsAt(CHECK_RATE_MARGIN, (slack * tolerance) / TIGHTENING);
+    const finer = sourcesAt(CHECK_RATE_MARGIN, (slack * tolerance) / TIGHTENING, vectorSum);
+    const some = pickSamples(samples, checked);
     const errors = fields.map(({ re, im }, i) => {
-      const exact = vectorSum(finer, pickSamples(samples, checked), polarizations[i]);
+      const exact = finer.addRest(vectorSum(finer.currents, some, polarizations[i]), some, polarizations[i]);
       return peakOf(difference({ re: pick(re, checked), im: pick(im, checked) }, exact));
     });
     const error = Math.max(...errors) / (Math.max(...fields.map(peakOf)) || 1);
     const met = error <= CHECK_MARGIN * fromDb(toleranceDb);
     if (!met && effort < MOST_EFFORT && nodes < MOST_NODES_TO_REFINE) continue;
-    if (dish.feed.directRadiation)
-      fields.forEach((field, i) => addDirectRadiation(field, dish, samples, polarizations[i]));
-    const errorDb = toDb(Math.max(error, Number.EPSILON));
+    const errorDb = toDb(Math.max(error, light.error, Number.EPSILON));
     const warning = `The field may miss its tolerance of ${toleranceDb} dB: the check found an error of ${errorDb.toFixed(0)} dB. A kink in the feed's pattern or in the surface does this.`;
-    return { field: { samples, co: fields[0], cross: fields[1] }, nodes, errorDb, warnings: met ? [] : [warning] };
+    return {
+      field: { samples, co: fields[0], cross: fields[1] },
+      nodes,
+      errorDb,
+      warnings: met && light.error <= fromDb(toleranceDb) ? [] : [warning],
+    };
   }
 }
 

@@ -26,8 +26,12 @@ export function litPatches(antenna: Antenna): Patch[] {
     const half = (antenna.struts?.width ?? 0) / 2;
     const halfAngle = (rho: number): number => Math.asin(Math.min(1, half / rho));
     const struts = strutsNear(antenna, panel, halfAngle(inner || half));
-    // At ρ = 2f the dish crosses the focal plane, behind which some feeds are dark.
-    const breaks = [2 * antenna.focalLength, ...shadowRadii(struts, panel, half)];
+    // At ρ = 2f the dish crosses the focal plane, behind which some feeds are dark. Rays end at the subreflector's image.
+    const breaks = [
+      2 * antenna.focalLength,
+      antenna.subreflector?.byRays ? antenna.subreflector.litRadius : 0,
+      ...shadowRadii(struts, panel, half),
+    ];
     const radii = [
       inner,
       ...new Set(breaks.filter((rho) => rho > inner && rho < panel.outer).sort((a, b) => a - b)),

@@ -2,7 +2,7 @@ import { ludwig3, type Polarization, type Samples } from '../model/samples.js';
 import { TURN } from '../numerics/basics/angles.js';
 import type { Vector } from '../numerics/basics/arrays.js';
 import { type Complex, complexArray, type ComplexArray } from '../numerics/basics/complex.js';
-import { type Currents, ELEMENT } from './currents.js';
+import { type Currents, ELEMENT } from './elements.js';
 
 /** The field of every current element at every sample, added up: the reference for all faster routes. */
 export function plainSum(

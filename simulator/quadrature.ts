@@ -93,3 +93,35 @@ export function apertureNodes(antenna: Antenna, rates: PhaseRates, tolerance: nu
 export function nodesForDetail(antenna: Antenna, detail: number, tolerance: number): MapPoints {
   return apertureNodes(antenna, { radial: () => detail, tangential: () => detail }, tolerance);
 }
+
+/** How finely an integral is sampled. */
+export interface Accuracy {
+  /** Multiplies the rates at which the integrand is expected to turn. */
+  margin: number;
+  tolerance: number;
+}
+
+/** Gauss–Legendre nodes along the lit parts of a circle, each with the angle that it stands for as its `area`. */
+export function circleNodes(antenna: Antenna, rho: number, rates: PhaseRates, tolerance: number): MapPoints {
+  const [x, y, area, panel]: number[][] = [[], [], [], []];
+  for (const patch of litPatches(antenna).filter(({ inner, outer }) => inner === rho || outer === rho)) {
+    for (const [from, to] of patch.arcsAt(rho)) {
+      const rule = ruleFor(
+        harmonicsAlongArc(rates.tangential(patch.panel, rho) * rho, to - from) * (to - from),
+        tolerance,
+      );
+      forEachNode(rule, from, to, (phi, angle) => {
+        x.push(rho * Math.cos(phi));
+        y.push(rho * Math.sin(phi));
+        area.push(angle);
+        panel.push(patch.panel);
+      });
+    }
+  }
+  return {
+    x: Float64Array.from(x),
+    y: Float64Array.from(y),
+    area: Float64Array.from(area),
+    panel: Int32Array.from(panel),
+  };
+}

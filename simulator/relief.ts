@@ -46,3 +46,7 @@ export function smoothRelief(
     },
   };
 }
+
+export function reliefDetail({ reliefs }: Dish): number {
+  return Math.max(0, ...reliefs.map((relief) => relief.detail));
+}

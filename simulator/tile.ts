@@ -1,7 +1,7 @@
 import { pickSamples, type Polarization, type Samples } from '../model/samples.js';
-import { type ComplexArray, complexArray } from '../numerics/basics/complex.js';
+import { complexArray, type ComplexArray } from '../numerics/basics/complex.js';
 import type { NufftPlan } from '../numerics/fourier/nufft.js';
-import type { Currents } from './currents.js';
+import type { Currents } from './elements.js';
 import { type LowRank, lowRankSum } from './fast/low-rank.js';
 import { vectorSum } from './fast/vector-sum.js';
 import { plainSum } from './plain-sum.js';
@@ -74,4 +74,19 @@ export function assembleTiles(
     });
   });
   return field;
+}
+
+/** The field of some tiles, computed on this thread. */
+export function radiateHere(
+  currents: Currents,
+  samples: Samples,
+  tiles: Tile[],
+  polarization: Polarization,
+): ComplexArray {
+  return assembleTiles(
+    samples,
+    tiles,
+    tiles.map((tile) => radiateTile(currents, tile)),
+    polarization,
+  );
 }

@@ -62,9 +62,9 @@ export const sweepCommand: StudyCommand<SweepRecipe, SweepPart> = {
 };
 
 /** A sweep's results are made anew from its parts, so nothing is lost when a refused scenario sets them aside. */
-async function planOrRetire(path: string, out: string | undefined): Promise<SweepStudy> {
+async function planOrRetire(path: string, out: string | undefined, hasSolver: boolean): Promise<SweepStudy> {
   try {
-    return await planSweep(path);
+    return await planSweep(path, hasSolver);
   } catch (error) {
     setAside(resultFiles(out ?? defaultFolder(likelyName(path), 'sweep')));
     throw error;
@@ -77,7 +77,8 @@ async function sweep(
   checkWhole('repeats', argv.repeats, 1, MOST_REPEATS);
   // A solver is named on the command line alone, so that continuing someone's folder runs nothing of theirs.
   const solver = solverFrom(argv);
-  const planned = storedStudy<SweepRecipe>(argv.scenario, 'sweep') ?? (await planOrRetire(argv.scenario, argv.out));
+  const planned =
+    storedStudy<SweepRecipe>(argv.scenario, 'sweep') ?? (await planOrRetire(argv.scenario, argv.out, !!solver));
   if (solver && kindNameOf(planned.recipe.scenario) !== 'reflector')
     throw new InputError('--solver applies only to reflector scenarios');
   const study = {

@@ -9,5 +9,5 @@ export const junitFlag = { ...textFlag, describe: 'Where to write JUnit XML (def
 
 export const fitFlag = {
   ...textFlag,
-  describe: 'Nuisance terms to solve for: none, or some of phase,pointing,focus,lateral,astigmatism',
+  describe: 'Nuisance terms to solve for: none, or some of phase,pointing,focus,lateral,astigmatism,tilt',
 } as const;

@@ -148,7 +148,13 @@ export function assess(subject: InversionCase, spec: Assessed, inverted: Inverte
   let aperture: Aperture | undefined;
   const survey = detailed ? surveyOf(inverted, withActuators) : undefined;
   return {
-    result: { method, label, metrics: definedOnly(metrics), fit: fitValues(terms, survey?.termSigmas), warnings },
+    result: {
+      method,
+      label,
+      metrics: definedOnly(metrics),
+      fit: fitValues(setup.antenna, terms, survey?.termSigmas),
+      warnings,
+    },
     map,
     detail: survey && {
       ...inverted,

@@ -1,10 +1,14 @@
-import { rimRadius, surfaceHeight } from '../../model/antenna.js';
+import { rimRadius } from '../../model/antenna.js';
 import { gridSteps } from '../../model/grids.js';
 import { InputError, within } from '../../model/input-error.js';
+import { feedDirection, feedPosition, firstBounce, focusOfFeed, rimAngle } from '../../model/optics/feed-place.js';
+import { heightRange, surfaceHeight } from '../../model/optics/paraboloid.js';
+import { rimWidth, subreflectorSurface } from '../../model/optics/subreflector.js';
 import type { Samples } from '../../model/samples.js';
 import type { Grid, Measurement, ReflectorScenario } from '../../model/scenario.generated.js';
-import { feedPosition, type Setup, wavelengthOf } from '../../model/setup.js';
+import { type Setup, wavelengthOf } from '../../model/setup.js';
 import { DEGREE } from '../../model/units.js';
+import { inner, minus } from '../../numerics/basics/vectors.js';
 import { feedOf } from '../../simulator/feeds/index.js';
 import { deadRowsOf, spikedSamples } from '../../simulator/truth/scan-faults.js';
 import { trueDish } from '../../simulator/truth/true-dish.js';
@@ -16,6 +20,8 @@ import { declaredSampling, methodsOf, plannedSamples, setupOf } from './setup.js
 const FEWEST_WAVELENGTHS = 3;
 /** The least height of the feed above the surface, as a part of the focal length. */
 const LEAST_FEED_HEIGHT = 0.1;
+/** The most that a subreflector may be shifted, as a part of its width, or tilted, in radians. */
+const MOST_ASTRAY = 0.3;
 /** A step this many times too long comes from a slip of units, and not from too few points. */
 const SLIP_OF_UNITS = 100;
 /** An advised width is printed to three digits, and must still pass when they round up. */
@@ -27,13 +33,46 @@ function checkFeed(setup: Setup): void {
   const { antenna, feed } = setup;
   feedOf(feed);
   const [x, y, z] = feedPosition(setup);
-  if (z - surfaceHeight(antenna, Math.hypot(x, y)) < LEAST_FEED_HEIGHT * antenna.focalLength) {
+  if (!antenna.subreflector && z - surfaceHeight(antenna, x, y) < LEAST_FEED_HEIGHT * antenna.focalLength)
     throw new InputError(`an offset of [${feed.offsetM?.join(', ')}] m puts the feed in or behind the surface`);
-  }
-  const rimAngle = (2 * Math.atan(rimRadius(antenna) / (2 * antenna.focalLength))) / DEGREE;
+  const target = minus(firstBounce(antenna, 0, 0), focusOfFeed(antenna));
+  if (inner(feedDirection(setup), target) <= 0)
+    throw new InputError(
+      `a tiltDeg of ${feed.tiltDeg} turns the feed away from the reflector. Leave it out, and the feed faces the reflector's centre`,
+    );
+  const rimDeg = rimAngle(setup) / DEGREE;
   const last = feed.type === 'table' ? (feed.pattern?.at(-1)?.thetaDeg ?? 0) : Infinity;
-  if (last < rimAngle)
-    throw new InputError(`the pattern ends at ${last}°, but the rim is ${rimAngle.toFixed(1)}° from the feed's axis`);
+  if (last < rimDeg)
+    throw new InputError(`the pattern ends at ${last}°, but the rim is ${rimDeg.toFixed(1)}° from the feed's axis`);
+}
+
+/** Refuses a subreflector that is too small for optics, or that has left its place. */
+function checkSubreflector(setup: Setup): void {
+  const { antenna, feed } = setup;
+  const sub = antenna.subreflector;
+  if (!sub) return;
+  const width = rimWidth(antenna, sub, sub.litRadius);
+  const wavelengths = width / wavelengthOf(setup);
+  if (wavelengths < FEWEST_WAVELENGTHS)
+    throw new InputError(
+      `the subreflector is ${width.toPrecision(3)} m across, which is ${wavelengths.toPrecision(2)} wavelengths; expected at least ${FEWEST_WAVELENGTHS}`,
+    );
+  if (Math.hypot(...sub.shift) > MOST_ASTRAY * width)
+    throw new InputError(
+      `the subreflector is ${width.toPrecision(3)} m across, and is shifted by ${Math.hypot(...sub.shift).toPrecision(3)} m. Check the unit`,
+    );
+  if (Math.hypot(...sub.tilt) > MOST_ASTRAY)
+    throw new InputError(
+      `the subreflector is tilted by ${(Math.hypot(...sub.tilt) / DEGREE).toPrecision(3)}°, and so lights little of the dish. A tilt of its axis by design is axisTiltDeg`,
+    );
+  const target = minus(firstBounce(antenna, 0, 0), focusOfFeed(antenna));
+  if (
+    inner(minus(subreflectorSurface(antenna, sub)(0, 0), feedPosition(setup)), target) <
+    LEAST_FEED_HEIGHT * inner(target, target)
+  )
+    throw new InputError(`an offset of [${feed.offsetM?.join(', ')}] m puts the feed in or behind the subreflector`);
+  if (sub.byRays && sub.directRadiation)
+    throw new InputError("a subreflector's own field is all diffraction, so directRadiation needs optics: physical");
 }
 
 /** What to do about a step that is `excess` times too long. */
@@ -59,7 +98,7 @@ function checkSteps(setup: Setup, grid: Grid): void {
 
 /** Refuses samples that lie within the dish's own depth, where there is no beam to speak of. */
 export function checkRanges({ antenna, pivotZ }: Setup, { u, v, range }: Samples): void {
-  const front = Math.max(antenna.focalLength, surfaceHeight(antenna, rimRadius(antenna)));
+  const front = Math.max(antenna.focalLength, heightRange(antenna)[1], firstBounce(antenna, 0, 0)[2]);
   const close = range?.findIndex((r, i) => !(r > 0 && pivotZ + r * Math.sqrt(1 - u[i] ** 2 - v[i] ** 2) > front)) ?? -1;
   if (close >= 0) {
     throw new InputError(
@@ -104,11 +143,13 @@ export function checkReflector(scenario: ReflectorScenario): void {
   const setup = setupOf(scenario);
   within('frequencyGHz', () => checkSize(setup));
   within('feed', () => checkFeed(setup));
+  within('antenna', () => checkSubreflector(setup));
   const dish = trueDish(setup, scenario, 0);
   within(dish.wavenumber === setup.wavenumber ? 'deformations' : 'measurement.actual.frequencyGHz', () =>
     checkSize(dish),
   );
   within('deformations', () => checkFeed(dish));
+  within('deformations', () => checkSubreflector(dish));
   checkMeasurement(scenario, setup, dish);
   methodsOf(scenario).forEach((spec, i) => checkRecipe(setup.antenna, spec, `reconstruct[${i}]`));
   checkRecipe(setup.antenna, scenario.external ?? {}, 'external');

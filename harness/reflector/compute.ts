@@ -44,7 +44,10 @@ export async function computeOnThreads(
   options: FieldOptions,
   monitor: Monitor,
 ): Promise<ComputedField> {
-  const steps = fieldSteps(dish, samples, options);
+  const steps = fieldSteps(dish, samples, {
+    ...options,
+    progress: (done, total) => monitor.progress('subreflector', done, total),
+  });
   let step = steps.next();
   while (!step.done) step = steps.next(await radiateBatch(step.value, monitor));
   return step.value;

@@ -1,5 +1,5 @@
 import type { ComplexArray } from '../../numerics/basics/complex.js';
-import type { Currents } from '../../simulator/currents.js';
+import type { Currents } from '../../simulator/elements.js';
 import { radiateTile, type Tile } from '../../simulator/tile.js';
 
 export interface FieldTask {

@@ -12,7 +12,7 @@ import { maskFromSpec } from '../../reconstruct/1-observation/aperture-mask.js';
 import { termsOf } from '../../reconstruct/1-observation/nuisance.js';
 import { noiseAsGiven } from '../../reconstruct/6-errors/stated-noise.js';
 import type { Inverted } from '../../reconstruct/index.js';
-import { EXTERNAL } from '../../scoring/expectations.js';
+import { EXTERNAL, limitsSolversShare } from '../../scoring/expectations.js';
 import type { PanelClaims } from '../../scoring/reflector/error-bars.js';
 import { resolutionOfWindow } from '../../scoring/reflector/gaps.js';
 import { measureMap } from '../../scoring/reflector/outside-map.js';
@@ -102,9 +102,8 @@ export function assessAnswer(
   return answer.claims ? { ...outcome, result: { ...outcome.result, claims: answer.claims } } : outcome;
 }
 
-function tooLittleMapped({ expect = [] }: ReflectorScenario, { mappedShare }: Metrics): string | undefined {
-  const hasOwnLimit = expect.some(({ method = EXTERNAL, metric }) => method === EXTERNAL && metric === 'mappedShare');
-  return mappedShare < LEAST_SHARE && !hasOwnLimit
+function tooLittleMapped(scenario: ReflectorScenario, { mappedShare }: Metrics): string | undefined {
+  return mappedShare < LEAST_SHARE && !limitsSolversShare(scenario)
     ? `the map covers only ${(100 * mappedShare).toPrecision(2)} % of the reflector. If that is meant, expect a mappedShare of your own`
     : undefined;
 }

@@ -1,5 +1,6 @@
 // Metrics that need no truth, since they compare a method with itself on an altered case: scaled, mirrored or quieter.
-import { panelCount } from '../../model/panels.js';
+import type { Antenna } from '../../model/antenna.js';
+import { panelAt, panelCount } from '../../model/panels.js';
 import { describeAntenna } from '../../model/presets.js';
 import type { ExternalTask, Noise, ReflectorScenario } from '../../model/scenario.generated.js';
 import { panelMeans, type SurfaceMap } from '../../model/surface-map.js';
@@ -14,6 +15,7 @@ import {
   mirroredDish,
   mirroredFeed,
   mirroredPanels,
+  mirroredPlace,
   scaledDish,
 } from '../../simulator/truth/altered-dish.js';
 import { declaredSampling } from './setup.js';
@@ -68,11 +70,20 @@ function mirroredScenario(scenario: ReflectorScenario, axis: MirrorAxis): Reflec
     ...task,
     mask: task.mask && { ...task.mask, struts: turned(task.mask.struts) },
   });
-  const { rings, struts, ...rest } = describeAntenna(scenario.antenna);
+  const { rings, struts, offsetM, subreflector, ...rest } = describeAntenna(scenario.antenna);
+  const signX = axis === 0 ? -1 : 1;
+  const [shift, tiltDeg] = mirroredPlace(subreflector?.offsetM ?? [0, 0, 0], subreflector?.tiltDeg ?? [0, 0], axis);
   const antenna = {
     ...rest,
     rings: rings?.map((ring) => ({ ...ring, offsetDeg: mirroredAngle((ring.offsetDeg ?? 0) * DEGREE, axis) / DEGREE })),
     struts: turned(struts),
+    offsetM: offsetM && signX * offsetM,
+    subreflector: subreflector && {
+      ...subreflector,
+      offsetM: shift,
+      tiltDeg,
+      axisTiltDeg: signX * (subreflector.axisTiltDeg ?? 0),
+    },
   };
   const { feed, reconstruct, external } = scenario;
   return {
@@ -84,6 +95,17 @@ function mirroredScenario(scenario: ReflectorScenario, axis: MirrorAxis): Reflec
   };
 }
 
+/** In radians: far less than any map's cell, and far more than the digits that a file keeps. */
+const SEAM_WIDTH = 1e-5;
+
+/** A point on a seam counts for the panel that starts there, and a mirror makes that the other one. So it is left out. */
+function meansOffSeams(antenna: Antenna, map: SurfaceMap): Float64Array {
+  const { x, y, weight = map.area } = map;
+  const sideOf = (i: number, turn: number): number => panelAt(antenna, x[i] - turn * y[i], y[i] + turn * x[i]);
+  const kept = weight.map((own, i) => (sideOf(i, SEAM_WIDTH) === sideOf(i, -SEAM_WIDTH) ? own : 0));
+  return panelMeans({ ...map, weight: kept }, map.dz, panelCount(antenna));
+}
+
 /** The worse of the two mirrors, in x and in y. The samples stay as they are. */
 const mirrorError: Relation = (scenario, dish, mapsOf) => {
   const plain = flawless(scenario);
@@ -93,7 +115,7 @@ const mirrorError: Relation = (scenario, dish, mapsOf) => {
   ]);
   const twins = mirroredPanels(dish.antenna);
   return compared(mapsOf, [[plain, dish], ...mirrors], (maps) => {
-    const [means, ...images] = maps.map((map) => panelMeans(map, map.dz, twins.length));
+    const [means, ...images] = maps.map((map, i) => meansOffSeams((i ? mirrors[i - 1][1] : dish).antenna, map));
     const gaps = images.map((image) => largestMagnitude(means.map((mean, p) => mean - image[twins[p]])));
     return Math.max(...gaps) / largestMagnitude(means);
   });

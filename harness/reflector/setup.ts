@@ -1,6 +1,6 @@
 import { InputError, within } from '../../model/input-error.js';
 import { choicesFor } from '../../model/near-match.js';
-import { antennaOf } from '../../model/presets.js';
+import { antennaOf, describeAntenna } from '../../model/presets.js';
 import type { Samples } from '../../model/samples.js';
 import { scanSamples } from '../../model/scan.js';
 import type { FitTerm, Measurement, MethodSpec, ReflectorScenario, Scenario } from '../../model/scenario.generated.js';
@@ -41,19 +41,22 @@ export function declaredSampling({ grid, rangeM, rangeProfile, scan, boresight }
 }
 
 /** Whether nothing in a scenario moves the main beam, or the window, off the axis. */
-export function isBeamOnAxis({ feed, deformations = [], measurement = {} }: ReflectorScenario): boolean {
+export function isBeamOnAxis({ antenna, feed, deformations = [], measurement = {} }: ReflectorScenario): boolean {
   const { grid, pointing } = measurement;
+  const { subreflector } = describeAntenna(antenna);
   const shifts = [
     feed?.offsetM,
+    subreflector?.offsetM,
+    subreflector?.tiltDeg,
     pointing?.offsetArcsec,
     grid && 'centerDeg' in grid ? grid.centerDeg : undefined,
-    ...deformations.map((spec) => (spec.type === 'feedShift' ? spec.offsetMm : undefined)),
+    ...deformations.map((spec) => ('offsetMm' in spec ? spec.offsetMm : 'tiltDeg' in spec ? spec.tiltDeg : undefined)),
   ];
   return grid?.type !== 'points' && !shifts.some((shift) => shift?.[0] || shift?.[1]);
 }
 
-export function methodsOf({ reconstruct }: ReflectorScenario): MethodSpec[] {
-  return reconstruct ?? [{ method: 'svd' }];
+export function methodsOf({ reconstruct, antenna }: ReflectorScenario): MethodSpec[] {
+  return reconstruct ?? [{ method: describeAntenna(antenna).offsetM ? 'fft' : 'svd' }];
 }
 
 /** The scenario with every method fitting the given terms, as --fit asks. */

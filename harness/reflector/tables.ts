@@ -1,5 +1,6 @@
 import { tableHeading, writeCsv } from '../../formats/csv.js';
-import { type Antenna, normalFactor } from '../../model/antenna.js';
+import type { Antenna } from '../../model/antenna.js';
+import { normalFactor } from '../../model/optics/paraboloid.js';
 import { listPanels, panelCorners } from '../../model/panels.js';
 import { type MapPoints, panelMeans } from '../../model/surface-map.js';
 import { DEGREE, MILLIRADIAN, MM } from '../../model/units.js';
@@ -31,7 +32,7 @@ function commentsOf(name: string, { warnings }: MethodDetail, ...notes: string[]
 }
 
 function alongNormal(antenna: Antenna, { reconstruction: { map } }: MethodDetail): Float64Array {
-  return map.dz.map((dz, i) => dz * normalFactor(antenna, Math.sqrt(map.x[i] ** 2 + map.y[i] ** 2)));
+  return map.dz.map((dz, i) => dz * normalFactor(antenna, map.x[i], map.y[i]));
 }
 
 function apertureColumns(
@@ -121,7 +122,10 @@ function correctionColumns(
     raise_mm: inUnit(value, -MM),
     sigma_mm: inUnit(sigma, MM),
     raise_normal_mm: inUnit(
-      value.map((dz, i) => dz * normalFactor(antenna, places[i][0])),
+      value.map(
+        (dz, i) =>
+          dz * normalFactor(antenna, places[i][0] * Math.cos(places[i][1]), places[i][0] * Math.sin(places[i][1])),
+      ),
       -MM,
     ),
   };

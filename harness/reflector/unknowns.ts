@@ -4,6 +4,7 @@ import type { Antenna } from '../../model/antenna.js';
 import { InputError, within } from '../../model/input-error.js';
 import { panelCount } from '../../model/panels.js';
 import type { MethodSpec } from '../../model/scenario.generated.js';
+import { checkSuits } from '../../reconstruct/5-methods/index.js';
 import { MOST_UNKNOWNS } from '../../reconstruct/5-methods/panel-fit/jacobian.js';
 import type { Unknowns } from '../../reconstruct/5-methods/panel-fit/surface-model.js';
 
@@ -22,6 +23,7 @@ export function checkUnknowns(antenna: Antenna, unknowns: Unknowns = 'pistons'):
 }
 
 export function checkMethodSize(antenna: Antenna, spec: MethodSpec): void {
+  checkSuits(antenna, spec);
   if (spec.method !== 'panel-fit' && spec.method !== 'sparse') return;
   const unknowns = spec.method === 'panel-fit' ? spec.unknowns : undefined;
   within(`method ${spec.label ?? spec.method}`, () => checkUnknowns(antenna, unknowns));

@@ -54,6 +54,11 @@ export function orderForOscillation(omega: number, tolerance: number): number {
   }
 }
 
+/** The degree of a series, of Chebyshev or of Fourier, that holds a wave of this frequency to about `tolerance`. */
+export function degreeForOscillation(omega: number, tolerance: number): number {
+  return 2 * orderForOscillation(omega, tolerance);
+}
+
 export function integrate(integrand: (x: number) => number, from: number, to: number, order: number): number {
   const { nodes, weights } = gaussLegendre(order);
   const half = (to - from) / 2;

@@ -56,6 +56,7 @@ export interface Kernels {
     tolerance: number,
     powers: Address,
   ): Bit;
+  magneticSums(sources: Address, pairs: number, targets: Address, targetCount: number, sums: Address): void;
   multiplyTransposed(
     a: Address,
     aRows: number,

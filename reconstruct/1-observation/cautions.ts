@@ -1,5 +1,7 @@
 // What is physically possible, and so no error, but is more often a slip, or gives numbers that mislead.
 import { rimRadius } from '../../model/antenna.js';
+import { rimAngle } from '../../model/optics/feed-place.js';
+import { rimWidth } from '../../model/optics/subreflector.js';
 import { listPanels, panelArea } from '../../model/panels.js';
 import { windowWidth } from '../../model/samples.js';
 import { type Setup, wavelengthOf } from '../../model/setup.js';
@@ -28,15 +30,22 @@ function rimLevelDb(setup: Setup): number {
 }
 
 export function setupCautions(setup: Setup): string[] {
-  const { diameter, focalLength } = setup.antenna;
+  const { diameter, focalLength, subreflector, apertureOffset, rings, blockageRadius } = setup.antenna;
   const rim = rimRadius(setup.antenna);
-  const rimAngle = (2 * Math.atan(rim / (2 * focalLength))) / DEGREE;
+  const rimDeg = brief(rimAngle(setup) / DEGREE);
+  const shadow =
+    subreflector && !apertureOffset ? rimWidth(setup.antenna, subreflector, subreflector.litRadius) / 2 : 0;
   return [
     rim < (LEAST_REACH * diameter) / 2 &&
       `The rings end at a radius of ${rim} m and nothing reflects beyond them, so this is a ${2 * rim} m dish, though diameterM is ${diameter}.`,
     rimLevelDb(setup) < DARKEST_RIM_DB &&
-      `The feed leaves the rim over ${-DARKEST_RIM_DB} dB below the centre, so the outer dish is not measured. Check the feed's taper and focalLengthM: f/D is ${brief(focalLength / diameter)}, and the rim is ${brief(rimAngle)}° from the feed's axis.`,
-  ].filter((caution) => caution !== false);
+      `The feed leaves the rim over ${-DARKEST_RIM_DB} dB below the centre, so the outer dish is not measured. Check the feed's taper and focalLengthM: f/D is ${brief(focalLength / diameter)}, and the rim is ${rimDeg}° from the feed's axis.`,
+    subreflector && setup.feed.type === 'dipole'
+      ? `The feed is a dipole, which sends most of its power past the subreflector. A real one is like { type: gaussian, taperDb: -12, taperAngleDeg: ${rimDeg} }.`
+      : false,
+    Math.max(rings[0].inner, blockageRadius) < LEAST_REACH * shadow &&
+      `The subreflector's shadow is left out. To count it, set blockageRadiusM to ${brief(shadow)}.`,
+  ].filter((caution) => typeof caution === 'string');
 }
 
 /** A map returns some 85 % of a panel that is this many resolutions across. */

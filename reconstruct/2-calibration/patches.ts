@@ -1,6 +1,7 @@
 // A dish radiates nothing from outside its rim. So among any hundred or so neighbouring samples, some combinations
 // cancel every field that it can make, whatever its surface. What the data leave in them is error, and nothing else.
-import { rimRadius, surfaceHeight } from '../../model/antenna.js';
+import { rimRadius } from '../../model/antenna.js';
+import { heightRange } from '../../model/optics/paraboloid.js';
 import { pickSamples, type Samples, widestSine } from '../../model/samples.js';
 import { extent, largestMagnitude, pick } from '../../numerics/basics/arrays.js';
 import {
@@ -80,7 +81,7 @@ export function patchAround({ setup, samples }: Observation, centre: number, cou
   const members = searchOf(samples)(u[centre] + nudge, v[centre] + nudge / Math.PI, count);
   const own = pickSamples(samples, members);
   const rim = rimRadius(setup.antenna);
-  const heights = [-setup.pivotZ, surfaceHeight(setup.antenna, rim) - setup.pivotZ];
+  const heights = heightRange(setup.antenna).map((z) => z - setup.pivotZ);
   const sine = widestSine(own);
   // From nearby the rim looks larger, and off the axis the dish's depth shows as width.
   const nearness = range ? Math.min(0.5, Math.max(0, heights[1]) / extent(own.range!)[0]) : 0;

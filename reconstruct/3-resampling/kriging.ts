@@ -1,5 +1,7 @@
-import { rimRadius, surfaceHeight } from '../../model/antenna.js';
+import { rimRadius } from '../../model/antenna.js';
+import { heightRange } from '../../model/optics/paraboloid.js';
 import { type Samples, widestSine } from '../../model/samples.js';
+import { largestMagnitude } from '../../numerics/basics/arrays.js';
 import { oncePer } from '../../numerics/basics/memo.js';
 import { factorCholesky } from '../../numerics/linear-algebra/cholesky.js';
 import { jinc } from '../../numerics/special-functions/jinc.js';
@@ -14,7 +16,7 @@ export interface BandLimited {
 /** The bandwidth is k times the radius of the dish as the samples see it. */
 export const bandLimitOf = oncePer(({ setup, samples }: Observation): BandLimited => {
   const rim = rimRadius(setup.antenna);
-  const depth = Math.max(Math.abs(setup.pivotZ), Math.abs(surfaceHeight(setup.antenna, rim) - setup.pivotZ));
+  const depth = largestMagnitude(heightRange(setup.antenna).map((z) => z - setup.pivotZ));
   return { samples, bandwidth: setup.wavenumber * (rim * (samples.range ? 1.02 : 1) + depth * widestSine(samples)) };
 });
 

@@ -1,17 +1,18 @@
-import { rimRadius, surfaceHeight } from '../../model/antenna.js';
+import { heightRange, surfaceHeight } from '../../model/optics/paraboloid.js';
 import type { Setup } from '../../model/setup.js';
 import { complexArray, type ComplexArray } from '../../numerics/basics/complex.js';
 import { axisValue, type Lattice } from '../../numerics/interpolation/lattice.js';
+import { mean } from '../../numerics/statistics/moments.js';
 import type { Raster } from '../3-resampling/raster.js';
 
-/** r/R on the axis: at finite range, a ring of radius ρ appears in the image at ρ times this. */
-export function magnification({ antenna, pivotZ }: Setup, inverseRange: number, rho: number): number {
-  return 1 / Math.hypot(rho * inverseRange, 1 - (surfaceHeight(antenna, rho) - pivotZ) * inverseRange);
+/** r/R on the axis: at finite range, a point appears in the image at its place times this. */
+export function magnification({ antenna, pivotZ }: Setup, inverseRange: number, x: number, y: number): number {
+  return 1 / Math.hypot(x * inverseRange, y * inverseRange, 1 - (surfaceHeight(antenna, x, y) - pivotZ) * inverseRange);
 }
 
 /** Factors that centre the image on the axis, and move the phase from the pivot to the dish's middle plane to focus it. */
 export function focusingFactors(setup: Setup, raster: Raster, image: Lattice, inverseRange: number): ComplexArray {
-  const depth = surfaceHeight(setup.antenna, rimRadius(setup.antenna)) / 2 - setup.pivotZ;
+  const depth = mean(heightRange(setup.antenna)) - setup.pivotZ;
   const factors = complexArray(raster.measured.length);
   for (let node = 0; node < factors.re.length; node++) {
     const [column, row] = [node % raster.x.count, Math.floor(node / raster.x.count)];

@@ -1,5 +1,5 @@
 // A first look at the aperture, the same for every method: the samples' Fourier transform, beside that of a perfect dish.
-import { rimRadius } from '../../model/antenna.js';
+import { rimRadius, solidDisc } from '../../model/antenna.js';
 import { InputError } from '../../model/input-error.js';
 import { wavelengthOf } from '../../model/setup.js';
 import { type ComplexArray, deinterleave, multiplyAt, powersOf } from '../../numerics/basics/complex.js';
@@ -72,16 +72,10 @@ function opticsFor(observation: Observation): Optics {
   const readerOf =
     (values: Float64Array): Reader =>
     (atX, atY) => {
-      const scale = inverseRange ? magnification(setup, inverseRange, Math.sqrt(atX * atX + atY * atY)) : 1;
+      const scale = inverseRange ? magnification(setup, inverseRange, atX, atY) : 1;
       return bilinear(pixels, values, scale * atX, scale * atY);
     };
-  const { diameter, focalLength } = setup.antenna;
-  const disc = {
-    diameter,
-    focalLength,
-    blockageRadius: 0,
-    rings: [{ inner: 0, outer: rimRadius(setup.antenna), panels: 1, offset: 0 }],
-  };
+  const disc = solidDisc(setup.antenna, rimRadius(setup.antenna));
   const open = image(nominalField({ setup: { ...setup, antenna: disc }, samples }));
   const fixed = {
     resolution: wavelength / Math.min(...[raster.x, raster.y].map(({ step, count }) => step * (count - 1))),

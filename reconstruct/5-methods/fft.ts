@@ -34,11 +34,12 @@ function placePixels(
   inverseRange: number,
 ): Pick<Imager, 'points' | 'chains'> & { pixels: number[]; support: Uint8Array } {
   const rim = rimRadius(setup.antenna);
-  const reach = rim * magnification(setup, inverseRange, rim);
-  const trueRadius = (seen: number): number => {
+  // Along the direction (cos, sin) from the aperture's centre.
+  const enlarged = (rho: number, cos: number, sin: number): number =>
+    inverseRange ? magnification(setup, inverseRange, rho * cos, rho * sin) : 1;
+  const trueRadius = (seen: number, cos: number, sin: number): number => {
     let rho = seen;
-    for (let step = 0; inverseRange && step < RADIUS_STEPS; step++)
-      rho = seen / magnification(setup, inverseRange, rho);
+    for (let step = 0; inverseRange && step < RADIUS_STEPS; step++) rho = seen / enlarged(rho, cos, sin);
     return rho;
   };
   const support = new Uint8Array(image.x.count * image.y.count);
@@ -52,16 +53,17 @@ function placePixels(
       (row - (image.y.count - 1) / 2) * image.y.step,
     ];
     const seen = Math.sqrt(across * across + up * up) || NEAR_AXIS;
-    if (seen > reach) continue;
+    const [cos, sin] = [across / seen, up / seen];
+    if (seen > rim * enlarged(rim, cos, sin)) continue;
     support[pixel] = 1;
-    const shrink = trueRadius(seen) / seen;
+    const shrink = trueRadius(seen, cos, sin) / seen;
     const index = panelAt(setup.antenna, across * shrink, up * shrink);
     if (index < 0) continue;
     lines[column].push(x.length);
     lines[image.x.count + row].push(x.length);
     x.push(across * shrink);
     y.push(up * shrink);
-    const radialShrink = (trueRadius((1 + RADIUS_NUDGE) * seen) - shrink * seen) / (RADIUS_NUDGE * seen);
+    const radialShrink = (trueRadius((1 + RADIUS_NUDGE) * seen, cos, sin) - shrink * seen) / (RADIUS_NUDGE * seen);
     area.push(image.x.step * image.y.step * shrink * radialShrink);
     panel.push(index);
     pixels.push(pixel);

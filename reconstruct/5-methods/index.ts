@@ -1,11 +1,11 @@
-import { rimRadius } from '../../model/antenna.js';
+import { type Antenna, rimRadius } from '../../model/antenna.js';
 import { InputError } from '../../model/input-error.js';
 import { windowWidth } from '../../model/samples.js';
 import type { FitTerm, MethodSpec } from '../../model/scenario.generated.js';
 import { wavelengthOf } from '../../model/setup.js';
 import { DEGREE } from '../../model/units.js';
-import { termsOf } from '../1-observation/nuisance.js';
 import type { Observation } from '../1-observation/observation.js';
+import { separableTerms } from '../1-observation/separable-terms.js';
 import { prepareBackusGilbert } from './backus-gilbert/index.js';
 import { prepareFft } from './fft.js';
 import type { Method, Plan } from './method.js';
@@ -32,6 +32,22 @@ export function requireBeamwidth({ setup, samples }: Observation): void {
   );
 }
 
+export function checkSuits({ apertureOffset }: Antenna, { method }: MethodSpec): void {
+  if (apertureOffset && (method === 'svd' || method === 'backus-gilbert'))
+    throw new InputError(
+      `${method} needs a dish that is the same all round its axis. On an offset dish use fft, panel-fit or sparse`,
+    );
+}
+
 export function preparePlan(observation: Observation, spec: MethodSpec, fit: FitTerm[]): Plan {
-  return (methods[spec.method] as Method<MethodSpec>)(observation, spec, termsOf(fit));
+  checkSuits(observation.setup.antenna, spec);
+  const { terms, warnings } = separableTerms(observation.setup, fit);
+  const plan = (methods[spec.method] as Method<MethodSpec>)(observation, spec, terms);
+  if (warnings.length === 0) return plan;
+  return {
+    invert(measured) {
+      const found = plan.invert(measured);
+      return { ...found, warnings: [...warnings, ...found.warnings] };
+    },
+  };
 }

@@ -1,6 +1,6 @@
 // The Cramér–Rao bound, after Nordebo, Gustafsson and Persson: under white complex noise of variance σ², the Fisher
 // information of real unknowns is (2/σ²)·Re(JᴴJ), and no unbiased estimate has less variance than its inverse.
-import { pathFactor } from '../../model/antenna.js';
+import { pathFactor } from '../../model/optics/paraboloid.js';
 import { panelCount } from '../../model/panels.js';
 import { wavelengthOf } from '../../model/setup.js';
 import { extent, indicesWhere, pick } from '../../numerics/basics/arrays.js';
@@ -70,7 +70,7 @@ export function boundsByWindow(observation: Observation, fit: Term[], steps: num
   });
   const points = litPoints(problem, 64);
   const sensitivity = illuminationAt({ ...setup, reliefs: [] }, points).map(
-    (amplitude, i) => amplitude * setup.wavenumber * pathFactor(setup.antenna, Math.hypot(points.x[i], points.y[i])),
+    (amplitude, i) => amplitude * setup.wavenumber * pathFactor(setup.antenna, points.x[i], points.y[i]),
   );
   const perSensitivity = weightedMoments(
     sensitivity.map((value) => 1 / value),

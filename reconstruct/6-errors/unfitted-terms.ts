@@ -23,7 +23,8 @@ const NEGLIGIBLE = { phase: 1e-3, share: 0.02 };
 
 const WITHIN_BARS = 2;
 
-const ALL_TERMS = Object.keys(TERMS_OF) as FitTerm[];
+/** A tilt of the subreflector looks like its shift sideways, so it is not looked for on its own. */
+const ALL_TERMS = (Object.keys(TERMS_OF) as FitTerm[]).filter((name) => name !== 'tilt');
 
 const CAUSES: Record<FitTerm, string> = {
   phase: 'a constant phase',
@@ -31,6 +32,7 @@ const CAUSES: Record<FitTerm, string> = {
   focus: 'an error of focus or of range',
   lateral: 'a feed off the axis',
   astigmatism: 'astigmatism',
+  tilt: 'a subreflector that is shifted sideways or tilted',
 };
 
 interface Meter {
@@ -67,11 +69,12 @@ function benefitOf(
 export function unfittedTermWarnings(
   setup: Setup,
   map: SurfaceMap,
-  fitted: FitTerm[],
+  asked: FitTerm[],
   { values, errors }: MeasuredValues,
   panelNoise: () => Float64Array,
 ): string[] {
   if (map.dz.length === 0) return [];
+  const fitted = asked.map((name) => (name === 'tilt' ? 'lateral' : name));
   const { gauge, perMetre } = (meters(map.x).meter ??= meterFor(setup, map));
   const phase = new Float64Array(map.dz.length);
   for (let i = 0; i < phase.length; i++) phase[i] = map.dz[i] * perMetre[i];
@@ -118,7 +121,7 @@ export function unfittedTermWarnings(
   const [from, to] = [before, after].map((power) => (Math.sqrt(power) / usual / MM).toPrecision(2));
   const together = whole.length > needed.length ? ` With the other terms, that is --fit ${whole.join(',')}.` : '';
   return [
-    `The surface looks like ${needed.map((name) => CAUSES[name]).join(' and ')}, which the panels may not be to blame for. ` +
+    `The surface looks like ${needed.map((name) => CAUSES[name === 'lateral' && setup.antenna.subreflector ? 'tilt' : name]).join(' and ')}, which the panels may not be to blame for. ` +
       `--fit ${needed.join(',')} would take it out, and lower the RMS of the settings from ${from} to ${to} mm.${together}`,
   ];
 }

@@ -1,4 +1,4 @@
-import { pathFactor } from '../../model/antenna.js';
+import { pathFactor } from '../../model/optics/paraboloid.js';
 import type { Setup } from '../../model/setup.js';
 import type { MapPoints } from '../../model/surface-map.js';
 import { planeRemover } from '../../numerics/linear-algebra/plane-fit.js';
@@ -19,7 +19,7 @@ const SERIES_LIMIT = 0.025;
 export function qualityMeter(setup: Setup, points: MapPoints): (dz: Float64Array) => SurfaceQuality {
   const { x, y, area } = points;
   const weights = illuminationAt({ ...setup, reliefs: [] }, points).map((amplitude, i) => amplitude * area[i]);
-  const perMetre = x.map((_, i) => setup.wavenumber * pathFactor(setup.antenna, Math.sqrt(x[i] ** 2 + y[i] ** 2)));
+  const perMetre = x.map((_, i) => setup.wavenumber * pathFactor(setup.antenna, x[i], y[i]));
   const removePlane = planeRemover(x, y, weights);
   const total = sum(weights);
   return (dz) => {

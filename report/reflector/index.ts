@@ -13,6 +13,7 @@ import { keptField } from './kept-field.js';
 import { mapsSection } from './maps.js';
 import { panelMeansSection } from './panel-means.js';
 import { setupFacts } from './setup.js';
+import { sideView } from './side-view.js';
 import { spectraSection } from './spectra.js';
 
 const FIT_CAVEAT =
@@ -25,6 +26,7 @@ function measurementSection(detail: ReflectorDetail): Content {
   return section(
     'Measurement',
     facts(setupFacts(setup, field.samples)),
+    sideView(setup),
     beamFigures(keptField(detail)),
     leftOut > 0 && note(`Samples that were left out are not drawn: ${leftOut} here. The warnings say where they were.`),
   );

@@ -1,4 +1,5 @@
 import type { Antenna } from '../../model/antenna.js';
+import { rimWidth } from '../../model/optics/subreflector.js';
 import { panelCount } from '../../model/panels.js';
 import type { Samples } from '../../model/samples.js';
 import { polarizationOf, type Setup, wavelengthOf } from '../../model/setup.js';
@@ -7,16 +8,35 @@ import { extent } from '../../numerics/basics/arrays.js';
 import { formatBrief, formatSpan } from '../number-format.js';
 
 function antennaText(antenna: Antenna): string {
-  const { diameter, focalLength, rings, blockageRadius, struts } = antenna;
+  const { diameter, focalLength, rings, blockageRadius, struts, apertureOffset, edgeDiffraction } = antenna;
   const panels = panelCount(antenna);
   return [
     `${formatBrief(diameter)} m across, focal length ${formatBrief(focalLength)} m`,
+    apertureOffset && `offset by ${formatBrief(apertureOffset)} m`,
     panels > 1 ? `${panels} panels in ${rings.length} ring${rings.length > 1 ? 's' : ''}` : 'solid',
     blockageRadius > 0 && `blocked to a radius of ${formatBrief(blockageRadius)} m`,
     struts && `${struts.count} strut${struts.count > 1 ? 's' : ''} ${formatBrief(struts.width)} m wide`,
+    edgeDiffraction && 'with edge diffraction',
   ]
     .filter(Boolean)
     .join('; ');
+}
+
+function subreflectorFacts(antenna: Antenna): [string, string][] {
+  const sub = antenna.subreflector;
+  if (!sub) return [];
+  const { eccentricity, interfocal, litRadius, byRays } = sub;
+  const kind = eccentricity > 1 ? 'Cassegrain' : eccentricity > 0 ? 'Gregorian' : 'concave hyperboloid';
+  const [width, magnification] = [
+    rimWidth(antenna, sub, litRadius),
+    Math.abs((eccentricity + 1) / (eccentricity - 1)),
+  ].map((value) => formatBrief(value));
+  return [
+    [
+      'Subreflector',
+      `${kind}, ${width} m across, magnification ${magnification}, foci ${formatBrief(interfocal)} m apart; by ${byRays ? 'ray' : 'physical'} optics`,
+    ],
+  ];
 }
 
 /** The feed's type, with whatever single numbers describe it. */
@@ -41,6 +61,7 @@ export function setupFacts(setup: Setup, { u, v, range, layout }: Samples): [str
   const count = layout?.type === 'uv' ? `${layout.columns} × ${layout.rows}` : u.length;
   return [
     ['Antenna', antennaText(antenna)],
+    ...subreflectorFacts(antenna),
     ['Feed', `${feedText(feed)}, polarised along ${polarizationOf(feed)}, ${offset} the focus`],
     [
       'Frequency',

@@ -10,6 +10,9 @@ Deformation:
     - $ref: '#/definitions/RoughnessDeformation'
     - $ref: '#/definitions/MapDeformation'
     - $ref: '#/definitions/FeedShiftDeformation'
+    - $ref: '#/definitions/SubreflectorShiftDeformation'
+    - $ref: '#/definitions/SubreflectorTiltDeformation'
+    - $ref: '#/definitions/SubreflectorZernikeDeformation'
     - $ref: '#/definitions/ActualFeedDeformation'
     - $ref: '#/definitions/MissingPanelDeformation'
     - $ref: '#/definitions/ActualAntennaDeformation'
@@ -104,6 +107,29 @@ FeedShiftDeformation:
   properties:
     type: { const: feedShift }
     offsetMm: { $ref: '#/definitions/Triple', description: 'The shift [x, y, z].' }
+SubreflectorShiftDeformation:
+  type: object
+  description: A shift of the subreflector that the observer does not know of.
+  required: [type, offsetMm]
+  properties:
+    type: { const: subreflectorShift }
+    offsetMm: { $ref: '#/definitions/Triple', description: 'The shift [x, y, z].' }
+SubreflectorTiltDeformation:
+  type: object
+  description: A tilt of the subreflector about its vertex that the observer does not know of.
+  required: [type, tiltDeg]
+  properties:
+    type: { const: subreflectorTilt }
+    tiltDeg: { $ref: '#/definitions/Pair', description: 'The right-handed rotation about [x, y].' }
+SubreflectorZernikeDeformation:
+  type: object
+  description: One Zernike term of the subreflector's shape, along z, as seen from the sky, and scaled to 1 at its rim.
+  required: [type, n, m, amplitudeMm]
+  properties:
+    type: { const: subreflectorZernike }
+    n: { type: integer, minimum: 0, maximum: 20, description: The radial order. }
+    m: { type: integer, description: 'The azimuthal order: cos mφ, or sin |m|φ where m is negative.' }
+    amplitudeMm: { type: number, description: The peak displacement. }
 ActualFeedDeformation:
   type: object
   description: The feed that is really in place, where it differs from the one that the observer assumes.

@@ -6,7 +6,7 @@ MethodSpec:
     - $ref: '#/definitions/BackusGilbertMethod'
     - $ref: '#/definitions/PanelFitMethod'
     - $ref: '#/definitions/SparseMethod'
-FitTerm: { type: string, enum: [phase, pointing, focus, lateral, astigmatism] }
+FitTerm: { type: string, enum: [phase, pointing, focus, lateral, astigmatism, tilt] }
 FitSpec:
   description: 'The nuisance terms to solve for and remove: a list, the same joined by commas, or none. Default: none.'
   oneOf: [{ type: array, items: { $ref: '#/definitions/FitTerm' } }, { type: string }]

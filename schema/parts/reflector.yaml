@@ -20,7 +20,7 @@ ReflectorScenario:
     reconstruct:
       type: array
       items: { $ref: '#/definitions/MethodSpec' }
-      description: 'The methods to compare. Default: svd.'
+      description: 'The methods to compare. Default: svd, or fft on an offset dish.'
     external: { $ref: '#/definitions/ExternalTask' }
     sweep: { $ref: '#/definitions/Sweep' }
     repeats: { $ref: '#/definitions/Repeats' }
@@ -29,10 +29,13 @@ ReflectorScenario:
 AntennaSpec:
   description: A preset's name, a preset with changes, or a whole description.
   oneOf: [{ $ref: '#/definitions/PresetName' }, { $ref: '#/definitions/AntennaDescription' }]
-PresetName: { type: string, enum: [noto, vla, alma], description: A built-in antenna. }
+PresetName:
+  type: string
+  enum: [noto, vla, alma, noto-cassegrain, vla-cassegrain, alma-cassegrain, sma-cassegrain]
+  description: A built-in antenna. The first three are fed at the prime focus.
 AntennaDescription:
   type: object
-  description: A prime-focus paraboloid. Without a preset, diameterM and focalLengthM are required.
+  description: A paraboloid, perhaps offset or with a subreflector. Without a preset, diameterM and focalLengthM are required.
   properties:
     preset: { $ref: '#/definitions/PresetName' }
     diameterM: { type: number, exclusiveMinimum: 0, description: The diameter of the dish. }
@@ -44,6 +47,33 @@ AntennaDescription:
       description: 'From the centre outward; nothing reflects outside them. Default: one solid dish.'
     blockageRadiusM: { type: number, minimum: 0, description: 'The radius of the central shadow. Default: 0.' }
     struts: { $ref: '#/definitions/StrutsSpec' }
+    offsetM:
+      type: number
+      description: "How far the aperture's centre lies along +x from the paraboloid's axis. Rings and maps are about that centre. Default: 0."
+    subreflector: { $ref: '#/definitions/SubreflectorSpec' }
+    edgeDiffraction: { type: boolean, description: 'Whether to add the currents on every rim. Default: false.' }
+SubreflectorSpec:
+  type: object
+  description: A conic with one focus at the prime focus, and the feed at the other. Without a preset, eccentricity and interfocalM are required.
+  properties:
+    eccentricity:
+      type: number
+      description: Above 1 for a Cassegrain, between 0 and 1 for a Gregorian, and below −1 for a concave hyperboloid.
+    interfocalM: { type: number, exclusiveMinimum: 0, description: The distance between the two foci. }
+    axisTiltDeg:
+      type: number
+      description: "The angle from +z toward +x of the line from the feed's focus to the prime focus. Default: 0."
+    diameterM:
+      type: number
+      exclusiveMinimum: 0
+      description: "The width of its rim in the plane y = 0. Default: the image of the dish's rim."
+    tiltDeg: { $ref: '#/definitions/Pair', description: 'A known right-handed rotation [x, y] about its vertex.' }
+    offsetM: { $ref: '#/definitions/Triple', description: 'A known shift [x, y, z], after the tilt. The feed stays.' }
+    directRadiation: { type: boolean, description: "Whether to add the subreflector's own field. Default: false." }
+    optics:
+      type: string
+      enum: [physical, rays]
+      description: 'rays is quicker, and leaves out its diffraction. Default: physical.'
 RingSpec:
   type: object
   description: A ring of equal panels.
@@ -63,7 +93,7 @@ StrutsSpec:
     angleDeg: { type: number, description: 'The φ of the first strut. Default: 0.' }
 
 FeedSpec:
-  description: 'The feed, facing −z. Default: an x dipole at the focus.'
+  description: 'The feed, at the prime focus or at the focus of a subreflector. Default: an x dipole at the focus.'
   oneOf:
     - $ref: '#/definitions/DipoleFeed'
     - $ref: '#/definitions/GaussianFeed'
@@ -78,6 +108,9 @@ DipoleFeed:
     <<: &feed
       polarization: { type: string, enum: [x, y], description: 'The direction of the electric field. Default: x.' }
       offsetM: { $ref: '#/definitions/Triple', description: 'The known offset [x, y, z] from the focus.' }
+      tiltDeg:
+        type: number
+        description: "Turns the feed toward +x, from −z, or from +z with a subreflector. Default: it follows the ray to the aperture's centre."
       directRadiation: { type: boolean, description: "Whether to add the feed's own field. Default: false." }
 GaussianFeed:
   type: object

@@ -1,28 +1,27 @@
 // The figure that decides a campaign: how good the true dish is once the crew has set every panel as the map says.
 import type { Metrics } from '../../model/metrics.js';
+import { pathGain } from '../../model/optics/alignment.js';
 import { panelCount } from '../../model/panels.js';
 import type { Setup } from '../../model/setup.js';
 import type { MapPoints } from '../../model/surface-map.js';
 import { MM, toDb } from '../../model/units.js';
 import { wrapAngle } from '../../numerics/basics/angles.js';
-import { largestMagnitude } from '../../numerics/basics/arrays.js';
+import { dot, largestMagnitude } from '../../numerics/basics/arrays.js';
 import { createMemo, type Memo, oncePer } from '../../numerics/basics/memo.js';
-import { subtractMultiple } from '../../numerics/linear-algebra/orthonormal.js';
+import { orthonormalised, subtractMultiple } from '../../numerics/linear-algebra/orthonormal.js';
 import { weightedMoments } from '../../numerics/statistics/moments.js';
-import { phasePerMetre, type Term, termShapes } from '../../reconstruct/1-observation/nuisance.js';
+import { phasePerMetre, type Term, termShapes, termsOf } from '../../reconstruct/1-observation/nuisance.js';
 import type { Reconstruction } from '../../reconstruct/5-methods/method.js';
 import { planeFit } from '../../reconstruct/7-settings/panel-settings.js';
 import { qualityMeter, type SurfaceQuality } from '../../reconstruct/7-settings/surface-quality.js';
 import { rigidRelief } from '../../simulator/panel-reliefs.js';
-import { reliefDetail } from '../../simulator/phase-rates.js';
 import { nodesForDetail } from '../../simulator/quadrature.js';
-import { type Dish, type Relief, shapeAt } from '../../simulator/relief.js';
+import { type Dish, type Relief, reliefDetail, shapeAt } from '../../simulator/relief.js';
 import type { Truth } from './truth.js';
 
 /** Added to twice the surface's own detail, in radians across the dish, for the square of the surface and its phasor. */
 const MORE_DETAIL = 12;
 const TOLERANCE = 1e-3;
-const FEED_TERMS: Term[] = ['feedX', 'feedY', 'feedZ'];
 
 const meters = createMemo(2);
 const planesOn = oncePer<Float64Array, Memo>(() => createMemo(2));
@@ -35,16 +34,18 @@ function meterOf({ reliefs, ...setup }: Dish): { nodes: MapPoints; quality: (dz:
   });
 }
 
-/** The surface that would do to the beam what the feed's hidden shift does, along the axes listed. */
-function shiftAsSurface(declared: Setup, dish: Dish, axes: Term[], nodes: MapPoints): Float64Array {
-  const shifts = axes.map((term) => {
-    const axis = FEED_TERMS.indexOf(term);
-    return (dish.feed.offsetM?.[axis] ?? 0) - (declared.feed.offsetM?.[axis] ?? 0);
-  });
-  const dz = new Float64Array(nodes.x.length);
-  if (!shifts.some(Boolean)) return dz;
-  termShapes(declared, axes, nodes).forEach((shape, t) => subtractMultiple(dz, shape, -shifts[t]));
-  return phasePerMetre(declared, nodes).map((perMetre, i) => dz[i] / perMetre);
+/** The surface that would do to the beam what the hidden misalignments do, less what the `fitted` terms put right. */
+function misalignmentAsSurface(declared: Setup, dish: Dish, fitted: Term[], nodes: MapPoints): Float64Array {
+  const { x, y, area } = nodes;
+  const stateOf = ({ feed, antenna }: Setup): string => JSON.stringify([feed.offsetM, antenna.subreflector]);
+  if (stateOf(declared) === stateOf(dish)) return new Float64Array(x.length);
+  const [real, assumed] = [dish, declared].map(pathGain);
+  const phase = x.map((_, i) => declared.wavenumber * (real(x[i], y[i]) - assumed(x[i], y[i])));
+  const weighted = phase.map((value, i) => value * area[i]);
+  // A constant and a slope cost no gain, and without them the other terms would be fitted to those.
+  const shapes = termShapes(declared, [...new Set([...termsOf(['phase', 'pointing']), ...fitted])], nodes);
+  for (const shape of orthonormalised(shapes, area)) subtractMultiple(phase, shape, dot(weighted, shape));
+  return phasePerMetre(declared, nodes).map((perMetre, i) => phase[i] / perMetre);
 }
 
 /**
@@ -63,13 +64,8 @@ export function scoreSetting(dish: Dish, truth: Truth, declared: Setup, { map, d
   const { nodes, quality } = meterOf(dish);
   const figuresOf = (reliefs: Relief[], fitted: Term[]): { rms: number; gainDb: number } => {
     const { dz } = shapeAt(reliefs, nodes);
-    const fromFeed = shiftAsSurface(
-      declared,
-      dish,
-      FEED_TERMS.filter((term) => !fitted.includes(term)),
-      nodes,
-    );
-    const whole = dz.map((value, i) => value + fromFeed[i]);
+    const misaligned = misalignmentAsSurface(declared, dish, fitted, nodes);
+    const whole = dz.map((value, i) => value + misaligned[i]);
     // The beam points along the plane through the phase. A panel that is a whole turn out must not tilt that plane.
     const wrapped =
       largestMagnitude(whole) * dish.wavenumber > Math.PI / 2 &&

@@ -1,6 +1,6 @@
 // Names the mistake of convention that turns the true surface into a given map. Both are compared as sums over cells far larger than
 // any method's resolution, in which blur does not show.
-import { normalFactor, pathFactor } from '../../model/antenna.js';
+import { normalFactor, pathFactor } from '../../model/optics/paraboloid.js';
 import { panelAt } from '../../model/panels.js';
 import type { SurfaceMap } from '../../model/surface-map.js';
 import { dot, indicesWhere, pick } from '../../numerics/basics/arrays.js';
@@ -36,28 +36,28 @@ const ORIENTATIONS: { matrix: number[]; fault?: string }[] = [
   },
 ];
 
-type ScaleLaw = { factor: (dish: Dish, rho: number) => number; fault?: string };
+type ScaleLaw = { factor: (dish: Dish, x: number, y: number) => number; fault?: string };
 
 const SCALE_LAWS: ScaleLaw[] = [
   { factor: () => 1 },
   {
-    factor: ({ antenna }, rho) => pathFactor(antenna, rho),
+    factor: ({ antenna }, x, y) => pathFactor(antenna, x, y),
     fault: 'Your scale is off by 1 + cos α: the map is too large. Divide the phase by k·(1 + cos α).',
   },
   {
-    factor: ({ antenna }, rho) => 1 / pathFactor(antenna, rho),
+    factor: ({ antenna }, x, y) => 1 / pathFactor(antenna, x, y),
     fault: 'Your scale is off by 1 + cos α: the map is divided by it once too often.',
   },
   {
-    factor: ({ antenna }, rho) => pathFactor(antenna, rho) / 2,
+    factor: ({ antenna }, x, y) => pathFactor(antenna, x, y) / 2,
     fault: 'Your scale is off by 1 + cos α, for which 2 is taken everywhere: the map is too small toward the rim.',
   },
   {
-    factor: ({ antenna }, rho) => normalFactor(antenna, rho),
+    factor: ({ antenna }, x, y) => normalFactor(antenna, x, y),
     fault: 'Your map is the displacement along the normal, and dz_mm is along z. Divide it by cos(α/2).',
   },
   {
-    factor: ({ antenna }, rho) => 1 / normalFactor(antenna, rho),
+    factor: ({ antenna }, x, y) => 1 / normalFactor(antenna, x, y),
     fault: 'Your map is divided by cos(α/2) once too often: phase over k·(1 + cos α) is along z already.',
   },
 ];
@@ -99,7 +99,7 @@ function coarseView({ antenna }: Dish, { x, y, area }: SurfaceMap): (values: Flo
       const share = dot(rest, shape) / (dot(shape, shape) || 1);
       return rest.map((value, i) => value - share * shape[i]);
     }, sums);
-  const perPhase = x.map((_, i) => 1 / pathFactor(antenna, Math.hypot(x[i], y[i])));
+  const perPhase = x.map((_, i) => 1 / pathFactor(antenna, x[i], y[i]));
   for (const shape of [
     x.map(() => 1),
     perPhase,
@@ -130,7 +130,7 @@ function distortedTruth(
     panel: on.map((i) => panel[i]),
   });
   const values = new Float64Array(x.length);
-  on.forEach((point, i) => (values[point] = dz[i] * factor(dish, Math.hypot(x[point], y[point]))));
+  on.forEach((point, i) => (values[point] = dz[i] * factor(dish, x[point], y[point])));
   return values;
 }
 

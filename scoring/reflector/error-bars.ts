@@ -65,15 +65,17 @@ export function claimsOf({ reconstruction, panelNoise }: Inverted): PanelClaims 
   return { means: panelMeans(map, map.dz, noise.length), ...panelErrors(reconstruction, noise) };
 }
 
-/** How often a method's error bars hold. The truth has lost the fitted terms, so the bars' allowance for them goes too. */
+/** How often a method's error bars hold. */
 export function scoreClaims({ means, areas }: TruePanels, claims: PanelClaims): Metrics {
   const { bias, sigma, sigmaBesideTerms } = claims;
   const misses = claims.means.map((found, p) => Math.abs(found - bias[p] - means[p]));
   const judged = indicesWhere(means.length, (p) => Number.isFinite(misses[p]));
   const rmsOf = (values: Float64Array): number => weightedMoments(pick(values, judged), pick(areas, judged)).rms;
+  // The truth has lost the fitted terms. Where the allowance for them is most of a bar, any interval would then hold.
+  const tested = rmsOf(sigma) > Math.SQRT2 * rmsOf(sigmaBesideTerms) ? sigmaBesideTerms : sigma;
   return definedOnly({
-    coverage: mean(Array.from(judged, (p) => Number(misses[p] <= INTERVAL * sigmaBesideTerms[p]))),
+    coverage: mean(Array.from(judged, (p) => Number(misses[p] <= INTERVAL * tested[p]))),
     panelSigmaRmsMm: rmsOf(sigma) / MM,
-    sigmaOverError: rmsOf(sigmaBesideTerms) / rmsOf(misses),
+    errorOverSigma: rmsOf(misses) / rmsOf(tested),
   });
 }

@@ -30,8 +30,8 @@ export const REFLECTOR_METRICS = {
   errorOverBound: 'panelErrorRmsMm as a multiple of boundRmsMm',
   coverage: 'Part of the panels whose 95 % interval holds the truth. The interval is the mean less its bias, ± 1.96 σ',
   panelSigmaRmsMm: 'RMS of the error bars of the panel means',
-  sigmaOverError:
-    'RMS of those error bars over the RMS error of the panel means: near 1 if they are neither short nor long',
+  errorOverSigma:
+    'RMS error of the panel means, less their bias, over the RMS of their error bars. Near 1 if the bars are right',
   harmonics: 'N_H: azimuthal harmonics used',
   singularValues: 'N_v: singular values used',
   resolutionM: 'Actual resolution',

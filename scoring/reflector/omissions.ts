@@ -1,5 +1,5 @@
 // The terms that a textbook inversion may lack. Each is recognised by inverting the same field without it.
-import { surfaceHeight } from '../../model/antenna.js';
+import { surfaceHeight } from '../../model/optics/paraboloid.js';
 import type { MapPoints } from '../../model/surface-map.js';
 import { wrapAngle } from '../../numerics/basics/angles.js';
 import type { ComplexArray } from '../../numerics/basics/complex.js';
@@ -38,7 +38,7 @@ function apertureBy(
   const { u, v, range } = samples;
   const w = u.map((_, s) => Math.sqrt(1 - u[s] ** 2 - v[s] ** 2));
   return x.map((_, i) => {
-    const z = surfaceHeight(setup.antenna, Math.hypot(x[i], y[i])) - setup.pivotZ;
+    const z = surfaceHeight(setup.antenna, x[i], y[i]) - setup.pivotZ;
     let [sumRe, sumIm] = [0, 0];
     for (let s = 0; s < u.length; s++) {
       const phase = setup.wavenumber * path(x[i], y[i], z, u[s], v[s], w[s], range?.[s] ?? Infinity);

@@ -8,9 +8,8 @@ import { phasePerMetre, type Term, termShapes } from '../../reconstruct/1-observ
 import { fitOver, type Gauge, gaugeOf, removeTerms, type TermRule } from '../../reconstruct/6-errors/gauge.js';
 import { fitOverSound } from '../../reconstruct/6-errors/sound-panels.js';
 import { illuminationAt } from '../../simulator/currents.js';
-import { reliefDetail } from '../../simulator/phase-rates.js';
 import { nodesForDetail } from '../../simulator/quadrature.js';
-import { type Dish, type Relief, shapeAt } from '../../simulator/relief.js';
+import { type Dish, type Relief, reliefDetail, shapeAt } from '../../simulator/relief.js';
 
 /** The truth, panel by panel, over each panel's lit area. */
 export interface TruePanels {

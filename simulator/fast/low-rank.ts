@@ -9,7 +9,7 @@ import { coveringSubset, extremeIndices } from '../../numerics/interpolation/cov
 import { combineThrough, findSkeleton, type Skeleton } from '../../numerics/linear-algebra/skeleton.js';
 import { scratch, withScratch } from '../../numerics/wasm/kernels.js';
 import type { Scratch } from '../../numerics/wasm/signatures.js';
-import { type Currents, ELEMENT } from '../currents.js';
+import { type Currents, ELEMENT } from '../elements.js';
 import { packSources, packTargets, type PlaneWaves, termsAt } from './packing.js';
 
 /** The direction and inverse range, in wavelengths, about which the phase is linearised. */

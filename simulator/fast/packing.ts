@@ -2,10 +2,10 @@
 import { ludwig3, type Polarization, type Samples } from '../../model/samples.js';
 import { kernels, scratch } from '../../numerics/wasm/kernels.js';
 import type { Scratch } from '../../numerics/wasm/signatures.js';
-import { ELEMENT } from '../currents.js';
+import { ELEMENT } from '../elements.js';
 
 /** The numbers stored for two sources, and for one target. */
-const PAIR_LENGTH = 22;
+export const PAIR_LENGTH = 22;
 const TARGET_LENGTH = 9;
 
 /** The plane wave e^{2πj(x·u + y·v)} that is divided out of each term, with u and v measured from a centre. */

@@ -3,7 +3,7 @@ import { extent, indicesWhere, largestMagnitude } from '../../numerics/basics/ar
 import { griddingWidth } from '../../numerics/fourier/gridding-window.js';
 import { type NufftPlan, planOnLattice, planScattered } from '../../numerics/fourier/nufft.js';
 import { axisPosition, axisValue, findLattice, type Lattice } from '../../numerics/interpolation/lattice.js';
-import { type Currents, elementCount } from '../currents.js';
+import { type Currents, elementCount } from '../elements.js';
 import { summedTiles, termCost, type Tile } from '../tile.js';
 import { compress, MOST_CELLS, offsetsFrom, planeWaves, proxyElements } from './low-rank.js';
 

@@ -1,7 +1,7 @@
 import type { Polarization, Samples } from '../../model/samples.js';
-import { addScaled, type ComplexArray, complexArray, deinterleave } from '../../numerics/basics/complex.js';
+import { addScaled, complexArray, type ComplexArray, deinterleave } from '../../numerics/basics/complex.js';
 import { withScratch } from '../../numerics/wasm/kernels.js';
-import { type Currents, ELEMENT } from '../currents.js';
+import { type Currents, ELEMENT } from '../elements.js';
 import { packSources, packTargets, sumsAt } from './packing.js';
 
 /** Sources are packed this many at a time, which bounds the scratch memory. */

@@ -1,10 +1,9 @@
-import type { Antenna } from '../../model/antenna.js';
+import type { Antenna, Subreflector } from '../../model/antenna.js';
 import { listPanels, panelIndex } from '../../model/panels.js';
 import type { FeedSpec } from '../../model/scenario.generated.js';
 import type { MapPoints } from '../../model/surface-map.js';
 import { subtractMultiple } from '../../numerics/linear-algebra/orthonormal.js';
-import { reliefDetail } from '../phase-rates.js';
-import { type Dish, type Relief, shapeAt } from '../relief.js';
+import { type Dish, type Relief, reliefDetail, shapeAt } from '../relief.js';
 
 /** The coordinate that changes its sign: 0 for x, 1 for y. */
 export type MirrorAxis = 0 | 1;
@@ -30,7 +29,23 @@ export function mirroredAngle(angle: number, axis: MirrorAxis): number {
 }
 
 export function mirroredFeed(feed: FeedSpec, axis: MirrorAxis): FeedSpec {
-  return { ...feed, offsetM: feed.offsetM?.map((step, i) => (i === axis ? -step : step)) };
+  return {
+    ...feed,
+    offsetM: feed.offsetM?.map((step, i) => (i === axis ? -step : step)),
+    tiltDeg: axis === 0 && feed.tiltDeg ? -feed.tiltDeg : feed.tiltDeg,
+  };
+}
+
+/** A shift changes its sign along the mirrored axis, and a rotation about the other. */
+export function mirroredPlace(shift: number[], tilt: number[], axis: MirrorAxis): [shift: number[], tilt: number[]] {
+  return [shift.map((step, i) => (i === axis ? -step : step)), tilt.map((angle, i) => (i === axis ? angle : -angle))];
+}
+
+function mirroredSubreflector(sub: Subreflector, axis: MirrorAxis): Subreflector {
+  const [shift, tilt] = mirroredPlace(sub.shift, sub.tilt, axis);
+  const signOf = (m: number): number => (m < 0 ? -1 : 1) * (axis === 0 && m % 2 ? -1 : 1);
+  const bends = sub.bends.map((bend) => ({ ...bend, height: signOf(bend.m) * bend.height }));
+  return { ...sub, shift, tilt, bends, axisTilt: axis === 0 ? -sub.axisTilt : sub.axisTilt };
 }
 
 /** For each panel, the index of its image. A mirror turns the order within each ring round. */
@@ -41,7 +56,7 @@ export function mirroredPanels(antenna: Antenna): number[] {
 }
 
 export function mirroredDish(dish: Dish, axis: MirrorAxis): Dish {
-  const { rings, struts, missingPanels } = dish.antenna;
+  const { rings, struts, missingPanels, apertureOffset, subreflector } = dish.antenna;
   const twins = mirroredPanels(dish.antenna);
   const [signX, signY] = axis === 0 ? [-1, 1] : [1, -1];
   const source = ({ x, y, area, panel }: MapPoints): MapPoints => ({
@@ -56,6 +71,8 @@ export function mirroredDish(dish: Dish, axis: MirrorAxis): Dish {
       ...dish.antenna,
       rings: rings.map((ring) => ({ ...ring, offset: mirroredAngle(ring.offset, axis) })),
       struts: struts && { ...struts, angle: mirroredAngle(struts.angle, axis) },
+      apertureOffset: apertureOffset && signX * apertureOffset,
+      subreflector: subreflector && mirroredSubreflector(subreflector, axis),
       missingPanels: missingPanels?.map((p) => twins[p]),
     },
     feed: mirroredFeed(dish.feed, axis),

@@ -15,7 +15,7 @@ import { extent } from '../../numerics/basics/arrays.js';
 import { peakOf } from '../../numerics/basics/complex.js';
 import { createMemo } from '../../numerics/basics/memo.js';
 import { weightedMoments } from '../../numerics/statistics/moments.js';
-import { termsOf } from '../../reconstruct/1-observation/nuisance.js';
+import { separableTerms } from '../../reconstruct/1-observation/separable-terms.js';
 import { boundsByWindow, pistonBound } from '../../reconstruct/6-errors/bound.js';
 import { scenarioResult } from '../../scoring/expectations.js';
 import { fitValues } from '../../scoring/reflector/fit-values.js';
@@ -82,7 +82,8 @@ export async function studyBound(
   }
   checkUnknowns(setupOf(scenario).antenna);
   const { dish, clean, warnings } = await simulateDraw(scenario, { draw: 0, memo: createMemo(), monitor });
-  const [setup, { samples, co }, terms] = [setupOf(scenario), withoutVisits(clean), termsOf(fit)];
+  const [setup, { samples, co }] = [setupOf(scenario), withoutVisits(clean)];
+  const { terms, warnings: held } = separableTerms(setup, fit);
   const wide =
     widen === 1
       ? samples
@@ -143,8 +144,8 @@ export async function studyBound(
     method: 'bound',
     label: 'bound',
     metrics,
-    fit: fitValues(undefined, termSigmas),
-    warnings: [...warnings, ...bound.warnings, ...lost],
+    fit: fitValues(setup.antenna, undefined, termSigmas),
+    warnings: [...warnings, ...held, ...bound.warnings, ...lost],
   };
   const { ring, number } = listPanels(setup.antenna)[bound.pistons.indexOf(worst)];
   const result = { ...scenarioResult(scenario.name, [], [method], 1), worstPanel: { ring, panel: number }, windows };

@@ -1,6 +1,7 @@
 // Antennas, measurements and faults for fast-check. Every size is drawn relative to the others, so that each case can be
 // measured: its window resolves its panels, and its feed lights them.
 import fc from 'fast-check';
+import { rimAngle } from '../../model/optics/feed-place.js';
 import { listPanels } from '../../model/panels.js';
 import { antennaOf } from '../../model/presets.js';
 import type { AntennaDescription, Deformation, FeedSpec, ReflectorScenario } from '../../model/scenario.generated.js';
@@ -8,9 +9,11 @@ import { DEGREE, GHZ, MM, SPEED_OF_LIGHT, toDb } from '../../model/units.js';
 import { sum } from '../../numerics/statistics/moments.js';
 import { gridOf, SAMPLINGS, tidy } from './any-grid.js';
 import type { Claim } from './claims.js';
+import { MOST_WAVELENGTHS_WITH_SUBREFLECTOR, OPTICS_KINDS, withOptics } from './optics-case.js';
 
 export interface CaseOptions {
-  /** With `range`, some cases are at finite range, and with `samplings`, on other grids than a uv raster. Default: neither. */
+  /** With `range`, some cases are at finite range, with `samplings` on other grids than a uv raster, and with `optics`
+   * offset or with a subreflector. Default: none of these. */
   claims?: readonly Claim[];
 }
 
@@ -46,16 +49,18 @@ const anyChoices = fc.record({
   fineness: anyBetween(0.9, 0.7, 4),
   elevationDeg: anyBetween(0, 70, 7),
   pivot: anyBetween(0, 1, 4),
+  magnification: anyBetween(4, 10, 3),
 });
 
 type Choices = typeof anyChoices extends fc.Arbitrary<infer Values> ? Values : never;
 
-function feedOfChoices({ feedType, taperDb, polarization, focalRatio }: Choices): FeedSpec {
-  const rim = 2 * Math.atan(1 / (4 * focalRatio));
+function feedOfChoices({ feedType, taperDb, polarization }: Choices, antenna: AntennaDescription): FeedSpec {
+  const rim = rimAngle({ antenna: antennaOf(antenna), feed: { type: 'dipole' } });
   const rimDeg = tidy(rim / DEGREE);
-  if (feedType === 'dipole') return { type: 'dipole', polarization };
+  if (feedType === 'dipole' && !antenna.subreflector) return { type: 'dipole', polarization };
   // GRASP's feed cannot be wider than a Huygens source, which is 4.6 dB down at the rim of the deepest dish.
-  if (feedType === 'gaussian') return { type: 'gaussian', taperDb: taperDb - 1, taperAngleDeg: rimDeg, polarization };
+  if (feedType === 'gaussian' || feedType === 'dipole')
+    return { type: 'gaussian', taperDb: taperDb - 1, taperAngleDeg: rimDeg, polarization };
   if (feedType === 'cosine') return { type: 'cosine', exponent: tidy(taperDb / toDb(Math.cos(rim))), polarization };
   const pattern = [0, 0.3, 0.6, 0.9, 1.1].map((part) => ({
     thetaDeg: tidy(part * rimDeg),
@@ -96,14 +101,20 @@ export function anyDish({ claims = [] }: CaseOptions = {}): fc.Arbitrary<Reflect
   const anyNearness = claims.includes('range')
     ? fc.oneof({ withCrossShrink: true }, fc.constant(0), anyBetween(0.05, 0.35, 6))
     : fc.constant(0);
-  return fc.tuple(anySampling, anyNearness, anyChoices).map(([sampling, nearness, choices]) => {
-    const { diameterM, wavelengths, fineness, elevationDeg, pivot } = choices;
-    const { antenna, cells } = antennaOfChoices(choices);
+  const anyOptics = fc.constantFrom(...OPTICS_KINDS.slice(0, claims.includes('optics') ? undefined : 1));
+  return fc.tuple(anyOptics, anySampling, anyNearness, anyChoices).map(([optics, sampling, nearness, choices]) => {
+    const { diameterM, fineness, elevationDeg, pivot, magnification } = choices;
+    const { antenna: centred, cells } = antennaOfChoices(choices);
+    const antenna = withOptics(centred, optics, magnification);
+    const wavelengths = Math.min(
+      choices.wavelengths,
+      antenna.subreflector ? MOST_WAVELENGTHS_WITH_SUBREFLECTOR : Infinity,
+    );
     return {
       version: 1,
       antenna,
       frequencyGHz: tidy((wavelengths * SPEED_OF_LIGHT) / diameterM / GHZ),
-      feed: feedOfChoices(choices),
+      feed: feedOfChoices(choices, antenna),
       measurement: {
         grid: gridOf({ sampling, cells, beamwidth: 1 / wavelengths, fineness, elevationDeg }),
         ...(pivot && { pivotZM: tidy(pivot * antenna.focalLengthM!) }),

@@ -5,6 +5,7 @@ import { choicesFor } from '../../model/near-match.js';
 export const CLAIMS = {
   range: 'a transmitter at finite range',
   samplings: 'azimuth–elevation rasters, circles, cuts and scattered points',
+  optics: 'offset dishes, and Cassegrain and Gregorian subreflectors',
   'error-bars': 'error bars that hold under white noise',
   'robust-error-bars': 'error bars that also hold under atmosphere, drift, jitter and rough panels',
   'bad-samples': 'spikes and dead rows that are not flagged',

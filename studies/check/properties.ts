@@ -34,7 +34,7 @@ const LIMITS = {
   mirror: 0.05,
   mappedShare: 0.7,
   coverage: 0.8,
-  sigmaOverError: 3,
+  errorOverSigma: 0.33,
 };
 /** Tenfold for a linear method. One that filters by the noise grows less. */
 const NOISE_GROWTH = { min: 5, max: 13 };
@@ -121,7 +121,7 @@ export const PROPERTIES: Record<PropertyName, Property> = {
         ...expecting(
           one,
           { metric: 'coverage', min: LIMITS.coverage },
-          { metric: 'sigmaOverError', max: LIMITS.sigmaOverError },
+          { metric: 'errorOverSigma', min: LIMITS.errorOverSigma },
         ),
         repeats: Math.ceil(FEWEST_INTERVALS / panelCount(antennaOf(one.antenna))),
       })),

@@ -37,7 +37,9 @@ const plainerAntenna: Simplify = (scenario) => {
   const antenna = describeAntenna(scenario.antenna);
   const { rings } = antenna;
   const antennas = [
-    ...['struts', 'blockageRadiusM'].filter((key) => key in antenna).map((key) => without(antenna, key)),
+    ...['struts', 'blockageRadiusM', 'edgeDiffraction']
+      .filter((key) => key in antenna)
+      .map((key) => without(antenna, key)),
     ...(rings?.some(({ offsetDeg }) => offsetDeg)
       ? [{ ...antenna, rings: rings.map((ring) => without(ring, 'offsetDeg')) }]
       : []),

@@ -39,7 +39,7 @@ export async function conformanceExercises(): Promise<Exercise[]> {
   return (await shippedIn('conformance', 'conformance-range')).map((scenario) => ({
     suite: 'conformance',
     name: scenario.name,
-    description: scenario.description,
+    description: scenario.description?.replace(/^.*?\. /, ''),
     needs: scenario.measurement?.rangeM ? 'range' : undefined,
     scenarios: [scenario],
   }));

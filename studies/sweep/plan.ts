@@ -16,7 +16,7 @@ import {
 import { InputError, withinAsync } from '../../model/input-error.js';
 import type { Scenario } from '../../model/scenario.generated.js';
 import { PACKAGE_VERSION } from '../../platform/package.js';
-import { expects } from '../../scoring/expectations.js';
+import { expects, limitsSolversShare } from '../../scoring/expectations.js';
 import { ON_DEMAND_METRICS } from '../../scoring/reflector/metrics.js';
 import type { Study } from '../store/study.js';
 import type { SolverIdentity } from './solver-identity.js';
@@ -61,7 +61,7 @@ async function checkVariant(written: Scenario, values: VariantValues, folder: st
 }
 
 /** Reads a scenario, lays out its sweep, and checks every variant. */
-export async function planSweep(path: string): Promise<SweepStudy> {
+export async function planSweep(path: string, hasSolver = false): Promise<SweepStudy> {
   const loaded = await loadScenario(path);
   const written = readScenario(path);
   const { name, description, expect, repeats = 1 } = loaded;
@@ -74,7 +74,9 @@ export async function planSweep(path: string): Promise<SweepStudy> {
     variants.push(changesFrom(scenario, variant));
   }
   // Some metrics are computed only where they are expected, so those expectations are part of the recipe.
-  const asked = ON_DEMAND_METRICS.filter((metric) => expects(loaded, metric));
+  const asked: string[] = ON_DEMAND_METRICS.filter((metric) => expects(loaded, metric));
+  // So is a limit that lets a solver map only a little of the dish.
+  if (hasSolver && limitsSolversShare(loaded)) asked.push('mappedShare');
   const recipe = {
     sweep,
     scenario: asked.length > 0 ? { ...scenario, expect: asked.map((metric) => ({ metric })) } : scenario,

@@ -20,7 +20,7 @@ test('holodish/testing exports these names and no others', () => {
 
 test('every drawn scenario is a valid one', async () => {
   await fc.assert(
-    fc.asyncProperty(anyScenario({ claims: ['range', 'samplings'] }), async (scenario) => {
+    fc.asyncProperty(anyScenario({ claims: ['range', 'samplings', 'optics'] }), async (scenario) => {
       expect((await loadScenario(scenario)).deformations.length).toBeGreaterThan(0);
     }),
     search(200),

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { findActuator, listActuators } from '../../model/actuators.js';
-import { isShadowed, normalFactor, pathFactor } from '../../model/antenna.js';
+import { isShadowed } from '../../model/antenna.js';
 import { samplesOf } from '../../model/grids.js';
+import { normalFactor, pathFactor } from '../../model/optics/paraboloid.js';
 import { listPanels, panelAt, panelCount, panelIndex } from '../../model/panels.js';
 import { antennaOf } from '../../model/presets.js';
 import { DEGREE } from '../../model/units.js';
@@ -27,7 +28,7 @@ test("ring 5 panel 7 of Noto is the papers' test panel", () => {
 
 test('the path and normal factors are 1 + cos α and cos(α/2)', () => {
   const alpha = 2 * Math.atan(13 / (2 * 10.24));
-  expect([pathFactor(noto, 13), normalFactor(noto, 13)]).toEqual([
+  expect([pathFactor(noto, 5, -12), normalFactor(noto, 5, -12)]).toEqual([
     expect.toBeNear(1 + Math.cos(alpha), 5e-13),
     expect.toBeNear(Math.cos(alpha / 2), 5e-13),
   ]);

@@ -61,7 +61,8 @@ test('with the phase fitted, the intervals allow for the part of the surface tha
   const changes = { deformations: [{ type: 'randomPanels', rmsMm: 0.05 }], repeats: 60 };
   const reconstruct = [{ method: 'panel-fit', fit: 'phase' }];
   const metrics = await metricsOf(smallScenario({ ...changes, reconstruct }, { noise: { snrDb: 70 } }));
-  expect(metrics.errorOverBound).toBeGreaterThan(3);
+  expect(metrics.errorOverBound).toBeNear(1, 0.2);
+  expect(metrics.panelSigmaRmsMm).toBeGreaterThan(3 * metrics.boundRmsMm);
   expect(metrics.coverage).toBeNear(0.95, 0.05);
 });
 

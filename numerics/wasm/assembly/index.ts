@@ -2,6 +2,7 @@
 export { cholesky } from './cholesky';
 export { fft } from './fft';
 export { gather, spread } from './gridding';
+export { magneticSums } from './magnetic';
 export { clear } from './memory';
 export { multiplyTransposed } from './product';
 export { radiationSums, radiationTerms } from './radiation';

@@ -1,5 +1,6 @@
-import { surfaceHeight } from '../../../model/antenna.js';
-import { feedPosition, type Setup } from '../../../model/setup.js';
+import { apparentSource } from '../../../model/optics/feed-place.js';
+import { surfaceHeight } from '../../../model/optics/paraboloid.js';
+import type { Setup } from '../../../model/setup.js';
 import type { MapPoints } from '../../../model/surface-map.js';
 import { complexArray, type ComplexArray } from '../../../numerics/basics/complex.js';
 
@@ -14,10 +15,10 @@ export interface Footprint {
 /** What is averaged is the current with the phase of its path from the feed taken out. This is that phasor, times each cell's area. */
 export function carrierOf(setup: Setup, { x, y, area }: MapPoints): ComplexArray {
   const carrier = complexArray(x.length);
-  const feedZ = feedPosition(setup)[2];
+  const feedZ = apparentSource(setup)[2];
   for (let i = 0; i < x.length; i++) {
     const rho = Math.hypot(x[i], y[i]);
-    const phase = -setup.wavenumber * Math.hypot(rho, surfaceHeight(setup.antenna, rho) - feedZ);
+    const phase = -setup.wavenumber * Math.hypot(rho, surfaceHeight(setup.antenna, rho, 0) - feedZ);
     carrier.re[i] = area[i] * Math.cos(phase);
     carrier.im[i] = area[i] * Math.sin(phase);
   }

@@ -84,7 +84,7 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
   const { setup, samples } = observation;
   const nominal = nominalField(observation);
   // A feed that was moved to focus on a near transmitter bends the rays, so while the focus is unknown they are too.
-  const rays = fit.includes('feedZ') ? undefined : raysOf(observation, imager.points);
+  const rays = fit.includes('shiftZ') ? undefined : raysOf(observation, imager.points);
   const raysWith = (terms: TermValues): Rays =>
     rays ?? raysOf({ setup: withTerms({ ...setup, reliefs: [] }, samples, terms).dish, samples }, imager.points);
   const wholeLens = imager.lensFor(nominal, 0);

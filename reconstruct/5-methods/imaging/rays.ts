@@ -1,8 +1,11 @@
 // Each point of the dish shows in the samples around the direction of its own reflected ray. In the far field that is
 // the axis for all of them, but closer in the rays keep their distance from it, and a window can miss the outer ones.
-import { rimRadius, surfaceHeight } from '../../../model/antenna.js';
+import { rimRadius } from '../../../model/antenna.js';
+import { pathGain } from '../../../model/optics/alignment.js';
+import { apparentSource } from '../../../model/optics/feed-place.js';
+import { surfaceHeight, surfaceSlope } from '../../../model/optics/paraboloid.js';
 import { widestSine } from '../../../model/samples.js';
-import { feedPosition, wavelengthOf } from '../../../model/setup.js';
+import { wavelengthOf } from '../../../model/setup.js';
 import type { MapPoints } from '../../../model/surface-map.js';
 import { DEGREE } from '../../../model/units.js';
 import { extent } from '../../../numerics/basics/arrays.js';
@@ -11,6 +14,9 @@ import type { Observation } from '../../1-observation/observation.js';
 
 /** A ray is as wide as a Fresnel zone or a beam. Beyond this part of that width outside the window, little of it is left. */
 const MARGIN = 0.25;
+
+/** The step of a slope, as a part of the diameter. */
+const NUDGE = 1e-4;
 
 export interface Rays {
   /** 1 for each point whose ray the window holds. */
@@ -21,7 +27,10 @@ export interface Rays {
 
 export function raysOf({ setup, samples }: Observation, { x, y }: MapPoints): Rays {
   const { antenna, pivotZ } = setup;
-  const [feedX, feedY, feedZ] = feedPosition(setup);
+  const [feedX, feedY, feedZ] = apparentSource(setup);
+  // The rays of a subreflector that stands out of place are turned by the slope of the path that it adds.
+  const gain = antenna.subreflector && pathGain(setup);
+  const nudge = NUDGE * antenna.diameter;
   const inverseRange = samples.range ? 1 / mean(samples.range) : 0;
   const wavelength = wavelengthOf(setup);
   const margin = MARGIN * Math.max(Math.sqrt(wavelength * inverseRange), wavelength / (2 * rimRadius(antenna)));
@@ -29,15 +38,16 @@ export function raysOf({ setup, samples }: Observation, { x, y }: MapPoints): Ra
   const caught = new Uint8Array(x.length);
   let widest = 0;
   for (let i = 0; i < x.length; i++) {
-    const z = surfaceHeight(antenna, Math.sqrt(x[i] * x[i] + y[i] * y[i]));
-    const slopeX = x[i] / (2 * antenna.focalLength);
-    const slopeY = y[i] / (2 * antenna.focalLength);
+    const z = surfaceHeight(antenna, x[i], y[i]);
+    const [slopeX, slopeY] = surfaceSlope(antenna, x[i], y[i]);
+    const turned = (alongX: number, alongY: number): number =>
+      gain ? (gain(x[i], y[i]) - gain(x[i] + alongX, y[i] + alongY)) / nudge : 0;
     const length = Math.sqrt((x[i] - feedX) ** 2 + (y[i] - feedY) ** 2 + (z - feedZ) ** 2);
     const bounce =
       (2 * (z - feedZ - slopeX * (x[i] - feedX) - slopeY * (y[i] - feedY))) / (1 + slopeX ** 2 + slopeY ** 2);
     const travelled = (1 - (z - pivotZ) * inverseRange) / length;
-    const u = x[i] * inverseRange + travelled * (x[i] - feedX + bounce * slopeX);
-    const v = y[i] * inverseRange + travelled * (y[i] - feedY + bounce * slopeY);
+    const u = x[i] * inverseRange + travelled * (x[i] - feedX + bounce * slopeX) + turned(nudge, 0);
+    const v = y[i] * inverseRange + travelled * (y[i] - feedY + bounce * slopeY) + turned(0, nudge);
     caught[i] = Number(Math.max(left - u, u - right, bottom - v, v - top, Math.sqrt(u * u + v * v) - corner) < margin);
     widest = Math.max(widest, Math.abs(u), Math.abs(v));
   }

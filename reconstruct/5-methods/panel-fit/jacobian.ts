@@ -1,17 +1,19 @@
 // Each column is the change of the field per unit of one unknown: the real parts at all samples, then the imaginary.
-import { pathFactor, surfaceHeight } from '../../../model/antenna.js';
 import { InputError } from '../../../model/input-error.js';
+import { pathFactor, surfaceHeight } from '../../../model/optics/paraboloid.js';
 import { listPanels, panelFrame } from '../../../model/panels.js';
 import type { Samples } from '../../../model/samples.js';
 import { polarizationOf } from '../../../model/setup.js';
 import type { MapPoints } from '../../../model/surface-map.js';
 import { type ComplexArray, stack } from '../../../numerics/basics/complex.js';
-import { type Currents, ELEMENT, inducedCurrents } from '../../../simulator/currents.js';
+import { oncePer } from '../../../numerics/basics/memo.js';
+import { inducedCurrents } from '../../../simulator/currents.js';
+import { type Currents, ELEMENT } from '../../../simulator/elements.js';
 import { planTiles } from '../../../simulator/fast/tiles.js';
 import { phaseRates } from '../../../simulator/phase-rates.js';
 import { apertureNodes } from '../../../simulator/quadrature.js';
 import { type Dish, shapeAt } from '../../../simulator/relief.js';
-import { assembleTiles, radiateTile } from '../../../simulator/tile.js';
+import { radiateHere } from '../../../simulator/tile.js';
 import type { ApertureMask } from '../../1-observation/aperture-mask.js';
 import type { SurfaceModel } from './surface-model.js';
 
@@ -43,19 +45,22 @@ export function linearise(dish: Dish, samples: Samples): Linearisation {
   return { dish, samples, nodes, currents: inducedCurrents(dish, nodes) };
 }
 
+/** A plan does not depend on the currents' strengths, so one serves every column that spans the dish. */
+const wholeDishTiles = oncePer(({ dish, samples, currents }: Linearisation) =>
+  planTiles(currents, samples, polarizationOf(dish.feed), TOLERANCE, 0),
+);
+
 /** The field of the nodes from `first` on, each current times its real factor. */
-function radiate({ dish, samples, currents }: Linearisation, factors: Float64Array, first: number): ComplexArray {
+function radiate(about: Linearisation, factors: Float64Array, first: number): ComplexArray {
+  const { dish, samples, currents, nodes } = about;
   const elements = currents.elements.slice(ELEMENT * first, ELEMENT * (first + factors.length));
-  for (let at = 0; at < elements.length; at++) if (at % ELEMENT >= 3) elements[at] *= factors[Math.floor(at / ELEMENT)];
+  for (let i = 0; i < factors.length; i++)
+    for (let at = ELEMENT * i + 3; at < ELEMENT * (i + 1); at++) elements[at] *= factors[i];
   const part = { ...currents, elements };
   const polarization = polarizationOf(dish.feed);
-  const tiles = planTiles(part, samples, polarization, TOLERANCE, 0);
-  return assembleTiles(
-    samples,
-    tiles,
-    tiles.map((tile) => radiateTile(part, tile)),
-    polarization,
-  );
+  const tiles =
+    factors.length === nodes.x.length ? wholeDishTiles(about) : planTiles(part, samples, polarization, TOLERANCE, 0);
+  return radiateHere(part, samples, tiles, polarization);
 }
 
 export function amplitudeColumn(about: Linearisation, shape: Float64Array): Float64Array {
@@ -75,9 +80,7 @@ export function surfaceColumns(about: Linearisation, model: SurfaceModel): Float
   const count = u.length;
   const columns = model.names.map(() => new Float64Array(2 * count));
   const phases = model.shapes.map((shape) =>
-    shapeAt([shape], nodes).dz.map(
-      (dz, i) => dz * dish.wavenumber * pathFactor(antenna, Math.hypot(nodes.x[i], nodes.y[i])),
-    ),
+    shapeAt([shape], nodes).dz.map((dz, i) => dz * dish.wavenumber * pathFactor(antenna, nodes.x[i], nodes.y[i])),
   );
   const w = u.map((_, i) => Math.sqrt(1 - u[i] ** 2 - v[i] ** 2));
   const obliquity = new Float64Array(count);
@@ -85,8 +88,8 @@ export function surfaceColumns(about: Linearisation, model: SurfaceModel): Float
     const [first, last] = [nodes.panel.indexOf(index), nodes.panel.lastIndexOf(index)];
     if (first < 0) return;
     const { x, y } = panelFrame(panel);
-    const z = surfaceHeight(antenna, Math.hypot(x, y)) - dish.pivotZ;
-    const path = pathFactor(antenna, Math.hypot(x, y));
+    const z = surfaceHeight(antenna, x, y) - dish.pivotZ;
+    const path = pathFactor(antenna, x, y);
     for (let i = 0; i < count; i++) {
       const near = range ? 1 / range[i] : 0;
       const up = w[i] - near * z;

@@ -1,4 +1,5 @@
-import { isShadowed, pathFactor } from '../../../model/antenna.js';
+import { isShadowed } from '../../../model/antenna.js';
+import { pathFactor } from '../../../model/optics/paraboloid.js';
 import { type MapPoints, pickPoints } from '../../../model/surface-map.js';
 import { indicesWhere, largestMagnitude } from '../../../numerics/basics/arrays.js';
 import { shapeAt } from '../../../simulator/relief.js';
@@ -26,7 +27,7 @@ export function swingMeter(problem: Problem): (change: Float64Array) => Swing {
   const { setup } = problem.observation;
   const points = litPoints(problem, 32);
   const { x, y } = points;
-  const perMetre = x.map((_, i) => setup.wavenumber * pathFactor(setup.antenna, Math.hypot(x[i], y[i])));
+  const perMetre = x.map((_, i) => setup.wavenumber * pathFactor(setup.antenna, x[i], y[i]));
   const phaseShapes = termShapes(setup, problem.terms, points);
   const amplitudeShapes = problem.shading.map((term) => x.map((_, i) => term(x[i], y[i])));
   const addUp = (total: Float64Array, shapes: Float64Array[], sizes: ArrayLike<number>): Float64Array => {

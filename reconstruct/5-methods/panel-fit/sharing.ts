@@ -45,7 +45,9 @@ export function sharingOn(problem: Problem, canvas: Canvas, mask?: ApertureMask)
   const shapeSums = shapes.map((shape) => gauge.sumsOf(asPhase(shape)));
   const shapeMeans = shapes.map((shape) => panelMeans(points, shape, panels));
   const panelPerMetre = panelMeans(points, perMetre, panels);
-  const toSurface = gauge.terms.length > 0 ? mapFit(model, points) : undefined;
+  // The data weigh a place by its power, so that is how the surface comes to imitate a term, and how it must be undone.
+  const byPower = (points.weight ?? points.area).map((cell, i) => cell * amplitude[i] ** 2);
+  const toSurface = gauge.terms.length > 0 ? mapFit(model, { ...points, weight: byPower }) : undefined;
   // The change of the state that moves one unit of each term out of the surface and into the term.
   const moves = gauge.shapes.map((shape, t) => {
     const move = new Float64Array(size);

@@ -1,4 +1,4 @@
-import { surfaceHeight } from '../../../model/antenna.js';
+import { surfaceHeight } from '../../../model/optics/paraboloid.js';
 import { type Setup, wavelengthOf } from '../../../model/setup.js';
 import { TURN } from '../../../numerics/basics/angles.js';
 import { type ComplexMatrix, deinterleave } from '../../../numerics/basics/complex.js';
@@ -66,7 +66,7 @@ export function kernelHarmonics(
   const swing = NEAR_FIELD_MARGIN * setup.wavenumber * radii[radii.length - 1] * sin;
   const count = pointsPerTurn(swing, highest);
   const rings = radii.length;
-  const heights = radii.map((rho) => surfaceHeight(setup.antenna, rho) - setup.pivotZ);
+  const heights = radii.map((rho) => surfaceHeight(setup.antenna, rho, 0) - setup.pivotZ);
   const view = { radii, heights, inverseRange, wavelength: wavelengthOf(setup) };
   return withScratch(() => {
     // The kernel is even in φ − φ′, so half a turn gives all of it. SIMD takes the values in pairs.

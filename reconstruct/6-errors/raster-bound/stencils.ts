@@ -1,6 +1,6 @@
 // A panel is small, so over the window its field is that of a few sources about it. Their strengths are fitted to the
 // simulator's field at a few directions, and so hold the range, the depth and the polarisation with no formula here.
-import { rimRadius, surfaceHeight } from '../../../model/antenna.js';
+import { heightRange } from '../../../model/optics/paraboloid.js';
 import { panelCount } from '../../../model/panels.js';
 import type { Samples } from '../../../model/samples.js';
 import { wavelengthOf } from '../../../model/setup.js';
@@ -17,7 +17,8 @@ import {
 } from '../../../numerics/basics/complex.js';
 import { type Axis, axisValue } from '../../../numerics/interpolation/lattice.js';
 import { complexSvd } from '../../../numerics/linear-algebra/svd.js';
-import { ELEMENT } from '../../../simulator/currents.js';
+import { mean } from '../../../numerics/statistics/moments.js';
+import { ELEMENT } from '../../../simulator/elements.js';
 import { planeWaves } from '../../../simulator/fast/low-rank.js';
 import { type Linearisation, surfaceColumns } from '../../5-methods/panel-fit/jacobian.js';
 import { surfaceModel } from '../../5-methods/panel-fit/surface-model.js';
@@ -52,7 +53,7 @@ const middleOf = (axis: Axis): number => axisValue(axis, (axis.count - 1) / 2);
 
 /** The point on the axis half way up the dish, in wavelengths from the pivot. */
 function middleDepth({ dish }: Linearisation): number {
-  return (surfaceHeight(dish.antenna, rimRadius(dish.antenna)) / 2 - dish.pivotZ) / wavelengthOf(dish);
+  return (mean(heightRange(dish.antenna)) - dish.pivotZ) / wavelengthOf(dish);
 }
 
 /** Refers a field's phase to that point, in place. A phase that all fields share changes none of their products. */

@@ -20,5 +20,8 @@ export function swapFeed(dish: Dish, { feed }: ActualFeedDeformation): Dish {
   if ((feed.polarization ?? polarization) !== polarization) {
     throw new InputError(`feed.polarization: expected ${polarization}, as the assumed feed has`);
   }
-  return { ...dish, feed: shiftFeed({ ...feed, polarization }, dish.feed.offsetM ?? [0, 0, 0]) };
+  return {
+    ...dish,
+    feed: shiftFeed({ tiltDeg: dish.feed.tiltDeg, ...feed, polarization }, dish.feed.offsetM ?? [0, 0, 0]),
+  };
 }

@@ -12,6 +12,7 @@ import { addMap } from './map.js';
 import { movePanel } from './panel.js';
 import { scatterPanels } from './random-panels.js';
 import { roughen } from './roughness.js';
+import { bendSubreflector, shiftSubreflector, tiltSubreflector } from './subreflector.js';
 import { addZernike } from './zernike.js';
 
 interface DeformationType<Spec> {
@@ -31,6 +32,9 @@ const deformations: { [Spec in Deformation as Spec['type']]: DeformationType<Spe
   roughness: { apply: roughen, random: true },
   map: { apply: addMap },
   feedShift: { apply: moveFeed },
+  subreflectorShift: { apply: shiftSubreflector },
+  subreflectorTilt: { apply: tiltSubreflector },
+  subreflectorZernike: { apply: bendSubreflector },
   actualFeed: { apply: swapFeed },
   missingPanel: { apply: removePanel },
   actualAntenna: { apply: swapAntenna, first: true },

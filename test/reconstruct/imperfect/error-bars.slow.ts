@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../support.js';
 import { dish, FAULTS } from './dish.js';
-import { measure, outcomeOf } from './support.js';
+import { errorAgainstWholeTruth, measure, outcomeOf } from './support.js';
 
 const ATMOSPHERE = { atmosphere: { rmsDeg: 10, correlationSamples: 20 } };
 const JITTER = { pointing: { jitterArcsec: 10 } };
@@ -27,7 +27,12 @@ describe.each(METHODS)('%s', (method) => {
   test.each(UNDECLARED)('under %s, 85 %% hold, with bars at most twice the error', async (_, faults) => {
     const { metrics } = await outcomeOf(dish(faults), { method, fit }, 16);
     expect(metrics.coverage).toBeGreaterThan(0.85);
-    if (!isSparse) expect(metrics.panelSigmaRmsMm).toBeLessThan(2 * metrics.panelErrorRmsMm);
+    if (isSparse) return;
+    // The terms take some of a rough surface, and the tables' bars allow for that.
+    const error = faults.deformations
+      ? await errorAgainstWholeTruth(dish(faults), { method, fit }, 16)
+      : metrics.panelErrorRmsMm;
+    expect(metrics.panelSigmaRmsMm).toBeLessThan(2 * error);
   });
 });
 
@@ -59,11 +64,10 @@ describe.each([
 test('a fit stays unweighted where a rough surface would do more harm than a light wind', async () => {
   const deformations = [{ type: 'roughness', rmsMm: 0.15, correlationM: 0.25 }];
   const scenario = dish({ deformations, atmosphere: { rmsDeg: 2, correlationSamples: 5 }, noise: { snrDb: 80 } });
-  const [map, fitted] = await Promise.all(
-    ['fft', 'panel-fit'].map((method) => outcomeOf(scenario, { method, fit }, 6)),
-  );
+  const fitted = await outcomeOf(scenario, { method: 'panel-fit', fit }, 6);
+  const errorOf = (method) => errorAgainstWholeTruth(scenario, { method, fit }, 6);
   expect(fitted.warnings).toContainEqual(expect.stringMatching(/The fit is not weighted for it/));
-  expect(fitted.metrics.panelErrorRmsMm).toBeLessThan(1.25 * map.metrics.panelErrorRmsMm);
+  expect(await errorOf('panel-fit')).toBeLessThan(1.25 * (await errorOf('fft')));
   expect(fitted.metrics.coverage).toBeGreaterThan(0.85);
 });
 

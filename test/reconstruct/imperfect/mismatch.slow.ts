@@ -3,7 +3,7 @@ import { prepareInversion, simulate } from '../../../library/index.js';
 import { raster } from '../../dishes.js';
 import { meanOf, METHODS, observerOf, recover } from '../support.js';
 import { dish, FAULTS } from './dish.js';
-import { expectFaultsFound, measure, outcomeOf, saying } from './support.js';
+import { expectFaultsFound, errorAgainstWholeTruth, measure, outcomeOf, saying } from './support.js';
 
 const DEFOCUSED = { deformations: [{ type: 'feedShift', offsetMm: [0, 0, 0.8] }] };
 
@@ -56,19 +56,17 @@ test('a wrong frequency is named by the size of the aperture', async () => {
   );
 });
 
-test('on rough panels a fit is as good as a map, and its error bars hold', async () => {
+test('on rough panels a fit is as near the whole truth as a map, and its error bars hold', async () => {
   const deformations = [
     { type: 'randomPanels', rmsMm: 0.08, seed: 3 },
     { type: 'roughness', rmsMm: 0.12, correlationM: 0.25, seed: 5 },
   ];
-  const metricsOf = async (method) =>
-    (await outcomeOf(dish({ faults: [], deformations }), { ...method, fit: 'phase,pointing,focus,lateral' }, 6))
-      .metrics;
-  const map = await metricsOf({ method: 'fft' });
+  const [scenario, fit] = [dish({ faults: [], deformations }), 'phase,pointing,focus,lateral'];
+  const mapError = await errorAgainstWholeTruth(scenario, { method: 'fft', fit }, 6);
   for (const unknowns of ['pistons', 'rigid']) {
-    const { panelErrorRmsMm, coverage } = await metricsOf({ method: 'panel-fit', unknowns });
-    expect(panelErrorRmsMm).toBeLessThan(1.25 * map.panelErrorRmsMm);
-    expect(coverage).toBeGreaterThan(0.85);
+    const spec = { method: 'panel-fit', unknowns, fit };
+    expect(await errorAgainstWholeTruth(scenario, spec, 6)).toBeLessThan(1.25 * mapError);
+    expect((await outcomeOf(scenario, spec, 6)).metrics.coverage).toBeGreaterThan(0.85);
   }
 });
 

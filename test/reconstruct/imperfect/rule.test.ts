@@ -43,3 +43,23 @@ test(
   },
   LONG,
 );
+
+// A known limit. The spikes lie on bright samples and are no larger than the jitter there, so both pass for a wander of gain.
+test('faint spikes under jitter, which can put a panel five error bars out, at least draw the warning of a poor fit', async () => {
+  const dish = {
+    diameterM: 3,
+    focalRatio: 0.33,
+    offsetDeg: 0,
+    points: 31,
+    rangeM: 150,
+    snrDb: 58.1,
+    seed: 3,
+    pistons: [],
+  };
+  const faults = { spikes: { count: 2, levelDb: -30.645 }, jitterArcsec: 4.668, blockage: 0.11526 };
+  const { truth, observer } = worldOf({ ...dish, ...faults, method: 'sparse', fit: 'phase' });
+  const field = await simulate(truth);
+  expect((await prepareInversion(observer, field))(field).warnings).toContainEqual(
+    expect.stringMatching(/χ² is 1\.\d+ times its expected value/),
+  );
+});

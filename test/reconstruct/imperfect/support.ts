@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
-import { runScenario } from '../../../library/index.js';
+import { panelsOf, prepareInversion, runScenario, simulate, trueMap } from '../../../library/index.js';
+import { mean, weightedMoments } from '../../../numerics/statistics/moments.js';
 import { workspace } from '../../cli/support.js';
 import { observerOf } from '../support.js';
 import { FAULTS } from './dish.js';
@@ -52,3 +53,20 @@ export function expectFaultsFound({ panelAt }, faults = FAULTS) {
 }
 
 export const saying = (...patterns) => patterns.map((pattern) => expect.stringMatching(pattern));
+
+/** The mean RMS error of the panel means against the dish as it is, with none of the fitted terms taken out of it. */
+export async function errorAgainstWholeTruth(scenario, spec, repeats) {
+  const invert = await prepareInversion(observerOf(scenario, spec), await simulate(scenario));
+  const areas = (await panelsOf(scenario)).map(({ areaM2 }) => areaM2);
+  const errors = [];
+  for (let draw = 0; draw < repeats; draw++) {
+    const [found, truth] = [invert(await simulate(scenario, { draw })), await trueMap(scenario, { draw })];
+    errors.push(
+      weightedMoments(
+        found.panels.map(({ dzMm }, p) => dzMm - truth.panels[p].dzMm),
+        areas,
+      ).rms,
+    );
+  }
+  return mean(errors);
+}

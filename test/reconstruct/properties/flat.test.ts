@@ -3,8 +3,7 @@ import { runScenario } from '../../../library/index.js';
 import { anyDish } from '../../../library/testing.js';
 import { wavelengthMmOf } from '../../../studies/check/arbitraries.js';
 import { LONG } from '../../search.js';
-import { METHODS } from '../support.js';
-import { EVERY_CASE, holds } from './support.js';
+import { EVERY_CASE, holds, methodsFor } from './support.js';
 
 // The methods' reference is the fast engine's field at −100 dB. These data are the plain sum's, on other nodes.
 test(
@@ -15,7 +14,7 @@ test(
       const { results } = await runScenario({
         ...dish,
         simulation,
-        reconstruct: METHODS.map((method) => ({ method })),
+        reconstruct: methodsFor(dish).map((method) => ({ method })),
       });
       for (const { method, metrics, warnings } of results) {
         expect(metrics.mapErrorRmsMm / wavelengthMmOf(dish), method).toBeLessThan(1e-5);

@@ -1,5 +1,5 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { assertScenario } from '../../../library/checks.js';
 import { anyScenario } from '../../../library/testing.js';
 import { LONG } from '../../search.js';
 import { inverter, MAP_METHODS, rms } from '../support.js';
@@ -67,3 +67,14 @@ test('fft treats alike the mirrored pixels that lie exactly on the rim', async (
   };
   expect(await mirrorGap(scenario, 'fft')).toBeLessThan(1e-4);
 });
+
+test("fft's pixels on a seam, which count for one of its two panels, are no fault of mirroring", () =>
+  assertScenario({
+    version: 1,
+    antenna: { diameterM: 4, focalLengthM: 1.6, rings: [{ innerM: 0.16, outerM: 2, panels: 4 }] },
+    frequencyGHz: 29.98,
+    deformations: [{ type: 'panel', ring: 1, panel: 1, pistonMm: 0.3 }],
+    measurement: { grid: { type: 'uv', points: 19, halfWidthDeg: 1.16 } },
+    reconstruct: [{ method: 'fft' }],
+    expect: [{ metric: 'mirrorError', max: 1e-4 }],
+  }));

@@ -1,4 +1,5 @@
 import { test } from 'vitest';
+import { assertScenario } from '../../../library/checks.js';
 import { LONG } from '../../search.js';
 import { METHODS } from '../support.js';
 import { limitsFor, ourMethodsHold } from './support.js';
@@ -38,7 +39,20 @@ test(
   () =>
     ourMethodsHold('coverage', () => [
       { metric: 'coverage', min: 0.8 },
-      ...limitsFor(DENSE, 'sigmaOverError', { min: 0.7, max: 1.6 }),
+      ...limitsFor(DENSE, 'errorOverSigma', { min: 1 / 1.6, max: 1 / 0.7 }),
     ]),
   LONG,
 );
+
+test('on a dish of four panels, one lucky draw does not make the bars look long', () =>
+  assertScenario({
+    version: 1,
+    antenna: { diameterM: 4, focalLengthM: 1.6, rings: [{ innerM: 0.16, outerM: 2, panels: 4 }] },
+    frequencyGHz: 29.98,
+    feed: { type: 'gaussian', taperDb: -5, taperAngleDeg: 64.01 },
+    deformations: [{ type: 'panel', ring: 1, panel: 1, pistonMm: 0.02 }],
+    measurement: { grid: { type: 'uv', points: 29, halfWidthDeg: 1.404 }, noise: { snrDb: 41, seed: 8981 } },
+    reconstruct: [{ method: 'fft', fit: ['phase'] }],
+    repeats: 25,
+    expect: [{ metric: 'errorOverSigma', min: 0.7, max: 1.2 }],
+  }));

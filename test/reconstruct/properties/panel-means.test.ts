@@ -1,4 +1,5 @@
 import { test } from 'vitest';
+import { assertScenario } from '../../../library/checks.js';
 import { largestPistonMm } from '../../../studies/check/properties.js';
 import { LONG } from '../../search.js';
 import { MAP_METHODS } from '../support.js';
@@ -31,3 +32,22 @@ test(
   () => ourMethodsHold('linearity', () => [{ metric: 'linearityError', max: 0.01 }]),
   LONG,
 );
+
+test('a fitted phase gives a lone fault back whole on wide panels under a steep taper', () =>
+  assertScenario({
+    version: 1,
+    antenna: {
+      diameterM: 4,
+      focalLengthM: 1.6,
+      rings: [
+        { innerM: 0.16, outerM: 1.08, panels: 4 },
+        { innerM: 1.08, outerM: 2, panels: 5 },
+      ],
+    },
+    frequencyGHz: 29.98,
+    feed: { type: 'gaussian', taperDb: -11, taperAngleDeg: 64.01 },
+    deformations: [{ type: 'panel', ring: 1, panel: 1, pistonMm: 0.4 }],
+    measurement: { grid: { type: 'uv', points: 21, halfWidthDeg: 1.289 } },
+    reconstruct: [{ method: 'panel-fit', fit: ['phase'] }],
+    expect: [{ metric: 'worstPanelErrorMm', max: 0.003 * 0.4 }],
+  }));

@@ -9,7 +9,7 @@ import {
   runScenario,
   trueMap,
 } from '../../../library/index.js';
-import { pathFactor } from '../../../model/antenna.js';
+import { pathFactor } from '../../../model/optics/paraboloid.js';
 import { randomStream } from '../../../numerics/statistics/random.js';
 import { runToEnd, withPaths } from '../../../platform/shell.js';
 import { polarGrid } from '../../../reconstruct/1-observation/polar-grid.js';
@@ -53,7 +53,7 @@ test.each([
   const dish = dishOf(await loadScenario(conformanceScenarios()[0]));
   const { points } = polarGrid({ ...dish.antenna, rings: [{ ...dish.antenna.rings[0], outer: 5.8 }] }, 0.25);
   const rows = Array.from(shapeAt(dish.reliefs, points).dz, (dz, i) =>
-    spoil(points.x[i], points.y[i], dz, pathFactor(dish.antenna, Math.hypot(points.x[i], points.y[i]))),
+    spoil(points.x[i], points.y[i], dz, pathFactor(dish.antenna, points.x[i], points.y[i])),
   );
   const [x, y, dz] = [0, 1, 2].map((column) => Float64Array.from(rows, (row) => row[column]));
   expect(fitConventions(dish, { ...points, x, y, dz }).faults).toEqual(

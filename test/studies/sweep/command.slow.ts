@@ -91,7 +91,8 @@ describe('holodish sweep', () => {
   });
 
   it("goes on past a solver's failures, tries those again, and refuses a changed solver", async () => {
-    const { run, path, text } = workshop({ ...SMALL, sweep: { [SNR]: [40, 60] } });
+    const anyShare = [{ method: 'external', metric: 'mappedShare', min: 0 }];
+    const { run, path, text } = workshop({ ...SMALL, sweep: { [SNR]: [40, 60] }, expect: anyShare });
     const map = 'x_m,y_m,dz_mm,area_m2\\n0.3,0.1,0,1\\n-0.7,0.2,0,1\\n';
     writeFileSync(path('solver.sh'), `echo >> calls; mkdir once && exit 1; printf '${map}' > "$1/surface.csv"\n`);
     const command = ['sweep', 's.json', '--out=out', '--threads=1', '--solver', 'sh solver.sh {out}'];
