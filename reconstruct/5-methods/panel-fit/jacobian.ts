@@ -6,7 +6,6 @@ import type { Samples } from '../../../model/samples.js';
 import { polarizationOf } from '../../../model/setup.js';
 import type { MapPoints } from '../../../model/surface-map.js';
 import { type ComplexArray, stack } from '../../../numerics/basics/complex.js';
-import { oncePer } from '../../../numerics/basics/memo.js';
 import { inducedCurrents } from '../../../simulator/currents.js';
 import { type Currents, ELEMENT } from '../../../simulator/elements.js';
 import { planTiles } from '../../../simulator/fast/tiles.js';
@@ -45,22 +44,14 @@ export function linearise(dish: Dish, samples: Samples): Linearisation {
   return { dish, samples, nodes, currents: inducedCurrents(dish, nodes) };
 }
 
-/** A plan does not depend on the currents' strengths, so one serves every column that spans the dish. */
-const wholeDishTiles = oncePer(({ dish, samples, currents }: Linearisation) =>
-  planTiles(currents, samples, polarizationOf(dish.feed), TOLERANCE, 0),
-);
-
 /** The field of the nodes from `first` on, each current times its real factor. */
-function radiate(about: Linearisation, factors: Float64Array, first: number): ComplexArray {
-  const { dish, samples, currents, nodes } = about;
+function radiate({ dish, samples, currents }: Linearisation, factors: Float64Array, first: number): ComplexArray {
   const elements = currents.elements.slice(ELEMENT * first, ELEMENT * (first + factors.length));
   for (let i = 0; i < factors.length; i++)
     for (let at = ELEMENT * i + 3; at < ELEMENT * (i + 1); at++) elements[at] *= factors[i];
   const part = { ...currents, elements };
   const polarization = polarizationOf(dish.feed);
-  const tiles =
-    factors.length === nodes.x.length ? wholeDishTiles(about) : planTiles(part, samples, polarization, TOLERANCE, 0);
-  return radiateHere(part, samples, tiles, polarization);
+  return radiateHere(part, samples, planTiles(part, samples, polarization, TOLERANCE, 0), polarization);
 }
 
 export function amplitudeColumn(about: Linearisation, shape: Float64Array): Float64Array {

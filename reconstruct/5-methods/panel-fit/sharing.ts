@@ -3,6 +3,7 @@ import { panelCount } from '../../../model/panels.js';
 import { panelMeans } from '../../../model/surface-map.js';
 import { dot, tabulate } from '../../../numerics/basics/arrays.js';
 import { applyRows } from '../../../numerics/linear-algebra/cholesky.js';
+import { normalSolver } from '../../../numerics/linear-algebra/normal-solver.js';
 import { subtractMultiple } from '../../../numerics/linear-algebra/orthonormal.js';
 import { sum } from '../../../numerics/statistics/moments.js';
 import { illuminationAt } from '../../../simulator/currents.js';
@@ -13,6 +14,7 @@ import { fitOver, gaugeOf, type PatchSums, type TermRule } from '../../6-errors/
 import { fitOverSound } from '../../6-errors/sound-panels.js';
 import type { Canvas } from './drawing.js';
 import type { Solution } from './gauss-newton.js';
+import type { Imitation } from './imitation.js';
 import { mapFit } from './map-fit.js';
 import { type Problem, stateSize } from './problem.js';
 
@@ -24,6 +26,50 @@ export interface Sharing {
   panelNoise: () => Float64Array;
   /** What the terms take of the surface by chance, as changes of the state. */
   chanceErrors: (panelNoise: Float64Array) => Float64Array[];
+}
+
+/** A linear change of a state: each move is added, by as much as its reading of the state says. */
+interface Shift {
+  moves: Float64Array[];
+  readings: Float64Array[];
+}
+
+function moved(state: Float64Array, moves: Float64Array[], amounts: ArrayLike<number>): Float64Array {
+  const result = state.slice();
+  moves.forEach((move, t) => subtractMultiple(result, move, -amounts[t]));
+  return result;
+}
+
+function applied({ moves, readings }: Shift, state: Float64Array): Float64Array {
+  return moved(
+    state,
+    moves,
+    readings.map((reading) => dot(reading, state)),
+  );
+}
+
+/**
+ * Along a movement that the data miss, the fit stopped at an arbitrary place. The gauge is met along those movements first,
+ * since the panels imitate a term as the data weigh them, which is not by area. Only the rest is shared out by area.
+ */
+function withHeldFirst(plain: Shift, held: Imitation[], termSizes: number[]): Shift {
+  const seen = held.map((direction) => plain.readings.map((reading) => dot(reading, direction)));
+  const weighted = seen.map((amounts) => amounts.map((amount, t) => amount * termSizes[t]));
+  const solve = normalSolver(Float64Array.from(weighted.flatMap((row) => seen.map((other) => dot(row, other)))));
+  const perTerm = plain.readings.map((_, t) => solve(weighted.map((row) => -row[t])));
+  return {
+    moves: [...plain.moves, ...held.map((direction) => applied(plain, direction))],
+    readings: [
+      ...plain.readings,
+      ...held.map((direction, h) =>
+        moved(
+          new Float64Array(direction.length),
+          plain.readings,
+          perTerm.map((amounts) => amounts[h]),
+        ),
+      ),
+    ],
+  };
 }
 
 export function sharingOn(problem: Problem, canvas: Canvas, mask?: ApertureMask): (solution: Solution) => Sharing {
@@ -45,9 +91,7 @@ export function sharingOn(problem: Problem, canvas: Canvas, mask?: ApertureMask)
   const shapeSums = shapes.map((shape) => gauge.sumsOf(asPhase(shape)));
   const shapeMeans = shapes.map((shape) => panelMeans(points, shape, panels));
   const panelPerMetre = panelMeans(points, perMetre, panels);
-  // The data weigh a place by its power, so that is how the surface comes to imitate a term, and how it must be undone.
-  const byPower = (points.weight ?? points.area).map((cell, i) => cell * amplitude[i] ** 2);
-  const toSurface = gauge.terms.length > 0 ? mapFit(model, { ...points, weight: byPower }) : undefined;
+  const toSurface = gauge.terms.length > 0 ? mapFit(model, points) : undefined;
   // The change of the state that moves one unit of each term out of the surface and into the term.
   const moves = gauge.shapes.map((shape, t) => {
     const move = new Float64Array(size);
@@ -55,15 +99,11 @@ export function sharingOn(problem: Problem, canvas: Canvas, mask?: ApertureMask)
     move[model.names.length + t] = 1;
     return move;
   });
-  const moved = (state: Float64Array, amounts: ArrayLike<number>): Float64Array => {
-    const result = state.slice();
-    moves.forEach((move, t) => subtractMultiple(result, move, -amounts[t]));
-    return result;
-  };
+  const termSizes = gauge.shapes.map((shape) => dot(shape, shape));
   const meanOn = (panel: number, state: ArrayLike<number>): number =>
     shapeMeans.reduce((total, means, s) => total + means[panel] * state[unknownOf(panel, s)], 0);
 
-  return ({ state: found, equations: { covariance }, noise }) => {
+  return ({ state: found, equations: { covariance, held }, noise }) => {
     const sumsOf = (state: Float64Array): PatchSums => gauge.sumsOf(asPhase(canvas.draw(state).dz));
     const fit = moves.length > 0 ? fitOverSound(gauge, sumsOf(found)) : fitOver(gauge, [], []);
     // For each term, how much of it a unit of each unknown holds.
@@ -72,17 +112,15 @@ export function sharingOn(problem: Problem, canvas: Canvas, mask?: ApertureMask)
       shapeSums.forEach(({ projections }, s) =>
         fit.solve(projections[panel]).forEach((amount, t) => (readings[t][unknownOf(panel, s)] += amount)),
       );
-    const apply = (state: Float64Array): Float64Array =>
-      moved(
-        state,
-        readings.map((reading) => dot(reading, state)),
-      );
+    const plain = { moves, readings };
+    const whole = withHeldFirst(plain, moves.length > 0 ? held : [], termSizes);
+    const apply = (state: Float64Array): Float64Array => applied(whole, state);
 
     function panelNoise(): Float64Array {
-      const spreads = readings.map((reading) => applyRows(covariance, reading));
-      const among = spreads.map((spread) => readings.map((reading) => dot(reading, spread)));
+      const spreads = whole.readings.map((reading) => applyRows(covariance, reading));
+      const among = spreads.map((spread) => whole.readings.map((reading) => dot(reading, spread)));
       return tabulate(panels, (p) => {
-        const effects = moves.map((move) => meanOn(p, move));
+        const effects = whole.moves.map((move) => meanOn(p, move));
         const own = sum(
           shapeMeans.map((means, s) => means[p] * meanOn(p, covariance.subarray(unknownOf(p, s) * size))),
         );
@@ -98,7 +136,7 @@ export function sharingOn(problem: Problem, canvas: Canvas, mask?: ApertureMask)
             fit,
             sumsOf(apply(found)).means,
             sigmas.map((sigma, p) => sigma * panelPerMetre[p]),
-          ).map((amounts) => moved(new Float64Array(size), amounts));
+          ).map((amounts) => moved(new Float64Array(size), moves, amounts));
     return { rule: { gauge, fit }, apply, panelNoise, chanceErrors };
   };
 }
