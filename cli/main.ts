@@ -7,10 +7,10 @@ import { PACKAGE_VERSION } from '../platform/package.js';
 import { type Choose, EXIT } from './command.js';
 import { COMMANDS } from './commands/index.js';
 
-/** yargs takes a value such as -1e-3 for a flag of its own, so it is joined to the flag before it. */
+/** yargs takes a value such as -1e-3 or -,az_deg for a flag of its own, so it is joined to the flag before it. */
 function withNegativeValues(words: string[]): string[] {
   return words.reduce<string[]>((joined, word) => {
-    const isValue = /^-\.?\d/.test(word) && /^--[^=]+$/.test(joined.at(-1) ?? '');
+    const isValue = /^-(?:\.?\d|[,; ])/.test(word) && /^--[^=]+$/.test(joined.at(-1) ?? '');
     return isValue ? [...joined.slice(0, -1), `${joined.at(-1)}=${word}`] : [...joined, word];
   }, []);
 }

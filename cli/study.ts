@@ -41,12 +41,14 @@ export function storedStudy<Recipe>(path: string, type: Study['type']): Study<Re
   return study as Study<Recipe>;
 }
 
-function checkSharing({ threads, shard, slurm, shards, sbatch }: StudyFlags): void {
+function checkSharing({ threads, shard, slurm, shards, sbatch, 'most-running': mostRunning }: StudyFlags): void {
+  checkWhole('most-running', mostRunning, 1, MOST_SHARDS);
   checkWhole('threads', threads, 1, MOST_THREADS);
   checkWhole('shards', shards, 1, MOST_SHARDS);
   if (slurm && shard) throw new InputError('--slurm submits every shard, so it takes --shards n, not --shard');
   if (!slurm && shards) throw new InputError('--shards goes with --slurm; to run one share here, use --shard i/n');
   if (!slurm && sbatch) throw new InputError('--sbatch goes with --slurm');
+  if (!slurm && mostRunning) throw new InputError('--most-running goes with --slurm');
   checkSbatchOptions(sbatch ?? []);
 }
 
@@ -80,6 +82,7 @@ export async function runOrSubmit<Recipe, OwnPart extends Part>(
     const jobs = submitToSlurm(study, folder, {
       shards,
       threads: argv.threads,
+      mostRunning: argv['most-running'],
       sbatchOptions: argv.sbatch ?? [],
       shardFlags,
     });

@@ -6,7 +6,9 @@ import { type ComplexArray, peakOf } from '../numerics/basics/complex.js';
 import { median } from '../numerics/statistics/moments.js';
 import { writeCsv } from './csv.js';
 import { type Azimuths, findAzimuths, findRings } from './cylinder-grid.js';
+import { chooseSet } from './field/frequency.js';
 import { readColumns } from './table.js';
+import { unusedWarnings } from './tables/table.js';
 
 const COORDINATES = ['rho_m', 'phi_deg', 'z_m'] as const;
 
@@ -31,6 +33,8 @@ export function writeCylinderScan({ grid, values }: CylinderScan, comments?: str
 export interface ScanOptions {
   /** How far, in metres, a sample may lie from its ring or from the cylinder. */
   slack: number;
+  /** In hertz. A file that states another is refused. */
+  frequency?: number;
   /** The headings from --columns. */
   names?: string[];
   /** Default: each one that the file has. */
@@ -40,12 +44,13 @@ export interface ScanOptions {
 /** A scan from a table whose rows are in any order. A ring that lacks a sample is left out, with a warning. */
 export function readCylinderScan(bytes: Uint8Array, options: ScanOptions): { scan: CylinderScan; warnings: string[] } {
   const optional = CYLINDER_COMPONENTS.flatMap((component) => [`e${component}_re`, `e${component}_im`] as const);
-  const { columns, lines } = readColumns(bytes, {
+  const { columns, lines, unused, frequency } = readColumns(bytes, {
     required: COORDINATES,
     optional,
     names: options.names,
     allowMissing: true,
   });
+  chooseSet([frequency], { frequency: options.frequency, withoutScenario: true });
   for (const name of COORDINATES) {
     const missing = columns[name].findIndex(Number.isNaN);
     if (missing >= 0) throw new InputError(`line ${lines[missing]}: ${name} has no value`);
@@ -83,7 +88,10 @@ export function readCylinderScan(bytes: Uint8Array, options: ScanOptions): { sca
     firstAzimuth: azimuths.first,
     components: [...fields.keys()],
   };
-  return { scan: { grid, values }, warnings: lost.length > 0 ? [`${lack}, and were left out.`] : [] };
+  return {
+    scan: { grid, values },
+    warnings: [...(lost.length > 0 ? [`${lack}, and were left out.`] : []), ...unusedWarnings(unused)],
+  };
 }
 
 function measuredFields(

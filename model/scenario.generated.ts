@@ -332,9 +332,13 @@ export interface TableFeed {
    */
   pattern?: PatternRow[];
   /**
-   * A table with the columns theta_deg and e_db, and optionally e_phase_deg, h_db and h_phase_deg.
+   * A table with the columns theta_deg and e_db, and optionally e_phase_deg, h_db and h_phase_deg. Or any file that can hold a field, such as a GRASP cut or an export of CST, FEKO or HFSS.
    */
   file?: string;
+  /**
+   * Which of the file's sets to read. Default: the one nearest in frequency.
+   */
+  set?: number;
   /**
    * The direction of the electric field. Default: x.
    */
@@ -523,7 +527,7 @@ export interface RoughnessDeformation {
 export interface MapDeformation {
   type: 'map';
   /**
-   * A table with the columns x_m, y_m and dz_mm, such as a surface.csv.
+   * A table with the columns x_m, y_m and dz_mm, or a FITS image, such as a surface.csv or surface.fits.
    */
   file?: string;
   /**

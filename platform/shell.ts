@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 
 /** How much of the program's own output is kept to explain a failure. */
 const TAIL = 1500;
@@ -47,7 +47,9 @@ export function runToEnd(command: string, timeoutSeconds: number): Promise<strin
     }
     const stop = (): void => {
       try {
-        if (child.pid) process.kill(WINDOWS ? child.pid : -child.pid, 'SIGKILL');
+        // Windows has no process groups, but can end a tree while its root still runs.
+        if (WINDOWS && child.exitCode === null) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f']);
+        else if (!WINDOWS && child.pid) process.kill(-child.pid, 'SIGKILL');
       } catch {
         // The group has already gone.
       }

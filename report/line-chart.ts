@@ -18,7 +18,7 @@ export interface Series {
   /** NaN leaves a gap. */
   y: ArrayLike<number>;
   /** `specks` are small points, and `rings` hollow ones that can be seen behind another series' points. */
-  style?: 'line' | 'dashed' | 'points' | 'specks' | 'rings' | 'stems' | 'ticks' | 'crosses';
+  style?: 'line' | 'hair' | 'dashed' | 'points' | 'specks' | 'rings' | 'stems' | 'ticks' | 'crosses';
   /** A band around a line, or error bars on points and stems. */
   low?: ArrayLike<number>;
   high?: ArrayLike<number>;
@@ -79,7 +79,7 @@ function stroke(path: string | null, { colour, style }: Pick<Series, 'colour' | 
   return html`<path class="series ${role ?? style}" stroke="${colour}" d="${path}" />`;
 }
 
-const isDotted = ({ style }: Series): boolean => style !== undefined && style !== 'line' && style !== 'dashed';
+const isDotted = ({ style }: Series): boolean => style !== undefined && !['line', 'hair', 'dashed'].includes(style);
 
 /** What is drawn at each point. The round cap of a stroke with no length makes a dot. */
 const SHAPES: Partial<Record<NonNullable<Series['style']>, string>> = {

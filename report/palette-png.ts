@@ -1,5 +1,6 @@
 // pngjs cannot write a palette. With one, a map of 480 × 480 pixels took 126 kB against 207 kB, and half the time.
-import { crc32, deflateSync } from 'node:zlib';
+import { deflateSync } from 'node:zlib';
+import crc32 from 'crc-32';
 
 const SIGNATURE = Buffer.from('89504e470d0a1a0a', 'hex');
 
@@ -8,7 +9,7 @@ function chunk(type: string, data: Uint8Array): Buffer {
   bytes.writeUInt32BE(data.length);
   bytes.write(type, 4);
   bytes.set(data, 8);
-  bytes.writeUInt32BE(crc32(bytes.subarray(4, -4)), bytes.length - 4);
+  bytes.writeInt32BE(crc32.buf(bytes.subarray(4, -4)), bytes.length - 4);
   return bytes;
 }
 

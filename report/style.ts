@@ -52,6 +52,7 @@ figcaption { margin-top: 4px; }
 .dashed { stroke-dasharray: 5 4; }
 .points { stroke-width: 5; }
 .specks { stroke-width: 2.4; }
+.hair { stroke-width: 0.4; }
 .rings { stroke-width: 6.4; }
 .holes { stroke-width: 5; }
 .legend .specks { stroke-width: 5; }

@@ -14,7 +14,7 @@ import { fieldFlags, readOptionsFrom } from '../flags/field.js';
 import { printJson, printTable, warn } from '../terminal.js';
 
 export default command<{ field: string }>()({
-  positionals: { field: 'A text table, or a .grd, .cut or .npz file' },
+  positionals: { field: 'A table, a log, a FITS or NumPy file, or an export of GRASP, CST, FEKO or HFSS' },
   flags: {
     'frequency-ghz': { ...numberFlag, describe: 'The frequency, if the file states none or several' },
     scenario: { ...textFlag, describe: 'Read the file as the measurement of this scenario' },

@@ -104,6 +104,7 @@ function multipole(argv: MultipoleArguments): number {
   const task = taskOf(argv);
   const options: ScanOptions = {
     slack: (POSITION_SLACK * 2 * Math.PI) / task.wavenumber,
+    frequency: argv['frequency-ghz'] * GHZ,
     names: readOptionsFrom({ columns: argv.columns }).columns,
     components: argv.components ? componentsOf(argv.components) : undefined,
   };

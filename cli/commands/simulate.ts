@@ -43,7 +43,7 @@ async function simulate(
   const { engine = simulation?.engine, toleranceDb = simulation?.toleranceDb, out } = argv;
   if (toleranceDb !== undefined && (toleranceDb < -200 || toleranceDb > -20))
     throw new InputError('--tolerance-db: expected -200 to -20');
-  await checkWritable(
+  const cautions = await checkWritable(
     within(argv.scenario, () => plannedSamples(scenario)),
     out,
   );
@@ -59,6 +59,7 @@ async function simulate(
       polarization: polarizationOf(dish.feed),
     }),
   );
+  warnings.push(...cautions);
   warnings.forEach(warn);
   const samples = measured.co.re.length;
   const figures = antennaFigures(dish);

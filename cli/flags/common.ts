@@ -1,3 +1,5 @@
+import { InputError } from '../../model/input-error.js';
+
 export const numberFlag = { type: 'number', requiresArg: true } as const;
 export const textFlag = { type: 'string', requiresArg: true } as const;
 
@@ -11,3 +13,10 @@ export const fitFlag = {
   ...textFlag,
   describe: 'Nuisance terms to solve for: none, or some of phase,pointing,focus,lateral,astigmatism,tilt',
 } as const;
+
+/** The numbers of a flag, divided by commas. `counts` lists how many there may be. */
+export function numbersIn(flag: string, text: string, counts: number[], expected: string): number[] {
+  const numbers = text.split(',').map((word) => (word.trim() ? Number(word) : NaN));
+  if (counts.includes(numbers.length) && numbers.every(Number.isFinite)) return numbers;
+  throw new InputError(`--${flag}: expected ${expected}; found "${text}"`);
+}

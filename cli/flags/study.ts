@@ -15,6 +15,7 @@ export const studyFlags = {
   shard: { ...value, type: 'string', describe: 'Do only share i of n, written i/n; holodish merge joins the shares' },
   slurm: { group: value.group, type: 'boolean', describe: 'Submit the shards as a job array, and a merge after it' },
   shards: { ...value, type: 'number', describe: 'The number of jobs in that array (default: 8)' },
+  'most-running': { ...value, type: 'number', describe: 'The most of those jobs that may run at once (default: all)' },
   sbatch: {
     ...value,
     type: 'string',

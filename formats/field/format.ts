@@ -10,6 +10,21 @@ export interface ReadOptions {
   phaseUnit?: 'deg' | 'rad';
   /** The source's elevation in radians, for azimuth and elevation offsets. Default: 0. */
   elevation?: number;
+  /** The azimuth and the elevation of a fixed source, in radians, for a mount's own angles. */
+  source?: number[];
+  /** For columns in counts, by heading: the value is `factor` times the count less `zero`. */
+  scales?: Record<string, { factor: number; zero: number }>;
+  /** The layout of a file of values alone. `axis` is the column and the row, from 0, at which the antenna faces the source. */
+  matrix?: { step: number[]; axis?: number[]; columns?: number };
+  /** The phases, where the field's own file holds only amplitudes. */
+  phaseFile?: { name: string; bytes: Uint8Array };
+  /** A reference horn that turns with the dish: its distance from the pivot along the axis, and its half-power width. */
+  referenceHorn?: { distance: number; width?: number };
+  /** λ/D. A mount's log is averaged in cells of a part of it. */
+  beamwidth?: number;
+  fileName?: string;
+  /** Whether a power or an amplitude without a phase will do. */
+  allowsPower?: boolean;
   conjugate?: boolean;
   /** The axes are swapped first, and then flipped. */
   swapAxes?: boolean;
@@ -17,6 +32,8 @@ export interface ReadOptions {
   flipV?: boolean;
   /** In hertz. It picks one of several sets, and a file that contradicts it is refused. */
   frequency?: number;
+  /** Takes the set that is nearest to `frequency`, and refuses none. */
+  nearestFrequency?: boolean;
   /** Which of several sets to read, from 1. */
   set?: number;
   /** Which sample of a dataset's file to read, by its number in the dataset. */
@@ -40,6 +57,14 @@ export interface FieldFile {
   frequency?: number;
   /** Whether it is one sample of a dataset. */
   isDataset?: boolean;
+  /** Where the file has no phase: the linear power, which noise may make negative. `co` is then its root. */
+  power?: Float64Array;
+  /** The axis that `co` lies along, where the file has both components. */
+  axis?: Polarization;
+  /** θ and φ of each sample, where the file has them, since those may reach behind. */
+  angles?: { theta: ArrayLike<number>; phi: ArrayLike<number> };
+  /** The source's usual elevation, in a log of a mount's own angles. */
+  elevation?: number;
   /** How the file was read, in plain lines. */
   understood: string[];
   warnings: string[];
@@ -60,6 +85,8 @@ export interface FieldFormat {
   write(field: FieldMap, about: AboutField): string | Uint8Array;
   /** Throws if the format cannot hold these samples. */
   checkSamples?(samples: Samples): void;
+  /** What may keep other programs from opening the file. */
+  writeCautions?(samples: Samples): string[];
 }
 
 /** A reader's stand-in for a direction at or behind θ = 90°, which (u, v) cannot express. */
@@ -75,6 +102,10 @@ const FLAGS = {
   amplitudeUnit: '--amplitude-unit',
   phaseUnit: '--phase-unit',
   elevation: '--elevation-deg',
+  source: '--source-deg',
+  scales: '--scale',
+  matrix: '--matrix-step',
+  phaseFile: '--phase-file',
 };
 
 /** A warning for each of these options that was given, though it does not apply. */

@@ -27,16 +27,20 @@ export function printedFrequency(text: string, toHertz: (value: number) => numbe
   return { hertz, rounding: Math.min(MOST_ROUNDING, Math.max(LEAST_ROUNDING, 0.5 / digits)) };
 }
 
-/** The frequency in text that starts like `Frequency: 11.42 GHz`, `frequency_ghz = 11.42` or `Freq (MHz);11420`. */
+/** Words before "frequency" that make it the one of the measurement, and not that of an oscillator or of the sampling. */
+const OF_THE_MEASUREMENT =
+  /^\W*(?:obs(?:erv(?:ing|ation|ed))?|operating|measure(?:ment|d)|cent(?:er|re|ral)|sky|rf|carrier|beacon|transmit(?:ter)?|tx|signal|test|working|solution)[\W_]*(?=freq)/;
+
+/** The frequency in text that starts like `Observing frequency: 11.42 GHz`, `frequency_ghz = 11.42` or `Freq (MHz);11420`. */
 export function frequencyIn(text: string): StatedFrequency | undefined {
   const match = /^\W*freq(?:uency)?[\W_]*([kmgt]?hz)?\W*(\d+(?:[.,]\d+)?(?:[ed][+-]?\d+)?)\W*([kmgt]?hz)?/.exec(
-    text.slice(0, 120).toLowerCase(),
+    text.slice(0, 120).toLowerCase().replace(OF_THE_MEASUREMENT, ''),
   );
   const unit = match?.[3] ?? match?.[1];
   return unit ? printedFrequency(match![2], (value) => value * FREQUENCIES[unit]) : undefined;
 }
 
-function inGhz(hertz: number): string {
+export function inGhz(hertz: number): string {
   return `${Number((hertz / GHZ).toPrecision(9))} GHz`;
 }
 
@@ -49,17 +53,16 @@ export interface ChosenSet {
 /** Which of a file's sets to read, given each one's frequency where the file states it. */
 export function chooseSet(
   sets: (StatedFrequency | undefined)[],
-  { set, frequency, withoutScenario }: ReadOptions,
+  { set, frequency, withoutScenario, nearestFrequency }: ReadOptions,
 ): ChosenSet {
   const count = sets.length;
   if (set !== undefined && sets.slice(set - 1, set).length === 0) {
     throw new InputError(`--set ${set} does not exist: the file holds ${count === 1 ? 'one set' : `${count} sets`}`);
   }
   const offered = set === undefined ? [...sets.keys()] : [set - 1];
-  const fitting = offered.filter((i) => {
-    const stated = sets[i];
-    return !stated || frequency === undefined || Math.abs(frequency / stated.hertz - 1) <= stated.rounding;
-  });
+  const gapOf = (i: number): number => (sets[i] && frequency ? Math.abs(frequency / sets[i].hertz - 1) : 0);
+  const allowed = nearestFrequency ? offered.reduce((least, i) => Math.min(least, gapOf(i)), Infinity) : 0;
+  const fitting = offered.filter((i) => gapOf(i) <= Math.max(allowed, sets[i]?.rounding ?? 0));
   const named = [...new Set(offered.flatMap((i) => (sets[i] ? inGhz(sets[i].hertz) : [])))];
   const list = named.slice(0, 12).join(', ') + (named.length > 12 ? ', …' : '');
   if (fitting.length === 0) {
@@ -77,4 +80,10 @@ export function chooseSet(
   const hertz = sets[index]?.hertz;
   const which = count > 1 ? ` (set ${index + 1} of ${count})` : '';
   return { index, frequency: hertz, understood: [`Frequency: ${hertz ? inGhz(hertz) : 'not stated'}${which}`] };
+}
+
+/** The hertz in one unit of a frequency that states none. The units lie a thousandfold apart, so only one can be meant. */
+export function likeliestFrequencyUnit(value: number, expected: number = 30 * GHZ): number {
+  const distance = (unit: number): number => Math.abs(Math.log((value * unit) / expected));
+  return Object.values(FREQUENCIES).reduce((best, unit) => (distance(unit) < distance(best) ? unit : best), 1);
 }

@@ -21,10 +21,11 @@ export function applyMarks(given: Marks, total: number, places: Places): MarkedR
     const column = marks[mark];
     return column !== undefined && voidsSample(mark, column.isText?.[row] ? undefined : column.values[row]);
   };
-  const isVoid = (row: number): boolean => voids('flag', row) || voids('weight', row);
+  const isVoid = (row: number): boolean => voids('flag', row) || voids('slew', row) || voids('weight', row);
   const [voided, rows] = [indicesWhere(total, isVoid), indicesWhere(total, (row) => !isVoid(row))];
   const causes = [
     voided.some((row) => voids('flag', row)) && `${quoted(marks.flag!.heading)} is not 0`,
+    voided.some((row) => voids('slew', row)) && `${quoted(marks.slew!.heading)} is not 0`,
     voided.some((row) => voids('weight', row)) && `${quoted(marks.weight!.heading)} is 0`,
   ];
   const cause = causes.filter(Boolean).join(' or ');

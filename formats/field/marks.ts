@@ -2,7 +2,7 @@
 import { unitStatedBy, type Column, type Quantity, type Units } from '../text/headings.js';
 import { parseNumber } from '../text/number.js';
 
-export type Mark = 'flag' | 'weight' | 'time' | 'boresight';
+export type Mark = 'flag' | 'slew' | 'weight' | 'time' | 'boresight';
 
 export interface MarkColumn extends Column {
   /** NaN for an empty cell, and for text that is not understood. */
@@ -30,6 +30,7 @@ const TIME_NAMES = ['time', 'timestamp', 'elapsed', 'elapsedtime', 'utc', 'mjd',
 
 const QUANTITIES: Record<Mark, Quantity> = {
   flag: { names: ['flag', 'flags', 'flagged', 'isflagged'] },
+  slew: { names: ['slew', 'slewing', 'isslew', 'isslewing'] },
   weight: { names: ['weight', 'weights', 'wt', 'wgt'] },
   time: { names: TIME_NAMES, units: TIME_UNITS },
   boresight: { names: ['boresight', 'isboresight', 'boresightflag', 'boresightvisit'] },
@@ -76,6 +77,6 @@ export function parseMark(mark: Mark, cell: string): number | undefined {
 
 /** Whether a mark's value voids its sample. A word such as "RFI" is a flag, and an empty cell is none. */
 export function voidsSample(mark: Mark, value: number | undefined): boolean {
-  if (mark === 'flag') return value !== 0 && !Number.isNaN(value);
+  if (mark === 'flag' || mark === 'slew') return value !== 0 && !Number.isNaN(value);
   return mark === 'weight' && value === 0;
 }

@@ -1,12 +1,13 @@
 import { InputError } from '../../model/input-error.js';
-import { MOST_SAMPLES, type FieldMap } from '../../model/samples.js';
+import { type FieldMap, MOST_SAMPLES } from '../../model/samples.js';
 import { GHZ } from '../../model/units.js';
 import { tabulate } from '../../numerics/basics/arrays.js';
 import { listNpz, readNpzArray, writeNpz } from '../npz.js';
-import { shapeText, valueCount, type NumpyArray } from '../numpy/npy.js';
+import { type NumpyArray, shapeText, valueCount } from '../numpy/npy.js';
+import { SKIPPED, unusedWarnings } from '../tables/table.js';
 import { quoted } from '../text/lines.js';
 import { chooseColumns } from './columns.js';
-import { idleFlags, type AboutField, type FieldFile, type ReadOptions } from './format.js';
+import { type AboutField, type FieldFile, idleFlags, type ReadOptions } from './format.js';
 import { fieldFromColumns } from './from-columns.js';
 import { chooseMarks, type Marks } from './marks.js';
 import { checkFieldVersion, FIELD_VERSION } from './version.js';
@@ -18,7 +19,9 @@ interface Part {
   part?: 're' | 'im';
 }
 
-const COMPLEX = /^(?:field|co|cross)$/i;
+const COMPLEX = /^(?:field|co|cross|ref|reference|e_?(?:theta|phi))$/i;
+/** What holodish itself writes beside the field. */
+const OWN = ['format_version'];
 /** The axes that run along a row, when two vectors span a map. */
 const FAST_AXES = ['u', 'az', 'phi'];
 
@@ -43,6 +46,42 @@ function sampleIn(bytes: Uint8Array, sample: number | undefined): NumpyArray {
   };
 }
 
+/** `given` renames the arrays in their order. If none is named as a field, a lone complex array is the field. */
+function partsOf(names: string[], given: string[] | undefined, isComplex: (name: string) => boolean): Part[] {
+  if (given && given.length !== names.length)
+    throw new InputError(
+      `--columns names ${given.length} arrays, but the archive has ${names.length}: ${quoted(names.join(', '))}`,
+    );
+  const headings = given ?? names;
+  const complex = headings.some((heading) => COMPLEX.test(heading))
+    ? []
+    : names.filter((name, i) => headings[i] !== SKIPPED && isComplex(name));
+  if (complex.length > 1) {
+    const renamed = names.map((name, i) =>
+      name === complex[0] ? 'field' : complex.includes(name) ? SKIPPED : headings[i],
+    );
+    throw new InputError(
+      `the arrays ${complex.map(quoted).join(', ')} could each be the field: for the first, give --columns=${renamed.join(',')}`,
+    );
+  }
+  return names.flatMap((name, i): Part[] => {
+    const heading = name === complex[0] ? 'field' : headings[i];
+    return COMPLEX.test(heading)
+      ? (['re', 'im'] as const).map((part) => ({ heading: `${heading}.${part}`, name, part }))
+      : [{ heading, name }];
+  });
+}
+
+function isComplexIn(bytes: Uint8Array, name: string): boolean {
+  try {
+    return readNpzArray(bytes, name, MOST_SAMPLES).im !== undefined;
+  } catch (error) {
+    // An array of text, or of some other type, is no field.
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
 export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
   const listed = listNpz(bytes);
   const isDataset = ['index', 'true_map_mm'].every((name) => listed.includes(name));
@@ -57,11 +96,7 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
     return loaded.get(name)!;
   };
   if (names.includes('format_version')) checkFieldVersion(load('format_version').re[0]);
-  const parts = names.flatMap((name): Part[] =>
-    COMPLEX.test(name)
-      ? (['re', 'im'] as const).map((part) => ({ heading: `${name}.${part}`, name, part }))
-      : [{ heading: name, name }],
-  );
+  const parts = partsOf(names, options.columns, (name) => isComplexIn(bytes, name));
   const columns = chooseColumns(
     parts.map(({ heading }) => heading),
     options,
@@ -88,7 +123,7 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
     const numbers = array[part ?? 're']!;
     if (array.shape.join() === shape.join()) return numbers;
     const isDirection = order < 2;
-    if (numbers.length === 1 && (role === 'range' || role === 'frequency'))
+    if (numbers.length === 1 && /^(?:range|frequency|source)/.test(role))
       return new Float64Array(valueCount(shape)).fill(numbers[0]);
     const axis = isDirection ? axisOf(array.shape, shape, FAST_AXES.includes(role)) : undefined;
     if (axis === undefined || layout[axis]) {
@@ -97,25 +132,37 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
     layout[axis] = name;
     return tabulate(valueCount(shape), (i) => numbers[axis === 1 ? i % shape[1] : Math.floor(i / shape[1])]);
   });
-  const { marks, warnings } = readMarks(names, load, shape);
+  const { marks, warnings } = readMarks(parts, load, shape);
   const file = { ...fieldFromColumns({ columns, values, marks, places: { noun: 'element' } }, options), isDataset };
   const indexed = layout[0] && layout[1] ? `, indexed as [${layout.join(', ')}]` : '';
   file.understood.unshift(`Format: NumPy archive; the field has the shape ${shapeText(shape)}${indexed}`);
-  file.warnings.push(...warnings, ...idleFlags(options, ['columns'], 'arrays have their own names'));
+  const taken = [
+    ...OWN,
+    ...used.map(({ name }) => name),
+    ...chooseMarks(parts.map(({ heading }) => heading)).map(([, { index }]) => parts[index].name),
+  ];
+  const unused = parts
+    .filter(({ heading, name }) => heading !== SKIPPED && !taken.includes(name))
+    .map(({ name }) => name);
+  file.warnings.push(
+    ...warnings,
+    ...unusedWarnings([...new Set(unused)], 'array'),
+    ...idleFlags(options, ['matrix', 'phaseFile'], 'an archive names its arrays'),
+  );
   return file;
 }
 
 /** The marks that give a number for each sample. An archive's `time` may as well be one date for the whole map. */
 function readMarks(
-  names: string[],
+  parts: Part[],
   load: (name: string) => NumpyArray,
   shape: number[],
 ): { marks: Marks; warnings: string[] } {
   const marks: Marks = {};
   const warnings: string[] = [];
-  for (const [mark, column] of chooseMarks(names)) {
+  for (const [mark, column] of chooseMarks(parts.map(({ heading }) => heading))) {
     try {
-      const array = load(column.heading);
+      const array = load(parts[column.index].name);
       if (array.im || array.shape.join() !== shape.join())
         throw new InputError(`expected real numbers in the field's shape, ${shapeText(shape)}`);
       marks[mark] = { ...column, values: array.re };

@@ -33,11 +33,21 @@ export function beamOffAxis(coordinates: Float64Array[], { re, im }: ComplexArra
   return border >= 0 && second > border * fromDb(MAIN_BEAM_DB) ? axes.map(({ centre }) => centre) : undefined;
 }
 
-export function refuseAbsoluteAngles(names: string, angles: number[]): never {
-  const place = angles.map((angle) => `${Number((angle / DEGREE).toFixed(2))}°`).join(', ');
+const inDegrees = (angles: number[], digits: number): number[] =>
+  angles.map((angle) => Number((angle / DEGREE).toFixed(digits)));
+
+export function refuseAbsoluteAngles(names: string, angles: number[], areMounts: boolean): never {
+  const advice = areMounts
+    ? `Give the source's place, which is near --source-deg=${inDegrees(angles, 4).join(',')}`
+    : "Give the source's place less the mount's, the azimuth times cos(elevation), with --elevation-deg";
   throw new InputError(
-    `the main beam is at (${place}) in ${names}, and the axis is outside the window, so these seem to be absolute angles ` +
-      "and not offsets. Give the source's place less the mount's, the azimuth times cos(elevation), with --elevation-deg. " +
-      "If the beam really points there, state it in a scenario, as the feed's offsetM or the grid's centerDeg",
+    `the main beam is at (${inDegrees(angles, 2).join('°, ')}°) in ${names}, and the axis is outside the window, so these seem to be absolute angles ` +
+      `and not offsets. ${advice}. If the beam really points there, state it in a scenario, as the feed's offsetM or the grid's centerDeg`,
+  );
+}
+
+export function refuseWrongSource(offsets: number[]): never {
+  throw new InputError(
+    `the main beam lies ${inDegrees([Math.hypot(...offsets)], 2)[0]}° from the source, which is outside the window: check the source's azimuth and elevation`,
   );
 }

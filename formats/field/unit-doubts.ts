@@ -19,7 +19,7 @@ export function phaseUnitDoubts({ values, unit }: FilledColumn): string[] {
 
 /** Levels in dB above some floor are all positive too, but span far less than a beam's amplitudes do. */
 export function amplitudeUnitDoubts({ values, unit, heading }: FilledColumn, options: ReadOptions): string[] {
-  const isAssumed = unit === 'linear' && !/lin/i.test(heading) && !options.amplitudeUnit;
+  const isAssumed = unit === 'linear' && !/lin|count|\[/i.test(heading) && !options.amplitudeUnit;
   if (!isAssumed || values.length <= BEAM.samples) return [];
   return median(values.filter(Number.isFinite)) > BEAM.sidelobes * largestMagnitude(values)
     ? ['the amplitude states no unit and was read as linear, but varies little: give --amplitude-unit linear or db']

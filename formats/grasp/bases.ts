@@ -6,8 +6,16 @@ import { refuse, type Cursor } from './records.js';
 export interface GraspPoints {
   u: number[];
   v: number[];
+  theta: number[];
   phi: number[];
   parts: number[][];
+  /** Whether a third component is anywhere other than zero. */
+  hasRadial?: boolean;
+}
+
+/** Two components of a field, in real and imaginary parts, with the φ that each refers to. */
+interface Components extends Record<'u' | 'v' | 'phi', ArrayLike<number>> {
+  parts: ArrayLike<number>[];
 }
 
 interface PolarizationBasis {
@@ -59,10 +67,17 @@ export function checkComponents(cursor: Cursor, icomp: number, ncomp: number): v
 }
 
 export function noPoints(): GraspPoints {
-  return { u: [], v: [], phi: [], parts: [[], [], [], []] };
+  return { u: [], v: [], theta: [], phi: [], parts: [[], [], [], []] };
 }
 
-export function addPoint(points: GraspPoints, [u, v]: [number, number], phi: number, values: number[]): void {
+export function addPoint(
+  points: GraspPoints,
+  [u, v]: [number, number],
+  [theta, phi]: number[],
+  values: number[],
+): void {
+  points.theta.push(theta);
+  points.hasRadial ||= Boolean(values[4] || values[5]);
   points.u.push(u);
   points.v.push(v);
   points.phi.push(phi);
@@ -70,7 +85,7 @@ export function addPoint(points: GraspPoints, [u, v]: [number, number], phi: num
 }
 
 /** The field along x and along y in Ludwig's third basis. */
-export function toLudwig3(points: GraspPoints, icomp: number): [ComplexArray, ComplexArray] {
+export function toLudwig3(points: Components, icomp: number): [ComplexArray, ComplexArray] {
   const [x, y] = [complexArray(points.u.length), complexArray(points.u.length)];
   const [a, b, c, d] = points.parts;
   const phi = basisAngles(points);
@@ -84,13 +99,13 @@ export function toLudwig3(points: GraspPoints, icomp: number): [ComplexArray, Co
  * The φ that each point's θ and φ components refer to. Round a conical cut at θ = 0, GRASP does not turn the basis, but
  * repeats the components of φ = 0. Components that do turn cannot stay the same, which tells the two cases apart.
  */
-function basisAngles({ u, v, phi, parts }: GraspPoints): number[] {
+function basisAngles({ u, v, phi, parts }: Components): number[] {
   const axis = indicesWhere(u.length, (i) => Math.abs(u[i]) + Math.abs(v[i]) < ON_AXIS);
   const [first] = axis;
   const size = Math.hypot(...parts.map((part) => part[first]));
   const turns = axis.some((i) => Math.cos(phi[i] - phi[first]) < SAME_PHI_COSINE);
   const repeats = axis.every((i) => parts.every((part) => Math.abs(part[i] - part[first]) <= SAME_FIELD * size));
-  const angles = [...phi];
+  const angles = Array.from(phi);
   if (turns && repeats) for (const i of axis) angles[i] = 0;
   return angles;
 }

@@ -63,7 +63,12 @@ function readSets(cursor: Cursor): CutSet[] {
     const title = readTitle(cursor);
     const stated = frequenciesIn(title);
     if (stated.length === 1) frequency = stated[0];
-    const [start, step, count, fixed, icomp, icut, ncomp] = nextRecord(cursor, PARAMETERS);
+    // Older versions of GRASP leave NCOMP out.
+    const isShort = numbersOn(cursor.lines[cursor.at])?.length === PARAMETER_COUNT - 1;
+    const [start, step, count, fixed, icomp, icut, ncomp = 2] = nextRecord(
+      cursor,
+      isShort ? PARAMETERS.replace(' NCOMP', '') : PARAMETERS,
+    );
     checkComponents(cursor, icomp, ncomp);
     if (icut !== 1 && icut !== 2) refuse(cursor, `ICUT is ${icut}, but must be 1 (polar) or 2 (conical)`);
     if (count < 1) refuse(cursor, `V_NUM is ${count}, but must be at least 1`);
@@ -77,7 +82,7 @@ function readSets(cursor: Cursor): CutSet[] {
     if (icomp !== set.icomp || ncomp !== set.ncomp) refuse(cursor, 'ICOMP and NCOMP must be the same in every cut');
     eachPoint(cursor, { count, components: ncomp, of: `cut ${number}` }, (i, values) => {
       const [theta, phi] = icut === 1 ? [start + i * step, fixed] : [fixed, start + i * step];
-      addPoint(set.points, directionOfAngles(theta * DEGREE, phi * DEGREE), phi * DEGREE, values);
+      addPoint(set.points, directionOfAngles(theta * DEGREE, phi * DEGREE), [theta * DEGREE, phi * DEGREE], values);
     });
   }
   return [...sets.values()];
@@ -89,7 +94,12 @@ function readTitle(cursor: Cursor): string[] {
   while (hasMore(cursor)) {
     const line = cursor.lines[cursor.at];
     const count = numbersOn(line)?.length ?? 0;
-    if (count === PARAMETER_COUNT || (count > 1 && title.length > 0)) return title;
+    if (
+      count === PARAMETER_COUNT ||
+      (count === PARAMETER_COUNT - 1 && cursor.at === 0) ||
+      (count > 1 && title.length > 0)
+    )
+      return title;
     cursor.at++;
     if (count >= FEWEST_VALUES)
       refuse(cursor, `expected a cut's title, but found ${quoted(line)}: is V_NUM too small?`);
@@ -111,6 +121,20 @@ function cutsOf({ layout }: Samples): Cut[] {
   );
 }
 
+/** Other programs expect cuts of one length, so the lone sample on the axis is repeated where that gives them one. */
+function isAxisToFill({ fixed, count }: Cut, cuts: Cut[]): boolean {
+  return fixed === 0 && count === 1 && cuts.length > 1 && cuts.slice(1).every((other) => other.count === cuts[1].count);
+}
+
+export function writeCautions(samples: Samples): string[] {
+  const cuts = cutsOf(samples);
+  return cuts.every((cut) => cut.count === cuts.at(-1)!.count || isAxisToFill(cut, cuts))
+    ? []
+    : [
+        'The circles have different numbers of points, and some programs open only cuts of one length. For those, set pointsPerCircle in the grid.',
+      ];
+}
+
 export function write(field: FieldMap, about: AboutField): string {
   checkUnmarked(field.samples);
   const cuts = cutsOf(field.samples);
@@ -119,13 +143,15 @@ export function write(field: FieldMap, about: AboutField): string {
   // The title must not have seven words, which is how some readers recognise the line of parameters.
   const title = `Field data in cuts at ${frequencyText(about.frequency)}${range ? ` ${nearFieldText(range)}` : ''}`;
   let at = 0;
-  const blocks = cuts.map(({ type, fixed, start, step, count }) => {
+  const blocks = cuts.map((cut) => {
+    const own = points.slice(at, (at += cut.count));
+    const { type, fixed, start, step, count } = isAxisToFill(cut, cuts) ? { ...cuts[1], fixed: 0 } : cut;
     const parameters =
       realFields(start / DEGREE, step / DEGREE) +
       integerFields(5, count) +
       realFields(fixed / DEGREE) +
       integerFields(5, 3, type === 'polar' ? 1 : 2, range ? 3 : 2);
-    return `${title}\n${parameters}\n${points.slice(at, (at += count)).join('\n')}\n`;
+    return `${title}\n${parameters}\n${Array.from({ length: count }, (_, i) => own[i] ?? own[0]).join('\n')}\n`;
   });
   return blocks.join('');
 }

@@ -1,13 +1,11 @@
 import { InputError } from '../../model/input-error.js';
-import type { FieldMap, Polarization } from '../../model/samples.js';
-import { toDb, wavenumberAt } from '../../model/units.js';
-import { peakOf, polar, scaled, type Complex, type ComplexArray } from '../../numerics/basics/complex.js';
-import { idleFlags, type FieldFile, type ReadOptions } from '../field/format.js';
+import type { FieldMap } from '../../model/samples.js';
+import { wavenumberAt } from '../../model/units.js';
+import { type Complex, type ComplexArray, polar, scaled } from '../../numerics/basics/complex.js';
+import { type FieldFile, idleFlags, type Notes, type ReadOptions } from '../field/format.js';
 import type { ChosenSet } from '../field/frequency.js';
-import { BASES, toLudwig3, type GraspPoints } from './bases.js';
-
-/** A co-polar peak this far below the cross-polar one suggests that the feed was described wrongly. */
-const SUSPECT_DB = -10;
+import { coPolarOf, coPolarText } from '../field/values.js';
+import { BASES, type GraspPoints, toLudwig3 } from './bases.js';
 
 interface GraspSet {
   points: GraspPoints;
@@ -21,30 +19,31 @@ interface GraspSet {
 
 export function fieldOfSet(set: GraspSet, options: ReadOptions): FieldFile {
   const [u, v] = [Float64Array.from(set.points.u), Float64Array.from(set.points.v)];
-  const [x, y] = toLudwig3(set.points, set.icomp);
-  const axis: Polarization = options.polarization ?? (peakOf(y) > peakOf(x) ? 'y' : 'x');
-  const [co, cross] = axis === 'x' ? [x, y] : [y, x];
-  const why = options.polarization ? 'as the feed' : 'the stronger';
-  const file: FieldFile = {
-    field: { samples: { u, v }, co, cross },
-    frequency: set.chosen.frequency,
-    understood: [
-      ...set.understood,
-      `PolarizationBasis: ${BASES[set.icomp].name} (ICOMP ${set.icomp}); co-polar is Ludwig 3 along ${axis}, ${why}`,
-      ...set.chosen.understood,
-    ],
+  const notes: Notes = {
+    understood: set.understood,
     warnings: idleFlags(
       options,
-      ['columns', 'angleUnit', 'amplitudeUnit', 'phaseUnit', 'elevation'],
+      ['columns', 'angleUnit', 'amplitudeUnit', 'phaseUnit', 'elevation', 'source', 'scales', 'matrix', 'phaseFile'],
       "GRASP's layout is fixed",
     ),
   };
-  const level = toDb(peakOf(co) / peakOf(cross));
-  if (level < SUSPECT_DB) {
-    const cause = `the field along ${axis}, the feed's polarization, is`;
-    if (level === -Infinity)
-      throw new InputError(`${cause} zero everywhere: set the feed's polarization to the other axis`);
-    file.warnings.push(`${cause} ${(-level).toFixed(0)} dB weaker than the other component: check the scenario's feed`);
+  const { co, cross, axis } = coPolarOf(toLudwig3(set.points, set.icomp), options, notes);
+  notes.understood.push(
+    `Polarisation: ${BASES[set.icomp].name} (ICOMP ${set.icomp}); ${coPolarText(axis, options)}`,
+    ...set.chosen.understood,
+  );
+  const { theta, phi, hasRadial } = set.points;
+  const file: FieldFile = {
+    field: { samples: { u, v }, co, cross },
+    axis,
+    angles: { theta, phi },
+    frequency: set.chosen.frequency,
+    ...notes,
+  };
+  // Some programs write a far field with a third component of zeros.
+  if (set.ncomp === 3 && !hasRadial && set.range === undefined && options.range === undefined) {
+    file.understood.push('Range: far field, since the third component is zero');
+    return file;
   }
   if (set.ncomp === 3) return fromNearField(file, set.range, options);
   if (options.range !== undefined) {

@@ -64,7 +64,7 @@ export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
       if (i !== chosen.index) return;
       const [u, v] = direction(x, y);
       const phi = igrid === 7 ? x * DEGREE : Math.hypot(u, v) < ON_AXIS ? 0 : Math.atan2(v, u);
-      addPoint(points, [u, v], phi, values);
+      addPoint(points, [u, v], [igrid === 7 ? y * DEGREE : Math.asin(Math.hypot(u, v)), phi], values);
     }),
   );
   if (hasMore(cursor))

@@ -40,9 +40,13 @@ export function rangeIn(header: string[]): number | undefined {
     .find((range) => range > 0 && range < Infinity);
 }
 
-export function frequencyText(frequency: number): string {
+export function gigahertzText(frequency: number): string {
   const ghz = frequency / GHZ;
-  return `FREQUENCY:  ${ghz.toFixed(Math.abs(Number(ghz.toFixed(4)) / ghz - 1) < 1e-15 ? 4 : 13)} GHz,`;
+  return ghz.toFixed(Math.abs(Number(ghz.toFixed(4)) / ghz - 1) < 1e-15 ? 4 : 13);
+}
+
+export function frequencyText(frequency: number): string {
+  return `FREQUENCY:  ${gigahertzText(frequency)} GHz,`;
 }
 
 export function nearFieldText(range: number): string {

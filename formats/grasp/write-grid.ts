@@ -3,7 +3,7 @@ import type { Cut, FieldMap, Samples } from '../../model/samples.js';
 import { DEGREE } from '../../model/units.js';
 import type { AboutField } from '../field/format.js';
 import { rasterLayout } from '../field/raster.js';
-import { frequencyText, nearFieldText } from './header.js';
+import { frequencyText, gigahertzText, nearFieldText } from './header.js';
 import { checkUnmarked, constantRange, pointLines } from './point-lines.js';
 import { integerFields, realFields } from './records.js';
 
@@ -32,6 +32,9 @@ export function write(field: FieldMap, about: AboutField): string {
     'SOURCE_FIELD_NAME: holodish',
     'FREQUENCY_NAME: frequency',
     frequencyText(about.frequency),
+    // Readers look for the frequency in one of these two forms.
+    'FREQUENCIES [GHz]:',
+    `  ${gigahertzText(about.frequency)}`,
     ...(range === undefined ? [] : [nearFieldText(range)]),
     '++++',
     integerFields(2, 1),

@@ -98,8 +98,7 @@ function fortranIndex(index: number, shape: number[]): number {
 
 function readHeader(bytes: Uint8Array): { descr: string; shape: number[]; isFortran: boolean; start: number } {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (bytes.length < 12 || strFromU8(bytes.subarray(0, 6), true) !== MAGIC)
-    throw new InputError('it is not a NumPy array');
+  if (bytes.length < 12 || !isNpy(bytes)) throw new InputError('it is not a NumPy array');
   // Later versions take two more bytes for the length.
   const start = bytes[6] === 1 ? PREAMBLE + view.getUint16(8, true) : PREAMBLE + 2 + view.getUint32(8, true);
   const header = strFromU8(bytes.subarray(PREAMBLE, Math.min(start, 4096)), true);
@@ -109,4 +108,8 @@ function readHeader(bytes: Uint8Array): { descr: string; shape: number[]; isFort
   if (!descr || !fortran || !shape || start > bytes.length) throw new InputError('its header is damaged');
   const lengths = shape[1].match(/\d+/g)?.map(Number) ?? [];
   return { descr: descr[1] ?? 'record', shape: lengths, isFortran: fortran[1] === 'True', start };
+}
+
+export function isNpy(bytes: Uint8Array): boolean {
+  return strFromU8(bytes.subarray(0, MAGIC.length), true) === MAGIC;
 }

@@ -98,11 +98,17 @@ function areUnits(cells: string[], wanted: Quantity[]): boolean {
 
 function splitHeadings(line: string, delimiter: Delimiter): string[] {
   // Among spaces, a unit in brackets belongs to the word before it.
-  return splitCells(delimiter === 'spaces' ? line.replace(/(?<=\S) (?=[([])/g, '') : line, delimiter);
+  if (delimiter !== 'spaces') return splitCells(line, delimiter);
+  // CST pads its headings to one width, both within their brackets and before them.
+  const tight = line.replace(/\([^()]{0,40}\)|\[[^[\]]{0,40}\]/g, (bracket) => bracket.replace(/\s+/g, ''));
+  return splitCells(tight.replace(/(?<=\S)(?: (?=\()| {1,8}(?=\[))/g, ''), delimiter);
 }
 
 /** The delimiter that finds the most numbers in a row, and the cells that it gives. */
-function likeliestSplit(row: string, expected?: number): { delimiter: Delimiter; cells: string[]; numbers: number } {
+export function likeliestSplit(
+  row: string,
+  expected?: number,
+): { delimiter: Delimiter; cells: string[]; numbers: number } {
   return ALL_DELIMITERS.map((delimiter) => {
     const cells = splitCells(row, delimiter, expected);
     return { delimiter, cells, numbers: cells.filter(isNumber).length };
@@ -128,9 +134,11 @@ function unrecognisedHeader(lines: string[], rows: number[]): Header {
     const headings = order > 0 ? splitHeadings(lines[rows[order - 1]], delimiter) : [];
     if (headings.length > 1) return { headings, place: `line ${rows[order - 1] + 1}`, delimiter, start };
     throw new InputError(
-      `line ${start + 1}: found numbers, but no header above them: add a row that names the columns, or use --columns`,
+      `line ${start + 1}: found numbers, but no header above them: add a row that names the columns, or use --columns; for a bare matrix, give --matrix-step`,
     );
   }
+  if (rows.length > 1 && rows.every((i) => isNumber(lines[i].trim())))
+    throw new InputError('found one number on each line: if the file is a bare matrix, give --matrix-step');
   const last = rows.at(-1);
   const after = last === undefined ? '' : `; line ${last + 1} is ${quoted(lines[last])}`;
   throw new InputError(`found no rows of numbers${after}`);

@@ -20,8 +20,9 @@ const SPELLINGS: [RegExp, string][] = [
   [/^met(?:er|re)s?$/, 'm'],
   [/^millimet(?:er|re)s?$/, 'mm'],
   [/^(?:microns?|micromet(?:er|re)s?)$/, 'um'],
-  [/^db[icmvw]$/, 'db'],
-  [/^(?:lin|[mu]?v|volts?|vm|au|arb)$/, 'linear'],
+  [/^db(?:[icmvw]|u?vm|lin)$/, 'db'],
+  [/^(?:lin|[mu]?v|volts?|m?vm|au|arb|arbunits?)$/, 'linear'],
+  [/^(?:count|cts|adu|adc)$/, 'counts'],
   [/^(?:1|none|unitless|dimensionless)$/, ''],
 ];
 
@@ -66,13 +67,18 @@ type HeadingParts = [whole: string, name: string, bracketed: string];
 function partsOf(heading: string): HeadingParts | undefined {
   if (heading.length > LONGEST_HEADING || !/^\W*\p{L}/u.test(heading)) return undefined;
   const unquoted = heading.replace(/^'(.*)'$/, '$1');
-  const [, name, bracketed] = /^(.+)[([{](.*)[)\]}]$/.exec(unquoted) ?? ['', unquoted, ''];
+  const [, name, bracketed] = /^(.+)\[(.*)\]$/.exec(unquoted) ??
+    /^(.+)[([{](.*)[)\]}]$/.exec(unquoted) ?? ['', unquoted, ''];
   return [plain(unquoted), plain(name), plainUnit(plain(bracketed))];
 }
+
+/** Words that say which part of a field a column holds. In brackets they are no unit. */
+const QUALIFIER = /^(?:(?:r?e)?(?:theta|phi|rho|r|z|total)|e?(?:cross|cx|xpol|crosspol)|ref|reference|dir|gain|grlz)$/;
 
 /** The unit in `az_deg`, `Az (deg)`, `az [°]`, `Az/deg` or `az in degrees`; undefined if this is another quantity. */
 function unitIn([whole, name, bracketed]: HeadingParts, { names, units = [] }: Quantity): string | undefined {
   if (names.includes(whole)) return '';
+  if (QUALIFIER.test(bracketed)) return undefined;
   if (names.includes(name)) return bracketed;
   const suffix = names
     .filter((start) => name.startsWith(start))

@@ -19,11 +19,30 @@ const MARKS: [start: number[], encoding: string][] = [
   [[0xfe, 0xff], 'UTF-16BE'],
 ];
 
+const letters = (text: string): number[] => [...text].map((letter) => letter.charCodeAt(0));
+const LACKED = 'a format that holodish does not read: save its arrays as CSV, as FITS or with numpy.savez';
+
 const NOT_TEXT: [start: number[], what: string][] = [
   [[0x50, 0x4b, 3, 4], 'a zip archive, such as a workbook: save the sheet as CSV'],
   [[0xd0, 0xcf, 0x11, 0xe0], 'an Excel workbook: save the sheet as CSV'],
   [[0x1f, 0x8b], 'compressed with gzip: unpack it first'],
-  [[0x93, 0x4e, 0x55, 0x4d], 'a single NumPy array: save named arrays with numpy.savez'],
+  [[0x93, ...letters('NUMPY')], 'a single NumPy array: give --matrix-step, or save named arrays with numpy.savez'],
+  [letters('SIMPLE  ='), 'FITS: give it a name that ends in .fits'],
+  [[0x89, ...letters('HDF')], `HDF5, ${LACKED}`],
+  [letters('MATLAB 5.0 MAT'), `a MATLAB file, ${LACKED}`],
+  [letters('MATLAB 7.3 MAT'), `a MATLAB file, ${LACKED}`],
+  [[...letters('CDF'), 1], `netCDF, ${LACKED}`],
+  [[...letters('CDF'), 2], `netCDF, ${LACKED}`],
+  [[...letters('PAR1'), 0x15], `Parquet, ${LACKED}`],
+  [letters('SQLite format 3'), `an SQLite database, ${LACKED}`],
+  [[0x80, 4, 0x95], `a Python pickle, ${LACKED}`],
+  [[0x80, 5, 0x95], `a Python pickle, ${LACKED}`],
+  [letters('BZh91AY'), 'compressed with bzip2: unpack it first'],
+  [[0xfd, ...letters('7zXZ')], 'compressed with xz: unpack it first'],
+  [[0x28, 0xb5, 0x2f, 0xfd], 'compressed with zstd: unpack it first'],
+  [letters('%PDF-'), 'a PDF document'],
+  [[0x89, ...letters('PNG')], 'a picture'],
+  [[0xff, 0xd8, 0xff], 'a picture'],
 ];
 
 /** The lines of a text file, in any common encoding and with any line end. */
@@ -41,7 +60,9 @@ export function readLines(bytes: Uint8Array): TextLines {
   if (long >= 0) throw new InputError(`line ${long + 1}: a line may hold at most ${LONGEST_LINE} characters`);
   if (clean.includes('\0')) {
     const line = lines.findIndex((content) => content.includes('\0')) + 1;
-    throw new InputError(`line ${line}: found a zero byte, so the file is damaged or is not text`);
+    throw new InputError(
+      `line ${line}: found a zero byte, so the file is in a binary format that holodish does not know, or is damaged`,
+    );
   }
   return { lines, encoding };
 }

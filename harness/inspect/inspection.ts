@@ -1,14 +1,16 @@
 import { type FieldFile, readField, type ReadOptions } from '../../formats/field-files.js';
 import { rimRadius } from '../../model/antenna.js';
-import type { FieldMap } from '../../model/samples.js';
+import { type FieldMap, pickSamples, type Samples } from '../../model/samples.js';
 import type { ReflectorScenario } from '../../model/scenario.generated.js';
 import { DEGREE, GHZ, SPEED_OF_LIGHT, toDb } from '../../model/units.js';
 import { readBytes } from '../../platform/files.js';
 import { estimateNoise } from '../../reconstruct/2-calibration/noise-level.js';
+import { scanOrderOf } from '../../reconstruct/2-calibration/scan-order.js';
 import { bandLimitOf } from '../../reconstruct/3-resampling/kriging.js';
 import { RESULT_VERSION } from '../../scoring/result.js';
 import { readMeasured } from '../reflector/read-measured.js';
 import { setupOf } from '../reflector/setup.js';
+import { measureBeam, type MeasuredBeam } from './beam.js';
 import { gridFigures, type GridFigures, sineToDegrees } from './grid.js';
 import { type Sampling, samplingOf, usualSpacing } from './sampling.js';
 
@@ -21,7 +23,8 @@ export interface Inspection {
   grid: GridFigures;
   /** The strongest sample. Its level is in dBi if the file holds F. */
   peak: { levelDb: number; phaseDeg: number; uDeg: number; vDeg: number };
-  /** Absent where the samples cannot tell. */
+  /** These two are absent where the samples cannot tell. */
+  beam?: MeasuredBeam;
   snrDb?: number;
   warnings: string[];
 }
@@ -29,6 +32,8 @@ export interface Inspection {
 export interface InspectedField {
   inspection: Inspection;
   field: FieldMap;
+  /** The directions in the order in which they were taken. */
+  path: Samples;
   sampling: Sampling;
 }
 
@@ -53,7 +58,11 @@ function elevationOf(scenario?: ReflectorScenario): number {
   return grid?.type === 'azel' ? grid.elevationDeg * DEGREE : 0;
 }
 
-async function read(path: string, options: ReadOptions, scenario?: ReflectorScenario): Promise<FieldFile> {
+async function read(
+  path: string,
+  options: ReadOptions,
+  scenario?: ReflectorScenario,
+): Promise<FieldFile & { scan: FieldMap }> {
   const file = scenario
     ? { ...(await readMeasured(path, scenario, options)), frequency: scenario.frequencyGHz * GHZ }
     : await readField(readBytes(path), path, { ...options, withoutScenario: true });
@@ -70,15 +79,18 @@ export async function inspectField(
   options: ReadOptions,
   scenario?: ReflectorScenario,
 ): Promise<InspectedField> {
-  const { field, frequency, understood, warnings } = await read(path, options, scenario);
+  const { field, scan, frequency, elevation, understood, warnings } = await read(path, options, scenario);
   const { samples, co } = field;
   const setup = scenario && setupOf(scenario);
-  const sampling = samplingOf(samples, options.elevation ?? elevationOf(scenario));
+  const sampling = samplingOf(samples, elevation ?? options.elevation ?? elevationOf(scenario));
   const grid = gridFigures(samples, sampling, frequency && SPEED_OF_LIGHT / frequency);
   const peak = peakSample(field);
   const band = setup
     ? bandLimitOf({ setup, samples })
     : { samples, bandwidth: (USUAL_FILL * Math.PI) / usualSpacing(samples, 4) };
+  // Between cuts or circles the samples lie far apart, but the step along θ still suits the dish.
+  const bandwidth =
+    setup || !('runs' in sampling) ? band.bandwidth : (USUAL_FILL * Math.PI) / (grid.stepDeg[0] * DEGREE);
   const noise = estimateNoise(band, co);
   const diameter = setup ? 2 * rimRadius(setup.antenna) : 0;
   if (diameter > (1 + STEP_ROUNDING) * (grid.largestDiameterM ?? Infinity))
@@ -86,8 +98,19 @@ export async function inspectField(
   const snrDb = noise ? peak.levelDb - toDb(noise) : undefined;
   const frequencyGHz = frequency && frequency / GHZ;
   return {
-    inspection: { version: RESULT_VERSION, file: path, understood, frequencyGHz, grid, peak, snrDb, warnings },
+    inspection: {
+      version: RESULT_VERSION,
+      file: path,
+      understood,
+      frequencyGHz,
+      grid,
+      peak,
+      beam: measureBeam(field, bandwidth),
+      snrDb,
+      warnings,
+    },
     field,
+    path: pickSamples(scan.samples, scanOrderOf(scan.samples).order),
     sampling,
   };
 }

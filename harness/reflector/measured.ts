@@ -17,6 +17,7 @@ import { deform, isRandom } from '../../simulator/truth/deformations/index.js';
 import type { Outcome } from '../run.js';
 import type { Checked } from '../scenario/load.js';
 import { analyse, type InversionCase, type ReflectorDetail } from './analyse.js';
+import { fileWarningsOf } from './inline-files.js';
 import type { MeasuredField } from './read-measured.js';
 import { calibrationsOf } from './recipe.js';
 import { RELATIONS } from './relations.js';
@@ -129,7 +130,12 @@ export function invertMeasured(
   if (detail?.reconstruction.map.dz.length === 0)
     throw new InputError('these samples determine no panel: widen the window, or sample it more fully');
   if (unmatched > 0) result.warnings.unshift(`${unmatched} samples that the reference lacks were left out.`);
-  result.warnings.unshift(...own.warnings, ...(other?.warnings ?? []), ...setupCautions(setup));
+  result.warnings.unshift(
+    ...own.warnings,
+    ...(other?.warnings ?? []),
+    ...fileWarningsOf(scenario),
+    ...setupCautions(setup),
+  );
   const { truth } = subject;
   return {
     scenario,

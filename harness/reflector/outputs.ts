@@ -1,4 +1,4 @@
-import { type FitsQuantity, writeFits } from '../../formats/fits.js';
+import { type FitsQuantity, writeFits } from '../../formats/fits/write.js';
 import { mapImage } from '../../model/map-image.js';
 import type { Setup } from '../../model/setup.js';
 import { DEGREE, MM, SPEED_OF_LIGHT } from '../../model/units.js';

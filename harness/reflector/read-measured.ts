@@ -4,7 +4,7 @@ import { withRange } from '../../model/grids.js';
 import { within } from '../../model/input-error.js';
 import type { FieldMap } from '../../model/samples.js';
 import type { ReflectorScenario } from '../../model/scenario.generated.js';
-import { polarizationOf } from '../../model/setup.js';
+import { polarizationOf, wavelengthOf } from '../../model/setup.js';
 import { GHZ } from '../../model/units.js';
 import { extent } from '../../numerics/basics/arrays.js';
 import { readBytes } from '../../platform/files.js';
@@ -18,6 +18,8 @@ export interface MeasuredField {
   scan: FieldMap;
   path: string;
   isDataset?: boolean;
+  /** The source's, in a log of a mount's own angles. */
+  elevation?: number;
   /** Which draw of its scenario it is, where that is known, as for a sample of a dataset. */
   draw?: number;
   understood: string[];
@@ -39,12 +41,17 @@ export async function readMeasured(
     frequency: scenario.frequencyGHz * GHZ,
     polarization: polarizationOf(setup.feed),
     range,
+    beamwidth: wavelengthOf(setup) / setup.antenna.diameter,
     beamOnAxis: isBeamOnAxis(scenario),
   };
-  const { field, scan, understood, repeatWarnings, warnings, isDataset } = await readField(readBytes(path), path, {
-    ...known,
-    ...options,
-  });
+  const { field, scan, understood, repeatWarnings, warnings, isDataset, elevation } = await readField(
+    readBytes(path),
+    path,
+    {
+      ...known,
+      ...options,
+    },
+  );
   if (field.samples.range && !measurement.rangeProfile && measurement.grid?.type !== 'points') {
     const [nearest, farthest] = extent(field.samples.range);
     if (!range || range < 0.999 * nearest || range > 1.001 * farthest) {
@@ -61,6 +68,7 @@ export async function readMeasured(
     scan: { ...scan, samples: withRange(scan.samples, measurement) },
     path,
     isDataset,
+    elevation,
     understood,
     repeatWarnings: repeatWarnings.map(named),
     warnings: warnings.map(named),

@@ -9,6 +9,7 @@ import { trueDish } from '../../simulator/truth/true-dish.js';
 import { trueSamples } from '../../simulator/truth/true-samples.js';
 import type { TrialContext } from '../kind.js';
 import { computeOnThreads } from './compute.js';
+import { fileWarningsOf } from './inline-files.js';
 import { declaredSampling, plannedSamples, setupOf } from './setup.js';
 
 /** One draw of a scenario's measurement. */
@@ -39,7 +40,12 @@ export async function simulateDraw(
       { ...simulation, crossPolar },
       monitor,
     );
-    return { dish, clean: { ...field, samples }, ...accuracy, warnings: [...setupCautions(setup), ...warnings] };
+    return {
+      dish,
+      clean: { ...field, samples },
+      ...accuracy,
+      warnings: [...fileWarningsOf(scenario), ...setupCautions(setup), ...warnings],
+    };
   }
   const hidden = [deformations, pointing, scan?.lagSteps, actual];
   const key = ['field', setup, declaredSampling(measurement), hidden, simulation, crossPolar];

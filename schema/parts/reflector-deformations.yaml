@@ -96,7 +96,11 @@ MapDeformation:
   required: [type]
   properties:
     type: { const: map }
-    file: { type: string, description: 'A table with the columns x_m, y_m and dz_mm, such as a surface.csv.' }
+    file:
+      {
+        type: string,
+        description: 'A table with the columns x_m, y_m and dz_mm, or a FITS image, such as a surface.csv or surface.fits.',
+      }
     points:
       { type: array, minItems: 4, items: { $ref: '#/definitions/Triple' }, description: 'Rows of [xM, yM, dzMm].' }
     scale: { type: number, description: 'A factor on every value. Default: 1.' }

@@ -143,7 +143,15 @@ TableFeed:
       description: Rows with θ rising from 0.
     file:
       type: string
-      description: 'A table with the columns theta_deg and e_db, and optionally e_phase_deg, h_db and h_phase_deg.'
+      description: >-
+        A table with the columns theta_deg and e_db, and optionally e_phase_deg, h_db and h_phase_deg.
+        Or any file that can hold a field, such as a GRASP cut or an export of CST, FEKO or HFSS.
+    set:
+      {
+        type: integer,
+        minimum: 1,
+        description: "Which of the file's sets to read. Default: the one nearest in frequency.",
+      }
     <<: *feed
 PatternRow:
   type: object

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { writeFits } from '../../formats/fits.js';
+import { writeFits } from '../../formats/fits/write.js';
 import { temporaryFolder } from '../support.js';
 import { describeWithPython, python } from './support.js';
 

@@ -1,9 +1,13 @@
+import { type Antenna, rimRadius } from '../../../model/antenna.js';
 import { InputError } from '../../../model/input-error.js';
 import type { MapDeformation } from '../../../model/scenario.generated.js';
 import { MM } from '../../../model/units.js';
 import { extent, tabulate } from '../../../numerics/basics/arrays.js';
 import { axisValue, centredAxis } from '../../../numerics/interpolation/lattice.js';
 import { localSurface } from '../../../numerics/interpolation/local-surface.js';
+import { neighbourSearch } from '../../../numerics/interpolation/neighbours.js';
+import { sum } from '../../../numerics/statistics/moments.js';
+import { nodesForDetail } from '../../quadrature.js';
 import type { Dish } from '../../relief.js';
 import { withReliefs } from './deformation.js';
 import { type Bell, latticeRelief } from './lattice-relief.js';
@@ -18,6 +22,30 @@ const cubicBSpline: Bell = {
   },
 };
 
+/** A place is covered within this many of the map's spacings of a point, or within this part of the diameter. */
+const REACH = { spacings: 2, diameter: 0.08 };
+/** The most of the reflector that may be left to extrapolation. */
+const MOST_UNCOVERED = 0.03;
+/** Radians across the dish, which gives some thousand places to try. */
+const COVER_DETAIL = 60;
+
+function checkCover(antenna: Antenna, x: Float64Array, y: Float64Array, spacing: number): void {
+  const reach = Math.max(REACH.spacings * spacing, REACH.diameter * antenna.diameter);
+  const [search, nodes] = [neighbourSearch(x, y), nodesForDetail(antenna, COVER_DETAIL / antenna.diameter, 0.1)];
+  const bare =
+    sum(nodes.area.filter((_, i) => search(nodes.x[i], nodes.y[i], 1, reach).length === 0)) / sum(nodes.area);
+  if (bare <= MOST_UNCOVERED) return;
+  const [across, up] = [x, y].map((values) =>
+    extent(values)
+      .map((end) => Number(end.toPrecision(3)))
+      .join(' to '),
+  );
+  throw new InputError(
+    `the map's values span x = ${across} m and y = ${up} m, and leave ${(100 * bare).toFixed(0)} % of the reflector uncovered: ` +
+      `expected x and y to count from the aperture's centre, out to ${rimRadius(antenna)} m`,
+  );
+}
+
 /** Resamples the points on a lattice, and passes a bicubic spline through that. */
 export function addMap(dish: Dish, { points = [], scale = 1 }: MapDeformation): Dish {
   const { diameter } = dish.antenna;
@@ -29,6 +57,7 @@ export function addMap(dish: Dish, { points = [], scale = 1 }: MapDeformation): 
       `the map spans ${spans}, but the dish is ${diameter} m across: expected x and y in metres, over the whole dish`,
     );
   }
+  checkCover(dish.antenna, x, y, Math.sqrt((width * height) / points.length));
   const step = Math.max(Math.sqrt((width * height) / points.length) / 1.5, diameter / MOST_CELLS);
   const axis = centredAxis(step, Math.ceil(diameter / step) + 2 * cubicBSpline.reach + 6);
   const surface = localSurface(x, y, dz);

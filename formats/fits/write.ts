@@ -1,3 +1,5 @@
+import { BLOCK, CARD } from './read.js';
+
 /** A map on square pixels. */
 export interface FitsImage {
   columns: number;
@@ -16,10 +18,7 @@ export interface FitsQuantity {
 }
 
 const SURFACE: FitsQuantity = { unit: 'mm', meaning: 'displacement along z, positive toward the sky' };
-const FORMAT_VERSION = 1;
-/** In bytes: a FITS file is made of whole blocks, and its header of cards. */
-const BLOCK = 2880;
-const CARD = 80;
+export const FORMAT_VERSION = 1;
 
 /** A FITS file of one image, with linear axes in metres. `frequency` is in hertz, and the image is by default a surface in mm. */
 export function writeFits(
