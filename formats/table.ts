@@ -12,6 +12,8 @@ export interface WantedColumns<R extends string, O extends string> {
   optional?: readonly O[];
   /** Other names that a column may go by, without its unit, in lower case and with nothing between their words. */
   aliases?: Partial<Record<R | O, string[]>>;
+  /** Columns of text that the table may have, each with its other names. */
+  words?: Record<string, string[]>;
   /** The headings from --columns, in place of the file's own. */
   names?: string[];
   /** Whether an empty or NaN cell comes back as NaN, in every column or in those listed. Otherwise it is an error. */
@@ -20,6 +22,7 @@ export interface WantedColumns<R extends string, O extends string> {
 
 export interface Columns<R extends string, O extends string> {
   columns: Record<R, Float64Array> & Partial<Record<O, Float64Array>>;
+  words: Partial<Record<string, string[]>>;
   /** Each row's line in the file, from 1. In a file without lines, its number. */
   lines: Int32Array;
   /** The headings of the other columns. */
@@ -53,13 +56,21 @@ function columnsAmong(
 /** Named columns of numbers from a table, however it was saved. */
 export function readColumns<R extends string, O extends string = never>(
   bytes: Uint8Array,
-  { required, optional = [], aliases, names, allowMissing = false }: WantedColumns<R, O>,
+  { required, optional = [], aliases, words = {}, names, allowMissing = false }: WantedColumns<R, O>,
 ): Columns<R, O> {
   const wanted = [...required, ...optional].map((key) => quantityNamed(key, aliases?.[key]));
   const table = openTable(bytes, wanted, { columns: names });
   const found = within(table.place, () => columnsAmong(table.headings, wanted, required));
   const indices = found.map(({ index }) => index);
-  const { values, places } = table.read(indices);
+  if (indices.length === 0)
+    throw new InputError(
+      `${table.place}: found none of ${optional.join(', ')} among ${quoted(table.headings.join(', '))}`,
+    );
+  const texts = Object.entries(words).flatMap(([key, others]) => {
+    const column = within(table.place, () => findColumn(table.headings, { names: [key, ...others] }));
+    return column ? [{ key, index: column.index }] : [];
+  });
+  const { values, places, cells } = table.read(indices, { texts: texts.map(({ index }) => index) });
   const entries = found.map(({ key, heading, scale }, order) => {
     const column = values[order].map((value) => (Number.isFinite(value) ? value * scale : NaN));
     const mayLack = typeof allowMissing === 'boolean' ? allowMissing : allowMissing.includes(key as R);
@@ -71,7 +82,8 @@ export function readColumns<R extends string, O extends string = never>(
   return {
     columns: Object.fromEntries(entries) as Columns<R, O>['columns'],
     lines: places.numbers ?? Int32Array.from(values[0], (_, i) => i + 1),
-    unused: unusedHeadings(table, indices),
+    words: Object.fromEntries(texts.map(({ key }, i) => [key, cells[i]])),
+    unused: unusedHeadings(table, [...indices, ...texts.map(({ index }) => index)]),
     frequency: table.frequency,
   };
 }

@@ -6,7 +6,7 @@ import type { SolverAnswer, Surface } from '../harness/solver.js';
 import { within } from '../model/input-error.js';
 import { dishPixels, litPanelsAt, litPixels, pixelPoints } from '../model/map-image.js';
 import { silentMonitor } from '../model/monitor.js';
-import { listPanels, panelArea, panelFrame } from '../model/panels.js';
+import { listPanels, panelLabel } from '../model/panels.js';
 import type { FitSpec } from '../model/scenario.generated.js';
 import { DEGREE, MM } from '../model/units.js';
 import { createMemo } from '../numerics/basics/memo.js';
@@ -17,7 +17,7 @@ import { checkDraw, type SimulateOptions } from './fields.js';
 import type { ReflectorMetrics } from './names.js';
 import { loadScenario, type ScenarioSource } from './scenarios.js';
 
-/** A panel, as a sector of its ring. φ runs from +x toward +y. */
+/** A panel, as a sector of its ring. Polygons are all in ring 1, each with the least sector that holds it. φ runs from +x toward +y. */
 export interface PanelGeometry {
   ring: number;
   panel: number;
@@ -29,13 +29,16 @@ export interface PanelGeometry {
   xM: number;
   yM: number;
   areaM2: number;
+  name: string;
+  /** Its edge, as [x, y]. An arc is drawn in steps of up to 3.75°. */
+  outlineM: number[][];
 }
 
 /** The panels of a reflector scenario, ring by ring from the centre. */
 export async function panelsOf(source: ScenarioSource): Promise<PanelGeometry[]> {
   return listPanels(setupOf(asReflector(await loadScenario(source))).antenna).map((panel) => {
     const { ring, number, inner, outer, start, end } = panel;
-    const { x, y } = panelFrame(panel);
+    const { x, y } = panel.frame;
     return {
       ring,
       panel: number,
@@ -45,7 +48,9 @@ export async function panelsOf(source: ScenarioSource): Promise<PanelGeometry[]>
       endDeg: end / DEGREE,
       xM: x,
       yM: y,
-      areaM2: panelArea(panel),
+      areaM2: panel.area,
+      name: panelLabel(panel),
+      outlineM: panel.outline().map((point) => [...point]),
     };
   });
 }

@@ -1,4 +1,6 @@
-import { positiveAngle, TURN } from '../numerics/basics/angles.js';
+import type { Point } from '../numerics/basics/trapezoids.js';
+import type { Support } from './layouts/layout.js';
+import type { AntennaDescription } from './scenario.generated.js';
 
 /** A ring of equal panels. Panel 1 starts at φ = `offset`. */
 export interface Ring {
@@ -6,7 +8,18 @@ export interface Ring {
   outer: number;
   panels: number;
   offset: number;
+  /** The owner's names for its panels. */
+  names?: string[];
 }
+
+export interface Polygon {
+  name: string;
+  outline: Point[];
+  screws?: Support[];
+}
+
+/** How the panels are held, and how their owner counts a correction. */
+export type Hardware = Pick<AntennaDescription, 'screws' | 'actuators' | 'corrections'>;
 
 /** Evenly spaced straight shadows from the axis to the rim, the first along φ = `angle`. */
 export interface Struts {
@@ -50,6 +63,11 @@ export interface Antenna {
   edgeDiffraction?: boolean;
   /** From the centre outward. Nothing reflects outside them. */
   rings: Ring[];
+  /** Panels that are not sectors. `rings` is then the one ring that holds them all, and `diameter` is at least its width. */
+  polygons?: Polygon[];
+  /** The diameter as it was stated, where polygons reach beyond that. */
+  statedDiameter?: number;
+  hardware?: Hardware;
   blockageRadius: number;
   struts?: Struts;
   /** The indices of the panels that are off the dish. They keep their names, and reflect nothing. */
@@ -61,49 +79,20 @@ export function rimRadius(antenna: Antenna): number {
   return antenna.rings[antenna.rings.length - 1].outer;
 }
 
-/** The ring that holds the panel of an index, and the φ at which that panel starts. */
-function sectorOf(rings: Ring[], index: number): { ring: Ring; start: number } {
-  let [ring, place] = [0, index];
-  while (place >= rings[ring].panels) place -= rings[ring++].panels;
-  return { ring: rings[ring], start: rings[ring].offset + (TURN * place) / rings[ring].panels };
-}
-
-/** The area of the panels outside the central blockage, projected on the aperture. */
-export function apertureArea({ rings, blockageRadius, missingPanels = [] }: Antenna): number {
-  const disc = (radius: number): number => Math.PI * Math.max(radius, blockageRadius) ** 2;
-  const whole = rings.reduce((area, ring) => area + disc(ring.outer) - disc(ring.inner), 0);
-  return missingPanels.reduce((area, index) => {
-    const { outer, inner, panels } = sectorOf(rings, index).ring;
-    return area - (disc(outer) - disc(inner)) / panels;
-  }, whole);
-}
-
 export function strutAngles({ count, angle }: Struts): number[] {
   return Array.from({ length: count }, (_, i) => angle + (2 * Math.PI * i) / count);
-}
-
-/** Radians of rounding, within which a point on a seam belongs to the panel that starts there. */
-const SEAM = 1e-12;
-
-function isOnPanel(rings: Ring[], index: number, rho: number, phi: number): boolean {
-  const { ring, start } = sectorOf(rings, index);
-  return rho >= ring.inner && rho < ring.outer && positiveAngle(phi - start + SEAM) < TURN / ring.panels;
-}
-
-/** Whether a point is dark: behind the blockage or a strut, or where a panel is missing. */
-export function isShadowed({ rings, blockageRadius, struts, missingPanels }: Antenna, x: number, y: number): boolean {
-  const rho = Math.sqrt(x * x + y * y);
-  if (rho < blockageRadius) return true;
-  if (missingPanels?.some((index) => isOnPanel(rings, index, rho, Math.atan2(y, x)))) return true;
-  if (!struts) return false;
-  const pitch = (2 * Math.PI) / struts.count;
-  const turn = Math.atan2(y, x) - struts.angle;
-  const offStrut = Math.abs(turn - pitch * Math.round(turn / pitch));
-  return offStrut < Math.PI / 2 && rho * Math.sin(offStrut) < struts.width / 2;
 }
 
 /** The same optics, reflecting all over a disc. */
 export function solidDisc(antenna: Antenna, radius: number): Antenna {
   const rings = [{ inner: 0, outer: radius, panels: 1, offset: 0 }];
-  return { ...antenna, rings, blockageRadius: 0, struts: undefined, missingPanels: undefined };
+  return {
+    ...antenna,
+    rings,
+    polygons: undefined,
+    hardware: undefined,
+    blockageRadius: 0,
+    struts: undefined,
+    missingPanels: undefined,
+  };
 }

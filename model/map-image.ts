@@ -1,8 +1,9 @@
 import { indicesWhere, tabulate } from '../numerics/basics/arrays.js';
 import { axisPosition, axisValue, centredAxis, findLattice, type Lattice } from '../numerics/interpolation/lattice.js';
 import { median } from '../numerics/statistics/moments.js';
-import { type Antenna, isShadowed } from './antenna.js';
+import type { Antenna } from './antenna.js';
 import { panelAt, panelCount } from './panels.js';
+import { isShadowed } from './shadows.js';
 import type { MapPoints } from './surface-map.js';
 
 /** Square pixels over the dish, with x varying fastest and y rising. */

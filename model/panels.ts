@@ -1,44 +1,52 @@
+import { oncePer } from '../numerics/basics/memo.js';
 import type { Antenna } from './antenna.js';
 import { InputError } from './input-error.js';
+import type { Panel, PanelLayout } from './layouts/layout.js';
+import { polygonLayout } from './layouts/polygons.js';
+import { sectorAt, sectorLayout } from './layouts/sectors.js';
 
-/** Keeps rounding from putting a point on a seam into the panel before it, as a part of a panel. */
-const SEAM_SLACK = 1e-9;
+const ofRings = oncePer(sectorLayout);
+export const layoutOfPolygons = oncePer(polygonLayout);
 
-/** An annular sector. Arrays of per-panel values follow the order of `listPanels`. */
-export interface Panel {
-  /** From 1 at the centre. */
-  ring: number;
-  /** From 1, rising with φ. */
-  number: number;
-  inner: number;
-  outer: number;
-  start: number;
-  end: number;
+export function layoutOf({ rings, polygons }: Antenna): PanelLayout {
+  return polygons ? layoutOfPolygons(polygons) : ofRings(rings);
 }
 
-export function listPanels({ rings }: Antenna): Panel[] {
-  return rings.flatMap(({ inner, outer, panels, offset }, ring) =>
-    Array.from({ length: panels }, (_, i) => ({
-      ring: ring + 1,
-      number: i + 1,
-      inner,
-      outer,
-      start: offset + (2 * Math.PI * i) / panels,
-      end: offset + (2 * Math.PI * (i + 1)) / panels,
-    })),
-  );
+export function listPanels(antenna: Antenna): Panel[] {
+  return layoutOf(antenna).panels;
+}
+
+/** The index of the panel at a point, or −1. */
+export function panelAt({ rings, polygons }: Antenna, x: number, y: number): number {
+  // Pictures ask this of every pixel, and rings can answer without a list of their panels.
+  return polygons ? layoutOfPolygons(polygons).at(x, y) : sectorAt(rings, x, y);
+}
+
+/** For a sentence. */
+export function panelName({ ring, number, name }: Panel): string {
+  return name === undefined ? `ring ${ring} panel ${number}` : `panel ${name}`;
+}
+
+/** For a table or a map. */
+export function panelLabel({ ring, number, name }: Panel): string {
+  return name ?? `R${ring}P${number}`;
+}
+
+/** The index of the panel that is given by its name, or by its ring and its number. */
+export function findPanel(
+  antenna: Antenna,
+  { name, ring, panel }: { name?: string | number; ring?: number; panel?: number },
+): number {
+  if (name === undefined && ring && panel) return panelIndex(antenna, ring, panel);
+  if (name === undefined || ring || panel) throw new InputError('expected either name, or ring and panel');
+  const labels = listPanels(antenna).map(panelLabel);
+  const index = labels.indexOf(String(name));
+  if (index >= 0) return index;
+  throw new InputError(`no panel is named "${name}": the names run from ${labels[0]} to ${labels.at(-1)}`);
 }
 
 export function panelCount({ rings }: Antenna): number {
   return rings.reduce((count, ring) => count + ring.panels, 0);
-}
-
-export function panelName({ ring, number }: Panel): string {
-  return `ring ${ring} panel ${number}`;
-}
-
-export function panelArea({ inner, outer, start, end }: Panel): number {
-  return ((outer * outer - inner * inner) * (end - start)) / 2;
 }
 
 /** The place of a ring's panel in `listPanels`. */
@@ -49,50 +57,9 @@ export function panelIndex({ rings }: Antenna, ring: number, panel: number): num
   return rings.slice(0, ring - 1).reduce((index, earlier) => index + earlier.panels, panel - 1);
 }
 
-/** The index of the panel at a point, or −1. A point on a seam belongs to the panel that starts there. */
-export function panelAt({ rings }: Antenna, x: number, y: number): number {
-  const rho = Math.sqrt(x * x + y * y);
-  let first = 0;
-  for (const { inner, outer, panels, offset } of rings) {
-    if (rho >= inner && rho < outer) {
-      const sector = Math.floor(((Math.atan2(y, x) - offset) * panels) / (2 * Math.PI) + SEAM_SLACK);
-      return first + (((sector % panels) + panels) % panels);
-    }
-    first += panels;
-  }
-  return -1;
-}
-
-/** A panel's centroid, and its radial direction there. The tangential direction is (−sin, cos). */
-export interface PanelFrame {
-  x: number;
-  y: number;
-  cos: number;
-  sin: number;
-}
-
-export function panelFrame({ inner, outer, start, end }: Panel): PanelFrame {
-  const half = (end - start) / 2;
-  // The mean of ρ·cos φ over the sector, with φ taken from its middle.
-  const rho = ((2 / 3) * (outer ** 3 - inner ** 3) * Math.sin(half)) / ((outer ** 2 - inner ** 2) * half);
-  const cos = Math.cos(start + half);
-  const sin = Math.sin(start + half);
-  return { x: rho * cos, y: rho * sin, cos, sin };
-}
-
-/** The corners as (ρ, φ), in the order that every list of corners follows. */
-export function panelCorners({ inner, outer, start, end }: Panel): [rho: number, phi: number][] {
-  return [
-    [inner, start],
-    [inner, end],
-    [outer, end],
-    [outer, start],
-  ];
-}
-
 /** About the panel's RMS half width. A tilt's rise over it compares with a piston. */
 export function tiltLever(panel: Panel): number {
-  return Math.sqrt(panelArea(panel) / 12);
+  return Math.sqrt(panel.area / 12);
 }
 
 const MOST_NAMED = 8;

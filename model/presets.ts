@@ -1,7 +1,12 @@
+import { listActuators } from './actuators.js';
 import type { Antenna, Struts } from './antenna.js';
+import { correctionRule } from './corrections.js';
 import { InputError, within } from './input-error.js';
+import { namedRings } from './layouts/names.js';
+import { polygonPanels } from './layouts/polygon-spec.js';
 import { subreflectorOf } from './optics/subreflector-spec.js';
 import type { AntennaDescription, AntennaSpec, PresetName, StrutsSpec } from './scenario.generated.js';
+import { checkScrews } from './screws.js';
 import { DEGREE } from './units.js';
 
 function paneled(diameterM: number, focalLengthM: number, edges: number[], counts: number[]): AntennaDescription {
@@ -39,7 +44,10 @@ export function describeAntenna(spec: AntennaSpec): AntennaDescription {
   const { preset, ...changes }: AntennaDescription = typeof spec === 'string' ? { preset: spec } : spec;
   const base = preset && presets[preset];
   const subreflector = base?.subreflector && { ...base.subreflector, ...changes.subreflector };
-  return { ...base, ...changes, ...(subreflector && { subreflector }) };
+  const whole = { ...base, ...changes, ...(subreflector && { subreflector }) };
+  // Polygons take the place of a preset's rings.
+  if (changes.panels && !changes.rings) delete whole.rings;
+  return whole;
 }
 
 /** Undefined where they cast no shadow. */
@@ -47,10 +55,28 @@ export function strutsOf({ count, widthM, angleDeg = 0 }: StrutsSpec): Struts | 
   return count && widthM ? { count, width: widthM, angle: angleDeg * DEGREE } : undefined;
 }
 
+function ownPanels(antenna: Antenna, { panels, rings, names, edgeDiffraction }: AntennaDescription): Partial<Antenna> {
+  if (!panels) return names ? { rings: within('names', () => namedRings(antenna.rings, names)) } : {};
+  if (!Array.isArray(panels)) throw new InputError('panels: a file is read only when its scenario is loaded');
+  if (rings) throw new InputError('expected rings or panels, found both');
+  if (names) throw new InputError('names: panels that are listed have their own names');
+  if (edgeDiffraction) throw new InputError('edgeDiffraction: it is computed only on round rims, and so needs rings');
+  return within('panels', () => polygonPanels(panels, antenna.diameter));
+}
+
+function addHardware(antenna: Antenna, { screws, actuators, corrections }: AntennaDescription): void {
+  if (!(screws ?? actuators ?? corrections)) return;
+  antenna.hardware = { screws, actuators, corrections };
+  if (screws) within('screws', () => checkScrews(antenna));
+  if (actuators) within('actuators', () => listActuators(antenna));
+  within('corrections', () => correctionRule(antenna));
+}
+
 /** The antenna that a scenario names or describes. */
 export function antennaOf(spec: AntennaSpec): Antenna {
+  const description = describeAntenna(spec);
   const { diameterM, focalLengthM, rings, blockageRadiusM, struts, offsetM, subreflector, edgeDiffraction } =
-    describeAntenna(spec);
+    description;
   if (!diameterM || !focalLengthM) {
     throw new InputError(
       `missing ${diameterM ? 'focalLengthM' : 'diameterM'}, which an antenna without a preset needs`,
@@ -71,7 +97,9 @@ export function antennaOf(spec: AntennaSpec): Antenna {
   };
   const shadows = struts && strutsOf(struts);
   if (shadows) antenna.struts = shadows;
+  Object.assign(antenna, ownPanels(antenna, description));
   checkAntenna(antenna);
+  addHardware(antenna, description);
   if (subreflector) antenna.subreflector = within('subreflector', () => subreflectorOf(antenna, subreflector));
   return antenna;
 }

@@ -22,6 +22,10 @@ export type AntennaSpec = PresetName | AntennaDescription;
 export type PresetName =
   'noto' | 'vla' | 'alma' | 'noto-cassegrain' | 'vla-cassegrain' | 'alma-cassegrain' | 'sma-cassegrain';
 /**
+ * A name of the owner's, as text or as a whole number.
+ */
+export type OwnName = string | number;
+/**
  * @minItems 2
  * @maxItems 2
  */
@@ -42,6 +46,7 @@ export type Deformation =
   | PanelDeformation
   | ActuatorDeformation
   | RandomPanelsDeformation
+  | RandomActuatorsDeformation
   | ZernikeDeformation
   | GravityDeformation
   | BumpDeformation
@@ -168,6 +173,14 @@ export interface AntennaDescription {
    */
   rings?: RingSpec[];
   /**
+   * Polygons in place of rings, listed here or in a file. They may reach beyond diameterM.
+   */
+  panels?: PanelSpec[] | PanelsFile;
+  names?: NamesSpec;
+  screws?: ScrewsSpec;
+  actuators?: ActuatorsSpec;
+  corrections?: CorrectionsSpec;
+  /**
    * The radius of the central shadow. Default: 0.
    */
   blockageRadiusM?: number;
@@ -202,6 +215,163 @@ export interface RingSpec {
    * The φ at which panel 1 starts. Default: 0.
    */
   offsetDeg?: number;
+}
+/**
+ * A panel of any outline, as seen from the sky, about the aperture's centre.
+ */
+export interface PanelSpec {
+  name: OwnName;
+  /**
+   * Its vertices [x, y], in their order round it.
+   *
+   * @minItems 3
+   * @maxItems 400
+   */
+  outlineM: Pair[];
+  /**
+   * Its screws [x, y]. Default: at its corners.
+   *
+   * @minItems 1
+   */
+  screwsM?: Pair[];
+  /**
+   * A name for each screw. Default: 1, 2 and so on.
+   */
+  screwNames?: OwnName[];
+}
+/**
+ * Polygons from a table.
+ */
+export interface PanelsFile {
+  /**
+   * A table with the columns panel, x_m and y_m, and optionally kind (vertex or screw) and name.
+   */
+  file: string;
+}
+/**
+ * The owner's names for the panels of rings. They change no ring or panel number.
+ */
+export interface NamesSpec {
+  /**
+   * Text with {ring}, {letter} or {LETTER} for the ring, and {panel}, {sector}, {inSector} or {index} for the panel. {panel:2} pads to two digits. Default: {ring}-{panel}.
+   */
+  pattern?: string;
+  /**
+   * Whether the numbers rise clockwise, as seen from the sky. Default: false.
+   */
+  clockwise?: boolean;
+  /**
+   * The φ at which the owner's first panel starts; 90 is the top. Default: each ring's offsetDeg.
+   */
+  firstDeg?: number;
+  /**
+   * The number of sectors, for {sector} and {inSector}. Default: 1.
+   */
+  sectors?: number;
+  /**
+   * Every name, ring by ring in the owner's order, in place of a pattern.
+   */
+  list?: OwnName[];
+}
+/**
+ * Where each panel's own screws stand, and how they may bend it.
+ */
+export interface ScrewsSpec {
+  /**
+   * How far each corner screw stands from both edges. Default: 0.
+   */
+  insetM?: number;
+  /**
+   * Whether one more screw stands in the middle. Default: false.
+   */
+  middle?: boolean;
+  /**
+   * Every screw of the dish.
+   *
+   * @minItems 1
+   */
+  list?: ScrewSpec[];
+  /**
+   * That list as a table, with the columns x_m and y_m, and optionally panel and name.
+   */
+  file?: string;
+  /**
+   * none sets each panel as a plane. twist takes four screws. bulge adds to the twist, and takes five. Default: none.
+   */
+  bending?: 'none' | 'twist' | 'bulge';
+}
+/**
+ * One screw.
+ */
+export interface ScrewSpec {
+  /**
+   * Its x.
+   */
+  xM: number;
+  /**
+   * Its y.
+   */
+  yM: number;
+  panel?: OwnName;
+  name?: OwnName;
+}
+/**
+ * The actuators that exist, each where panels' corners meet. Other corners are fixed. Give either list or file.
+ */
+export interface ActuatorsSpec {
+  /**
+   * In the order in which they are to be written.
+   *
+   * @minItems 1
+   */
+  list?: ActuatorSpec[];
+  /**
+   * That list as a table, with the columns x_m and y_m, or edge and actuator, and optionally name.
+   */
+  file?: string;
+}
+/**
+ * One actuator, by its place or by its numbers.
+ */
+export interface ActuatorSpec {
+  name?: OwnName;
+  /**
+   * Its x.
+   */
+  xM?: number;
+  /**
+   * Its y.
+   */
+  yM?: number;
+  /**
+   * The circle of corners, from 1 at the inner edge of ring 1.
+   */
+  edge?: number;
+  /**
+   * From 1, rising with φ from +x.
+   */
+  actuator?: number;
+}
+/**
+ * How the crew counts a correction, which is along the normal.
+ */
+export interface CorrectionsSpec {
+  /**
+   * A mil is a thousandth of an inch. Default: mm.
+   */
+  unit?: 'mm' | 'um' | 'mils' | 'turns';
+  /**
+   * How far one turn moves a screw, for turns.
+   */
+  pitchMm?: number;
+  /**
+   * Rounds each correction to a multiple of this, such as 0.125 turns. Default: none.
+   */
+  step?: number;
+  /**
+   * What a positive number means. Default: raise.
+   */
+  positive?: 'raise' | 'lower';
 }
 /**
  * Evenly spaced straight shadows from the axis to the rim.
@@ -383,14 +553,15 @@ export interface PatternRow {
  */
 export interface PanelDeformation {
   type: 'panel';
+  name?: OwnName;
   /**
    * From 1 at the centre.
    */
-  ring: number;
+  ring?: number;
   /**
    * From 1, rising with φ.
    */
-  panel: number;
+  panel?: number;
   /**
    * The displacement of the whole panel.
    */
@@ -404,7 +575,15 @@ export interface PanelDeformation {
    */
   tangentialTiltMrad?: number;
   /**
-   * The inner start, inner end, outer end and outer start corners, blended linearly in ρ and φ.
+   * Raises the outer end and the inner start corner by about this, and lowers the other two.
+   */
+  twistMm?: number;
+  /**
+   * Raises the centre by about this over the corners.
+   */
+  bulgeMm?: number;
+  /**
+   * The inner start, inner end, outer end and outer start corners, blended linearly in ρ and φ. A polygon's follow its outline.
    *
    * @minItems 4
    * @maxItems 4
@@ -416,14 +595,15 @@ export interface PanelDeformation {
  */
 export interface ActuatorDeformation {
   type: 'actuator';
+  name?: OwnName;
   /**
    * The circle of corners, from 1 at the inner edge of ring 1.
    */
-  edge: number;
+  edge?: number;
   /**
    * From 1, rising with φ from +x.
    */
-  actuator: number;
+  actuator?: number;
   /**
    * The displacement of the corners.
    */
@@ -442,6 +622,17 @@ export interface RandomPanelsDeformation {
    * The standard deviation of each tilt. Default: 0.
    */
   tiltRmsMrad?: number;
+  seed?: Seed;
+}
+/**
+ * An independent Gaussian stroke on every actuator.
+ */
+export interface RandomActuatorsDeformation {
+  type: 'randomActuators';
+  /**
+   * The standard deviation of the strokes.
+   */
+  rmsMm: number;
   seed?: Seed;
 }
 /**
@@ -592,14 +783,15 @@ export interface ActualFeedDeformation {
  */
 export interface MissingPanelDeformation {
   type: 'missingPanel';
+  name?: OwnName;
   /**
    * From 1 at the centre.
    */
-  ring: number;
+  ring?: number;
   /**
    * From 1, rising with φ.
    */
-  panel: number;
+  panel?: number;
 }
 /**
  * The antenna as it really is, where it differs from the one that the observer assumes.
@@ -989,9 +1181,9 @@ export interface PanelFitMethod {
   calibrate?: CalibrationSpec;
   mask?: MaskSpec;
   /**
-   * rigid is a piston and two tilts for each panel. Default: pistons.
+   * rigid is a piston and two tilts for each panel. twist adds a twist, and bulge a twist and a bulge. Default: pistons.
    */
-  unknowns?: 'pistons' | 'rigid' | 'actuators';
+  unknowns?: 'pistons' | 'rigid' | 'twist' | 'bulge' | 'actuators';
   /**
    * The degree of a polynomial that corrects the assumed amplitude; 0 is one scale. Default: 4.
    */

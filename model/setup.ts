@@ -1,6 +1,6 @@
 import type { Antenna } from './antenna.js';
+import type { Panel } from './layouts/layout.js';
 import { pathFactor } from './optics/paraboloid.js';
-import type { Panel } from './panels.js';
 import type { Polarization } from './samples.js';
 import type { FeedSpec } from './scenario.generated.js';
 
@@ -26,7 +26,6 @@ export function shiftFeed(feed: FeedSpec, shift: number[]): FeedSpec {
 }
 
 /** The displacement of a panel that makes one turn of phase. */
-export function turnAt(setup: Setup, { inner, outer, start, end }: Panel): number {
-  const [rho, phi] = [(inner + outer) / 2, (start + end) / 2];
-  return wavelengthOf(setup) / pathFactor(setup.antenna, rho * Math.cos(phi), rho * Math.sin(phi));
+export function turnAt(setup: Setup, { middle }: Panel): number {
+  return wavelengthOf(setup) / pathFactor(setup.antenna, ...middle);
 }

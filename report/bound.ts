@@ -1,4 +1,4 @@
-import { listPanels, panelCount, panelIndex } from '../model/panels.js';
+import { findPanel, listPanels, panelCount, panelIndex, panelName } from '../model/panels.js';
 import { wavelengthOf } from '../model/setup.js';
 import { extent } from '../numerics/basics/arrays.js';
 import { BOUND_METRICS, type BoundStudy, type WindowFigures } from '../studies/bound/study.js';
@@ -16,11 +16,11 @@ import { fitSection, masthead, metricsSection } from './verdict.js';
 const BOUND = 'Least standard deviation (mm)';
 
 /** The answer in words, for the page and for the terminal. */
-export function boundSentences({ result: { results, worstPanel } }: BoundStudy): string[] {
+export function boundSentences({ result: { results, worstPanel }, setup }: BoundStudy): string[] {
   const { snrDb, boundRmsMm, worstBoundMm, targetMm, snrForTargetDb, worstSnrForTargetDb } = results[0].metrics;
   const bound =
     `At an SNR of ${formatBrief(snrDb, 3)} dB, no unbiased method measures the pistons to better than ${formatBrief(boundRmsMm, 3)} mm RMS by area, ` +
-    `or the worst (ring ${worstPanel.ring} panel ${worstPanel.panel}) to better than ${formatBrief(worstBoundMm, 3)} mm.`;
+    `or the worst (${panelName(listPanels(setup.antenna)[findPanel(setup.antenna, worstPanel)])}) to better than ${formatBrief(worstBoundMm, 3)} mm.`;
   if (targetMm === undefined) return [bound];
   return [
     bound,

@@ -40,6 +40,8 @@ export interface Marks {
 /** The domain runs between the outer edges of the first and last pixels. */
 type ImageAxis = Omit<ChartAxis, 'log'> & { domain: Interval };
 
+export type Overlay = (place: (x: number, y: number) => [across: number, down: number]) => Content;
+
 export interface HeatMap {
   title: string;
   image: Image;
@@ -51,6 +53,10 @@ export interface HeatMap {
   shadows?: Outline[];
   /** Drawn over all else. A kind with no outline stays out of the legend. */
   marks?: Marks[];
+  /** Drawn last. It is given the place in the frame of any point. */
+  overlay?: Overlay;
+  /** Takes the page's whole width. */
+  large?: boolean;
   /** Fills the frame, for axes of different units. Default: one unit is as long in x as in y. */
   stretch?: boolean;
   /** Puts the colour bar beneath, so that three maps fit across the page. */
@@ -59,6 +65,7 @@ export interface HeatMap {
 
 const BAR = { gap: 12, width: 12, steps: 128 };
 const TALLEST = 340;
+const LARGE_WIDTH = 980;
 const STRETCHED_HEIGHT = 240;
 const COMPACT = { width: 356, right: 22, barAt: 46, foot: 54 };
 
@@ -69,16 +76,18 @@ export function heatMap({
   outlines = [],
   shadows = [],
   marks = [],
+  overlay,
+  large,
   stretch,
   compact,
   ...axes
 }: HeatMap): Markup {
   const span = ([first, last]: Interval): number => Math.abs(last - first);
   const aspect = span(widened(axes.y.domain)) / span(widened(axes.x.domain));
-  const whole = compact ? COMPACT.width : CHART_WIDTH;
+  const whole = compact ? COMPACT.width : large ? LARGE_WIDTH : CHART_WIDTH;
   const barRoom = compact ? COMPACT.right : BAR.gap + BAR.width + sideMargin(ruler(colour, TALLEST));
   const room = whole - sideMargin(ruler(axes.y, TALLEST)) - barRoom;
-  const width = stretch ? room : Math.min(room, Math.round(TALLEST / aspect));
+  const width = stretch ? room : Math.min(room, Math.round((large ? LARGE_WIDTH : TALLEST) / aspect));
   const x = ruler(axes.x, width);
   const y = ruler(axes.y, stretch ? STRETCHED_HEIGHT : Math.round(width * aspect));
   const inside = [
@@ -97,6 +106,7 @@ export function heatMap({
       MARK_LAYERS.named,
     ),
     marks.map((kind) => drawOutlines(kind.outlines, x, y, MARK_LAYERS[kind.look])),
+    overlay?.((across, up) => [x.at(across), Math.round(10 * (y.length - y.at(up))) / 10]),
   ];
   const left = whole - barRoom - (room + width) / 2;
   const beside = compact

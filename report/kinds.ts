@@ -6,8 +6,8 @@ import { page } from './page.js';
 import { judgement, metricsSection } from './verdict.js';
 
 export interface ReportOptions {
-  /** Shows a reflector's aperture even where nothing in it is dark or masked. */
-  withAperture?: boolean;
+  /** Adds what a reflector's crew needs: every correction, the surface after setting, and the aperture in any case. */
+  isForCrew?: boolean;
 }
 
 type Sections = (detail: never, result: ScenarioResult, options: ReportOptions) => Content;

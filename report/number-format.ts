@@ -25,3 +25,13 @@ export function formatBrief(value: number, digits: number = 4): string {
 export function formatSpan(ends: number[], unit: string): string {
   return [...new Set(ends.map((end) => formatBrief(end) + unit))].join(' to ');
 }
+
+/** A value to the second digit of its standard deviation, and that beside it. */
+export function withError(value: number, sigma?: number): string {
+  if (!(sigma && sigma > 1e-6 * Math.abs(value))) return formatNumber(value);
+  const decimals = Math.min(12, Math.max(0, 1 - Math.floor(Math.log10(sigma))));
+  return `${value
+    .toFixed(decimals)
+    .replace(/^-(?=.*[1-9])/, '−')
+    .replace('-', '')} ± ${sigma.toFixed(decimals)}`;
+}

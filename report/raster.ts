@@ -64,3 +64,9 @@ export function levelsOf({ columns, rows, values }: Image, { domain, scheme }: C
 export function imagePng(image: Image, scale: ColourScale): Buffer {
   return palettePng(levelsOf(image, scale), image.columns, paletteOf(scale.scheme));
 }
+
+/** One value's colour, as CSS writes it. NaN has none. */
+export function cssColour(value: number, scale: ColourScale): string {
+  const [level] = levelsOf({ columns: 1, rows: 1, values: [value] }, scale);
+  return level ? `#${Buffer.from(paletteOf(scale.scheme).subarray(3 * level, 3 * level + 3)).toString('hex')}` : 'none';
+}

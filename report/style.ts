@@ -75,15 +75,35 @@ figcaption { margin-top: 4px; }
 .doubted { fill: #ffe680; stroke: #ffe680; }
 mark { padding: 0 5px; border-radius: 3px; background: #ffe680; color: inherit; font-weight: 600; }
 tr:has(mark) { background: #fff8e6; }
+.panel { fill: transparent; }
+.panel:hover { stroke: #000; stroke-width: 1.5; }
+.name { text-anchor: middle; dominant-baseline: central; pointer-events: none; }
+.dot { stroke: #333; stroke-width: 0.4; }
+tr:has(:target) { outline: 2px solid var(--ink); }
+:target { scroll-margin-top: 40vh; }
+small { color: var(--muted); }
 details { margin: 8px 0; }
 summary { cursor: pointer; }
-@media (max-width: 480px) { th, td { padding-right: 10px; } .chart > svg { font-size: 13.5px; } }
+@media (max-width: 480px) {
+  th, td { padding-right: 8px; }
+  table { font-size: 13px; }
+  td code { overflow-wrap: anywhere; }
+  td .muted { min-width: 0; }
+  .number { white-space: normal; }
+  .number small { display: block; }
+  .facts { grid-template-columns: 1fr; gap: 0; }
+  .facts dd { margin-bottom: 6px; }
+  .chart > svg { font-size: 13.5px; }
+}
 @media print {
   body { max-width: none; padding: 0; font-size: 10pt; print-color-adjust: exact; }
   h2, h3 { break-after: avoid; }
   figure, tr { break-inside: avoid; }
   .figures { grid-template-columns: 1fr 1fr; }
   .figures.thirds { grid-template-columns: 1fr 1fr 1fr; }
-  .scroll { overflow: visible; }
+  .scroll, .chart.wide { overflow: visible; }
+  .chart { break-inside: avoid; }
+  .sheet { break-before: page; }
+  .sheet td { padding-block: 2px; }
 }
 `);

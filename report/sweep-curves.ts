@@ -1,5 +1,5 @@
 import { canonical } from '../formats/json.js';
-import { type SweepAxis, type VariantValues, valueText } from '../harness/scenario/sweep-axes.js';
+import { type SweepAxis, valueText, type VariantValues } from '../harness/scenario/sweep-axes.js';
 import { extent } from '../numerics/basics/arrays.js';
 import { groupsOf } from '../numerics/basics/groups.js';
 import { shortText } from '../studies/sweep/digest.js';
@@ -7,6 +7,7 @@ import type { Headline } from '../studies/sweep/headline.js';
 import type { SweepResult, VariantResult } from '../studies/sweep/result.js';
 import type { ChartAxis, Interval } from './axes.js';
 import type { Markup } from './html.js';
+import { keyInWords } from './key-words.js';
 import { lineChart, PALETTE, type Series } from './line-chart.js';
 import { figure } from './page.js';
 
@@ -50,14 +51,15 @@ function categories(label: string, texts: string[], textOf: (result: VariantResu
 
 function abscissaOf(along: SweepAxis): Abscissa {
   const { path, values, log } = along;
-  if (!isNumeric(along)) return categories(path, values.map(valueText), (result) => valueText(result.values[path]));
+  if (!isNumeric(along))
+    return categories(keyInWords(path), values.map(valueText), (result) => valueText(result.values[path]));
   const [least, greatest] = extent(values as number[]);
   // A margin keeps the first and last points off the frame.
   const margin = 0.03 * (greatest - least);
   const axis: ChartAxis =
     isWide([least, greatest]) || (log && least > 0)
-      ? { label: path, log: true }
-      : { label: path, domain: [least - margin, greatest + margin] };
+      ? { label: keyInWords(path), log: true }
+      : { label: keyInWords(path), domain: [least - margin, greatest + margin] };
   return { axis, place: (result) => result.values[path] as number };
 }
 
@@ -65,7 +67,7 @@ function abscissaOf(along: SweepAxis): Abscissa {
  * The first swept path of numbers runs along x. Each method is a curve; with only one method, each value of a second
  * path is. Every combination of the other paths gets a chart.
  */
-export function layoutOf({ sweep, results }: SweepResult): ChartLayout {
+export function chartLayoutOf({ sweep, results }: SweepResult): ChartLayout {
   const labels = [...new Set(results.map(({ label }) => label))];
   const varied = sweep.filter(({ values }) => values.length > 1);
   const along = varied.find(isNumeric) ?? varied.at(0);
@@ -148,7 +150,12 @@ export function metricCharts(headline: Headline, layout: ChartLayout, meaning: s
   const unseen: Series = { x: [NaN, NaN], y: extent(heights.filter((height) => !log || height > 0)) };
   return charts.map((series, i) => {
     const title = [metric, layout.charts[i].shared].filter(Boolean).join(' at ');
-    const chart = lineChart({ title, x: layout.x.axis, y: { label: metric, log }, series: [...series, unseen] });
+    const chart = lineChart({
+      title,
+      x: layout.x.axis,
+      y: { label: keyInWords(metric), log },
+      series: [...series, unseen],
+    });
     return figure(chart, [i === 0 && meaning, layout.x.key].filter(Boolean).join(' '));
   });
 }

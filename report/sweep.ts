@@ -3,7 +3,7 @@ import type { Headline } from '../studies/sweep/headline.js';
 import type { SweepResult } from '../studies/sweep/result.js';
 import { html } from './html.js';
 import { figureRow, page, section } from './page.js';
-import { layoutOf, metricCharts } from './sweep-curves.js';
+import { chartLayoutOf, metricCharts } from './sweep-curves.js';
 import { meansTable } from './sweep-tables.js';
 import { judgement } from './verdict.js';
 
@@ -16,7 +16,7 @@ export function sweepReport(
   meanings: Record<string, string>,
   description?: string,
 ): string {
-  const whole = layoutOf(result);
+  const whole = chartLayoutOf(result);
   const layout = { ...whole, charts: whole.charts.slice(0, MOST_CHARTS) };
   const sentence = (name: string): string => meanings[name].replace(/\.?$/, '.');
   const charts = headline.map((one) =>

@@ -6,7 +6,8 @@ import {
   verdictOf,
 } from '../scoring/result.js';
 import { type Content, html, type Markup } from './html.js';
-import { formatExact, formatNumber } from './number-format.js';
+import { keyInWords } from './key-words.js';
+import { formatExact, formatNumber, withError } from './number-format.js';
 import { section } from './page.js';
 import { table, type TableColumn } from './table.js';
 
@@ -84,21 +85,22 @@ function checkedValue({ value, min = -Infinity, max = Infinity, passed, missingD
 
 export function expectationsTable(expectations: CheckedExpectation[], skipped: SkippedExpectation[] = []): Markup {
   return table(
-    ['Method', 'Metric', { heading: 'Value', numeric: true }, { heading: 'Limits', numeric: true }, 'Result'],
+    // The result leads, since on a narrow screen the row's end may be out of sight.
+    ['Result', 'Method', 'Metric', { heading: 'Value', numeric: true }, { heading: 'Limits', numeric: true }],
     [
       ...expectations.map((expectation) => [
+        expectation.passed ? html`<span class="passed">met</span>` : html`<span class="failed">missed</span>`,
         expectation.method,
         html`<code>${expectation.metric}</code>`,
         checkedValue(expectation),
         limits(expectation),
-        expectation.passed ? html`<span class="passed">met</span>` : html`<span class="failed">missed</span>`,
       ]),
       ...skipped.map((one) => [
+        html`<span class="unchecked">skipped</span>`,
         one.method,
-        html`<code>${one.metric}</code>`,
+        html`<code>${one.metric}</code><span class="muted">${one.reason}</span>`,
         null,
         limits(one),
-        html`<span class="unchecked">skipped</span><span class="muted">${one.reason}</span>`,
       ]),
     ],
   );
@@ -117,16 +119,31 @@ function metricsTable(results: MethodResult[], meanings: Record<string, string>)
   return rows.length > 0 && table(['Metric', ...methodColumns(results)], rows);
 }
 
-function fitTable(results: MethodResult[]): Content {
-  const names = [...new Set(results.flatMap(({ fit }) => Object.keys(fit)))];
-  const rows = names.map((name) => [
-    html`<code>${name}</code>`,
-    ...results.map(({ fit }) =>
-      [fit[name]]
-        .flat()
-        .map((value) => formatNumber(value))
-        .join(', '),
-    ),
-  ]);
+/** The parts of each fitted term that has several. */
+const PARTS: Record<string, string[] | undefined> = {
+  pointingArcsec: ['along u', 'along v'],
+  feedShiftMm: ['along x', 'along y', 'along z'],
+  subreflectorShiftMm: ['along x', 'along y', 'along z'],
+  subreflectorTiltDeg: ['about x', 'about y'],
+  astigmatismMm: ['at 0°', 'at 45°'],
+};
+
+/** One row for each value, in words, with its standard deviation beside it. A part that was not fitted has no row. */
+function fitTable(all: MethodResult[]): Content {
+  const results = all.filter(({ fit }) => Object.keys(fit).length > 0);
+  const keys = [...new Set(results.flatMap(({ fit }) => Object.keys(fit)))];
+  const sigmaKeyOf = (key: string): string => key.replace(/[A-Z][a-z]*$/, 'Sigma$&');
+  const rows = keys
+    .filter((key) => !keys.some((other) => sigmaKeyOf(other) === key))
+    .flatMap((key) => {
+      const [values, sigmas] = [key, sigmaKeyOf(key)].map((name) => results.map(({ fit }) => [fit[name] ?? []].flat()));
+      const count = Math.max(...values.map(({ length }) => length));
+      return Array.from({ length: count }, (_, part) => part)
+        .filter((part) => count === 1 || [...values, ...sigmas].some((own) => own[part]))
+        .map((part) => [
+          keyInWords(key, PARTS[key]?.[part] ?? (count > 1 ? String(part + 1) : undefined)),
+          ...values.map((own, i) => (own.length > 0 ? withError(own[part], sigmas[i][part]) : null)),
+        ]);
+    });
   return rows.length > 0 && table(['Term', ...methodColumns(results)], rows);
 }

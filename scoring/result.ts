@@ -1,4 +1,5 @@
 import type { Metrics } from '../model/metrics.js';
+import type { AntennaDescription } from '../model/scenario.generated.js';
 
 export const RESULT_VERSION = 1;
 
@@ -64,6 +65,8 @@ export interface ScenarioResult {
   results: MethodResult[];
   expectations: CheckedExpectation[];
   skipped?: SkippedExpectation[];
+  /** The antenna of a measured map, so that two results can be compared without their scenario. */
+  antenna?: AntennaDescription;
 }
 
 export type Verdict = 'FAILED' | 'NOT CHECKED' | 'passed' | 'done';

@@ -112,7 +112,7 @@ export function beamFigures(dish: Dish): BeamFigures {
   return {
     gain,
     direction,
-    apertureEfficiency: gain / ((dish.wavenumber * dish.antenna.diameter) / 2) ** 2,
+    apertureEfficiency: gain / ((dish.wavenumber * (dish.antenna.statedDiameter ?? dish.antenna.diameter)) / 2) ** 2,
     spillOverEfficiency: spillOverEfficiency(dish),
     beamwidths: direction.map(
       (centre, axis) => Math.asin(centre + cuts[2 * axis].half) - Math.asin(centre - cuts[2 * axis + 1].half),

@@ -1,5 +1,6 @@
 import { type Antenna, strutAngles } from '../model/antenna.js';
-import { listPanels, type Panel } from '../model/panels.js';
+import type { Panel } from '../model/layouts/layout.js';
+import { listPanels } from '../model/panels.js';
 import { TURN, wrapAngle } from '../numerics/basics/angles.js';
 
 /** A shadow's half angle has a branch point at ρ = its half width. Bands end this many half widths beyond that. */

@@ -1,8 +1,11 @@
 import type { Antenna } from '../model/antenna.js';
 import { InputError } from '../model/input-error.js';
+import { listPanels } from '../model/panels.js';
 import type { MapPoints } from '../model/surface-map.js';
+import { placeIn } from '../numerics/basics/trapezoids.js';
 import { gaussLegendre, orderForOscillation } from '../numerics/special-functions/gauss-legendre.js';
 import { litPatches } from './lit-patches.js';
+import { litTrapezoids } from './lit-trapezoids.js';
 
 /** How fast an integrand oscillates on a panel at radius ρ, in radians per metre. */
 export interface PhaseRates {
@@ -51,10 +54,18 @@ function forEachNode(
   }
 }
 
-/** Gauss–Legendre nodes over the lit reflector, panel by panel, with the orders that `rates` and `tolerance` need. */
-export function apertureNodes(antenna: Antenna, rates: PhaseRates, tolerance: number): MapPoints {
-  let count = 0;
-  const plans = litPatches(antenna).map((patch) => {
+/** A part of one panel with the rule that integrates over it. */
+interface Piece {
+  panel: number;
+  /** The most nodes that it has. */
+  count: number;
+  forEach(visit: (x: number, y: number, area: number) => void): void;
+}
+
+const sizeOf = ({ pieces, order }: PiecewiseRule): number => pieces * order;
+
+function sectorPieces(antenna: Antenna, rates: PhaseRates, tolerance: number): Piece[] {
+  return litPatches(antenna).map((patch) => {
     const { panel, inner, outer, skew } = patch;
     const arcs = patch.arcsAt((inner + outer) / 2);
     const widest = Math.max(0, ...[...arcs, ...patch.arcsAt(outer)].map(([from, to]) => to - from));
@@ -62,9 +73,51 @@ export function apertureNodes(antenna: Antenna, rates: PhaseRates, tolerance: nu
     const around = ruleFor(harmonicsAlongArc(tangential * outer, widest) * widest, tolerance);
     const bend = skew ? shadowBend(inner, outer) : 0;
     const outward = ruleFor((rates.radial(panel, outer) + skew * tangential) * (outer - inner) + bend, tolerance);
-    count += arcs.length * around.pieces * around.order * outward.pieces * outward.order;
-    return { patch, around, outward, lit: arcs.length };
+    return {
+      panel,
+      count: arcs.length * sizeOf(around) * sizeOf(outward),
+      forEach: (visit) =>
+        forEachNode(outward, inner, outer, (rho, width) => {
+          for (const [from, to] of patch.arcsAt(rho).slice(0, arcs.length))
+            forEachNode(around, from, to, (phi, angle) =>
+              visit(rho * Math.cos(phi), rho * Math.sin(phi), rho * width * angle),
+            );
+        }),
+    };
   });
+}
+
+/** In radians: the swing that a trapezoid's changing height, and a panel's own shape, add to the integrand's. */
+const LEAST_SWING = 2;
+
+function polygonPieces(antenna: Antenna, rates: PhaseRates, tolerance: number): Piece[] {
+  const panels = listPanels(antenna);
+  return litTrapezoids(antenna, antenna.polygons!).map((trapezoid) => {
+    const { panel, left, right, bottom, top } = trapezoid;
+    const { outer, area } = panels[panel];
+    const rate = Math.max(rates.radial(panel, outer), rates.tangential(panel, outer)) + LEAST_SWING / Math.sqrt(area);
+    const climb = Math.max(Math.abs(bottom[1] - bottom[0]), Math.abs(top[1] - top[0]));
+    const [across, up] = [Math.hypot(right - left, climb), Math.max(top[0] - bottom[0], top[1] - bottom[1])].map(
+      (length) => ruleFor(rate * length, tolerance),
+    );
+    return {
+      panel,
+      count: sizeOf(across) * sizeOf(up),
+      forEach: (visit) =>
+        forEachNode(across, 0, 1, (a, width) =>
+          forEachNode(up, 0, 1, (b, height) => {
+            const [x, y, cell] = placeIn(trapezoid, a, b);
+            visit(x, y, cell * width * height);
+          }),
+        ),
+    };
+  });
+}
+
+/** Gauss–Legendre nodes over the lit reflector, panel by panel, with the orders that `rates` and `tolerance` need. */
+export function apertureNodes(antenna: Antenna, rates: PhaseRates, tolerance: number): MapPoints {
+  const pieces = (antenna.polygons ? polygonPieces : sectorPieces)(antenna, rates, tolerance);
+  const count = pieces.reduce((total, piece) => total + piece.count, 0);
   if (count > MOST_NODES) {
     throw new InputError(
       `this dish and window need ${count} surface nodes, and the limit is ${MOST_NODES}: ` +
@@ -74,16 +127,12 @@ export function apertureNodes(antenna: Antenna, rates: PhaseRates, tolerance: nu
   const [x, y, area] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
   const panel = new Int32Array(count);
   let at = 0;
-  for (const { patch, around, outward, lit } of plans) {
-    forEachNode(outward, patch.inner, patch.outer, (rho, width) => {
-      for (const [from, to] of patch.arcsAt(rho).slice(0, lit)) {
-        forEachNode(around, from, to, (phi, angle) => {
-          x[at] = rho * Math.cos(phi);
-          y[at] = rho * Math.sin(phi);
-          area[at] = rho * width * angle;
-          panel[at++] = patch.panel;
-        });
-      }
+  for (const piece of pieces) {
+    piece.forEach((atX, atY, cell) => {
+      x[at] = atX;
+      y[at] = atY;
+      area[at] = cell;
+      panel[at++] = piece.panel;
     });
   }
   return { x: x.subarray(0, at), y: y.subarray(0, at), area: area.subarray(0, at), panel: panel.subarray(0, at) };

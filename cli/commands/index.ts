@@ -23,9 +23,14 @@ export const COMMANDS: CommandEntry[] = [
     load: () => import('./inspect.js'),
   },
   {
-    usage: 'reconstruct <field>',
-    summary: 'Invert a field file into a surface map and panel settings',
+    usage: 'reconstruct <field> [more..]',
+    summary: 'Invert measured maps into a surface and panel settings',
     load: () => import('./reconstruct.js'),
+  },
+  {
+    usage: 'compare <before> <after>',
+    summary: 'Compare two reconstructions, from before and after a setting',
+    load: () => import('./compare.js'),
   },
   {
     usage: 'bound <scenario>',

@@ -1,7 +1,5 @@
-import type { ReadOptions } from '../../formats/field-files.js';
 import { invertMeasured } from '../../harness/reflector/measured.js';
 import { settingFiles } from '../../harness/reflector/outputs.js';
-import { readMeasured } from '../../harness/reflector/read-measured.js';
 import { calibrationsOf, fitTermsOf } from '../../harness/reflector/recipe.js';
 import { methodNamed, setupOf } from '../../harness/reflector/setup.js';
 import { checkMethodSize } from '../../harness/reflector/unknowns.js';
@@ -13,23 +11,31 @@ import { formatSpan } from '../../report/number-format.js';
 import { aperturePngs } from '../../report/reflector/aperture-png.js';
 import { doubtRemarks } from '../../report/reflector/doubts.js';
 import { largestCorrection } from '../../report/reflector/largest-correction.js';
+import { agreementRemarks } from '../../report/reflector/several-maps.js';
 import { surfacePng } from '../../report/reflector/surface-png.js';
-import { datasetSample } from '../../studies/dataset/sample.js';
 import { command } from '../command.js';
-import { fitFlag, jsonFlag, outFlag, textFlag } from '../flags/common.js';
-import { fieldFlags, readOptionsFrom } from '../flags/field.js';
+import { fitFlag, jsonFlag, outFlag, repeatedFlag, textFlag } from '../flags/common.js';
+import { fieldFlags } from '../flags/field.js';
 import { maskFlags, type MaskFlags, maskFrom } from '../flags/mask.js';
-import { scenarioFor, withKnownTruth } from '../measured-input.js';
+import { type MapFlags, mapInputs, readMaps } from '../measured-input.js';
 import { deliver } from '../save.js';
 import { verdictsInOut } from '../stale.js';
 
-export default command<{ field: string }>()({
-  positionals: { field: 'A text table, a .grd, .cut or .npz file, or the folder of a dataset' },
+export default command<{ field: string; more?: string[] }>()({
+  positionals: {
+    field: 'A table, a log, a FITS or NumPy file, an export of GRASP, CST, FEKO or HFSS, or the folder of a dataset',
+    more: 'Further maps of the same surface, to average',
+  },
   flags: {
     scenario: {
-      type: 'string',
-      requiresArg: true,
-      describe: "The antenna and the measurement (default: the scenario beside the field's file)",
+      ...repeatedFlag,
+      describe:
+        'The antenna and the measurement; one, or one for each map (default: the scenario beside the first file)',
+    },
+    'frequency-ghz': {
+      ...textFlag,
+      describe:
+        "Each map's frequency, such as 11.4,22.2 (default: what each of several files states, or the scenario's)",
     },
     method: {
       type: 'string',
@@ -38,9 +44,10 @@ export default command<{ field: string }>()({
         "svd, fft, backus-gilbert, panel-fit, sparse, or a label in the scenario (default: the scenario's first)",
     },
     unknowns: {
-      choices: ['pistons', 'rigid', 'actuators'] as const,
+      choices: ['pistons', 'rigid', 'twist', 'bulge', 'actuators'] as const,
       requiresArg: true,
-      describe: "What panel-fit solves for; rigid adds two tilts (default: the scenario's, or pistons)",
+      describe:
+        "What panel-fit solves for; rigid adds two tilts, and twist and bulge one bend each (default: the scenario's, or pistons)",
     },
     fit: { ...fitFlag, describe: `${fitFlag.describe} (default: the method's in the scenario, or phase,pointing)` },
     calibrate: {
@@ -49,9 +56,8 @@ export default command<{ field: string }>()({
         "What to correct first: none, or some of boresight,lag (default: the method's in the scenario, or none)",
     },
     reference: {
-      type: 'string',
-      requiresArg: true,
-      describe: 'A measured map of the antenna as it should be, in place of the simulated one',
+      ...repeatedFlag,
+      describe: 'A measured map of the antenna as it should be, in place of the simulated one; one for each map',
     },
     out: outFlag,
     json: jsonFlag,
@@ -59,19 +65,16 @@ export default command<{ field: string }>()({
     ...fieldFlags,
   },
   verdicts: verdictsInOut,
-  run: (argv) => reconstruct(argv, readOptionsFrom(argv)),
+  run: reconstruct,
 });
 
 const DEFAULT_FIT = 'phase,pointing';
 
-interface Arguments extends MaskFlags {
-  field: string;
-  scenario?: string;
+interface Arguments extends MaskFlags, MapFlags {
   method?: string;
   unknowns?: PanelFitMethod['unknowns'];
   fit?: string;
   calibrate?: string;
-  reference?: string;
   out: string;
   json?: boolean;
 }
@@ -82,9 +85,9 @@ function withUnknowns(spec: MethodSpec, unknowns: Arguments['unknowns']): Method
   return { ...spec, unknowns };
 }
 
-async function reconstruct(argv: Arguments, options: ReadOptions): Promise<number> {
-  const sample = datasetSample(argv.field, options.sample);
-  const scenario = await scenarioFor(argv.field, argv.scenario, sample);
+async function reconstruct(argv: Arguments): Promise<number> {
+  const inputs = await mapInputs(argv);
+  const [{ scenario }] = inputs;
   const spec = withUnknowns(
     within('--method', () => methodNamed(scenario, argv.method)),
     argv.unknowns,
@@ -94,27 +97,26 @@ async function reconstruct(argv: Arguments, options: ReadOptions): Promise<numbe
   const fit = within('--fit', () => fitTermsOf(chosenFit ?? DEFAULT_FIT));
   const calibrate = within('--calibrate', () => calibrationsOf(argv.calibrate ?? spec.calibrate));
   const mask = maskFrom(argv, spec.mask);
-  const file = { ...(await readMeasured(sample?.path ?? argv.field, scenario, options)), draw: sample?.draw };
-  const reference =
-    argv.reference === undefined
-      ? undefined
-      : await readMeasured(argv.reference, scenario, { ...options, sample: undefined });
+  const maps = await readMaps(inputs);
   if (chosenFit === undefined)
     console.error(`Fitting and removing ${DEFAULT_FIT} by default; --fit none keeps them in the map.`);
-  const outcome = within(argv.field, () =>
-    invertMeasured(withKnownTruth(scenario, file), { ...spec, fit, calibrate, mask }, file, reference),
-  );
+  const outcome = invertMeasured(maps, { ...spec, fit, calibrate, mask });
   const { result, detail } = outcome;
   const { antenna } = detail.setup;
   const [method] = detail.methods;
   const files = { ...settingFiles(scenario.name, method), 'surface.png': surfacePng(method), ...aperturePngs(method) };
-  const { range } = file.field.samples;
-  const where = range ? `at ${formatSpan(extent(range), ' m')}` : 'in the far field, since no range is given';
+  const places = maps.map(({ file: { field } }, i) => {
+    const { range } = field.samples;
+    const where = range ? `at ${formatSpan(extent(range), ' m')}` : 'in the far field, since no range is given';
+    return maps.length > 1
+      ? `Map ${i + 1} was taken to be measured at ${maps[i].scenario.frequencyGHz} GHz, ${where}.`
+      : `The map was taken to be measured ${where}.`;
+  });
   const remarks = [
-    `The map was taken to be measured ${where}.`,
+    ...places,
+    ...agreementRemarks(result.results[0].metrics),
     ...largestCorrection(antenna, method.survey),
     ...doubtRemarks(antenna, method.survey),
   ];
-  const report = await reportOf({ ...outcome, detail: { ...detail, methods: [method] } }, { withAperture: true });
-  return deliver(argv, result, report, files, remarks);
+  return deliver(argv, result, await reportOf(outcome, { isForCrew: true }), files, remarks);
 }

@@ -20,3 +20,6 @@ export function numbersIn(flag: string, text: string, counts: number[], expected
   if (counts.includes(numbers.length) && numbers.every(Number.isFinite)) return numbers;
   throw new InputError(`--${flag}: expected ${expected}; found "${text}"`);
 }
+
+/** A flag that may be given several times, each with one value. */
+export const repeatedFlag = { ...textFlag, array: true, nargs: 1 } as const;

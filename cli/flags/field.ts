@@ -4,12 +4,12 @@ import { InputError } from '../../model/input-error.js';
 import { MOST_SAMPLES } from '../../model/samples.js';
 import { DEGREE } from '../../model/units.js';
 import { readBytes } from '../../platform/files.js';
-import { numbersIn } from './common.js';
+import { numbersIn, repeatedFlag } from './common.js';
 import { checkWhole } from './study.js';
 
 const group = 'Reading the field:';
 const value = { group, requiresArg: true } as const;
-const repeated = { ...value, type: 'string', array: true, nargs: 1 } as const;
+const repeated = { ...repeatedFlag, group } as const;
 const toggle = { group, type: 'boolean' } as const;
 
 /** The flags of every command that reads a field file. */

@@ -22,7 +22,7 @@ export function read(bytes: Uint8Array, given: ReadOptions): FieldFile {
   };
   const columns = within(table.place, () => chooseColumns(table.headings, options));
   const indices = Object.values(columns).map(({ index }) => index);
-  const { values, marks, places, format, lacksLineBreak } = table.read(indices, true);
+  const { values, marks, places, format, lacksLineBreak } = table.read(indices, { withMarks: true });
   const arePowers = table.headings.some((heading) => LINEAR_POWER.test(heading));
   const file = fieldFromColumns({ columns, values, marks, frequency: table.frequency, places, arePowers }, options);
   const unused = unusedHeadings(table, [...indices, ...Object.values(marks).map(({ index }) => index)]);

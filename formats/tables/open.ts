@@ -40,10 +40,10 @@ function withPhases(table: Table, { name, bytes }: NonNullable<TableOptions['pha
   return {
     ...table,
     headings: [...table.headings.map((heading) => heading.replace(/^value\b/, 'amplitude')), withUnit('phase', unit)],
-    read(indices, withMarks) {
+    read(indices, also) {
       const first = table.read(
         indices.filter((index) => index !== own),
-        withMarks,
+        also,
       );
       if (phases.length !== first.values[0].length)
         throw new InputError(`it has ${first.values[0].length} values, but ${name} has ${phases.length} phases`);

@@ -13,6 +13,7 @@ export interface TableOptions extends ReadOptions {
 
 export interface TableValues {
   values: Float64Array[];
+  cells: string[][];
   marks: Marks;
   places: Places;
   /** The format and the size, in words. */
@@ -31,7 +32,8 @@ export interface Table {
   /** What the format itself fixes, such as the unit of its angles. */
   implied?: ReadOptions;
   warnings?: string[];
-  read(indices: number[], withMarks?: boolean): TableValues;
+  /** The numbers of some columns, with the marks of a field or the `texts` of other columns if asked. */
+  read(indices: number[], also: { withMarks?: boolean; texts?: number[] }): TableValues;
 }
 
 export interface NamedColumn {
@@ -73,7 +75,7 @@ export function tableOfColumns(
     ...about,
     headings,
     place: options.columns ? '--columns' : format,
-    read(indices, withMarks) {
+    read(indices, { withMarks, texts = [] }) {
       const values = indices.map(valuesOf);
       const marked = withMarks ? chooseMarks(headings).filter(([, { index }]) => columns[index].values) : [];
       const marks = marked.map(([mark, column]) => [mark, { ...column, values: valuesOf(column.index) }] as const);
@@ -83,6 +85,7 @@ export function tableOfColumns(
         throw new InputError('its columns are not of one length');
       return {
         values,
+        cells: texts.map((index) => Array.from(valuesOf(index), String)),
         marks: Object.fromEntries(marks),
         places: { noun: 'element' },
         format: `${format}; ${rows} rows`,

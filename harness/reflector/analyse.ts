@@ -38,10 +38,12 @@ export interface InversionCase {
   truth?: Dish;
   /** Whether to look for a mirrored, reversed, shifted or wrongly scaled map. */
   checkConventions?: boolean;
-  /** Whether a detailed analysis goes on to the actuators' strokes. */
-  withActuators?: boolean;
+  /** Whether a detailed analysis goes on to the actuators' strokes and the Zernike terms. */
+  isWholeSurvey?: boolean;
   /** An outside solver's own error bars. */
   panelClaims?: PanelClaims;
+  /** The survey of a mean of maps, which cannot be made from one map's errors. */
+  survey?: Survey;
 }
 
 export interface MethodDetail extends Inverted {
@@ -61,6 +63,8 @@ export interface ReflectorDetail {
   field: FieldMap;
   truth?: Dish;
   methods: MethodDetail[];
+  /** The maps that the one method's is the mean of. */
+  averaged?: { file: string; share: number; detail: MethodDetail }[];
 }
 
 export interface MethodOutcome {
@@ -129,7 +133,7 @@ function againstTruth(
 /** Scores a reconstruction, ours or anyone's. A detailed analysis also carries its error bars through. */
 export function assess(subject: InversionCase, spec: Assessed, inverted: Inverted, detailed: boolean): MethodOutcome {
   const { method, label = method } = spec;
-  const { withActuators } = subject;
+  const { isWholeSurvey } = subject;
   const { observation, measured, reconstruction } = inverted;
   const { setup } = observation;
   const { map, terms } = reconstruction;
@@ -146,7 +150,7 @@ export function assess(subject: InversionCase, spec: Assessed, inverted: Inverte
     snrDb: toDb(peakOf(measured.values) / noise),
   });
   let aperture: Aperture | undefined;
-  const survey = detailed ? surveyOf(inverted, withActuators) : undefined;
+  const survey = detailed ? (subject.survey ?? surveyOf(inverted, isWholeSurvey)) : undefined;
   return {
     result: {
       method,

@@ -43,7 +43,9 @@ function checkFeed(setup: Setup): void {
   const rimDeg = rimAngle(setup) / DEGREE;
   const last = feed.type === 'table' ? (feed.pattern?.at(-1)?.thetaDeg ?? 0) : Infinity;
   if (last < rimDeg)
-    throw new InputError(`the pattern ends at ${last}°, but the rim is ${rimDeg.toFixed(1)}° from the feed's axis`);
+    throw new InputError(
+      `the pattern ends at ${Number(last.toFixed(2))}°, but the rim is ${rimDeg.toFixed(1)}° from the feed's axis`,
+    );
 }
 
 /** Refuses a subreflector that is too small for optics, or that has left its place. */

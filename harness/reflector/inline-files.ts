@@ -1,6 +1,14 @@
 import { isAbsolute, join } from 'node:path';
 import { InputError, within, withinAsync } from '../../model/input-error.js';
-import type { Deformation, FeedSpec, Grid, ReflectorScenario } from '../../model/scenario.generated.js';
+import type {
+  AntennaDescription,
+  Deformation,
+  FeedSpec,
+  Grid,
+  PanelsFile,
+  PanelSpec,
+  ReflectorScenario,
+} from '../../model/scenario.generated.js';
 import { GHZ } from '../../model/units.js';
 import { readBytes } from '../../platform/files.js';
 
@@ -65,12 +73,39 @@ async function inlineGrid(grid: Grid, reading: Reading): Promise<Grid> {
   });
 }
 
+async function inlineAntenna(antenna: AntennaDescription, reading: Reading): Promise<AntennaDescription> {
+  type Readers = typeof import('../../formats/layout-files.js');
+  const listIn = <Spec extends { file?: string; list?: unknown }>(
+    key: string,
+    spec: Spec,
+    reader: keyof Readers,
+  ): Promise<Spec> =>
+    withinAsync(key, () =>
+      inlined(spec, 'list', reading, async (bytes, path) => {
+        const readers = await import('../../formats/layout-files.js');
+        const { list, warnings } = within(path, () => readers[reader](bytes));
+        return { data: JSON.parse(JSON.stringify({ list })) as Partial<Spec>, warnings };
+      }),
+    );
+  const { panels, screws, actuators } = antenna;
+  return {
+    ...antenna,
+    ...(panels &&
+      'file' in panels && {
+        panels: (await listIn<PanelsFile & { list?: PanelSpec[] }>('panels', panels, 'readPolygons')).list,
+      }),
+    ...(screws?.file !== undefined && { screws: await listIn('screws', screws, 'readScrews') }),
+    ...(actuators && { actuators: await listIn('actuators', actuators, 'readActuators') }),
+  };
+}
+
 /** The scenario with each file's contents in its place, so that it can go to a thread, a manifest or another machine. */
 export async function inlineFiles(scenario: ReflectorScenario, folder: string): Promise<ReflectorScenario> {
-  const { feed, deformations, measurement } = scenario;
+  const { antenna, feed, deformations, measurement } = scenario;
   const reading: Reading = { folder, frequency: scenario.frequencyGHz * GHZ, warnings: [...fileWarningsOf(scenario)] };
   const grid = measurement?.grid;
   const whole = { ...scenario };
+  if (typeof antenna === 'object') whole.antenna = await withinAsync('antenna', () => inlineAntenna(antenna, reading));
   if (feed) whole.feed = await withinAsync('feed', () => inlineFeed(feed, reading));
   if (grid)
     whole.measurement = {

@@ -1,5 +1,6 @@
 import { tidyField } from '../../formats/field/tidy.js';
 import { InputError, within } from '../../model/input-error.js';
+import { describeAntenna } from '../../model/presets.js';
 import { type FieldMap, pickField, widestSine } from '../../model/samples.js';
 import type { Expectation, MethodSpec, ReflectorScenario } from '../../model/scenario.generated.js';
 import type { Setup } from '../../model/setup.js';
@@ -10,13 +11,14 @@ import { createMemo } from '../../numerics/basics/memo.js';
 import { neighbourSearch } from '../../numerics/interpolation/neighbours.js';
 import { setupCautions } from '../../reconstruct/1-observation/cautions.js';
 import type { Visit } from '../../reconstruct/2-calibration/visits.js';
+import { averageMaps } from '../../reconstruct/8-averaging/index.js';
 import { type GivenMap, takeOutVisits } from '../../reconstruct/examine.js';
 import { expects, reasonToSkip, scenarioResult, skip } from '../../scoring/expectations.js';
 import type { MethodResult, ScenarioResult } from '../../scoring/result.js';
 import { deform, isRandom } from '../../simulator/truth/deformations/index.js';
 import type { Outcome } from '../run.js';
 import type { Checked } from '../scenario/load.js';
-import { analyse, type InversionCase, type ReflectorDetail } from './analyse.js';
+import { analyse, assess, type InversionCase, type MethodDetail, type ReflectorDetail } from './analyse.js';
 import { fileWarningsOf } from './inline-files.js';
 import type { MeasuredField } from './read-measured.js';
 import { calibrationsOf } from './recipe.js';
@@ -106,14 +108,21 @@ function mapIn(
   return { field, visits, warnings: [...warnings, ...repeatWarnings.map((warning) => `${path}: ${warning}`)] };
 }
 
-/** Inverts a field at its own samples. If the scenario has deformations, the map is scored and its expectations checked. */
-export function invertMeasured(
-  scenario: Checked<ReflectorScenario>,
-  spec: MethodSpec,
-  file: MeasuredField,
-  referenceFile?: MeasuredField,
-): Outcome<ReflectorDetail> & { detail: ReflectorDetail } {
-  const { name } = scenario;
+/** A map to invert, with the scenario that it was measured under. */
+export interface MeasuredMap {
+  scenario: Checked<ReflectorScenario>;
+  file: MeasuredField;
+  reference?: MeasuredField;
+}
+
+interface Analysed {
+  subject: InversionCase;
+  field: FieldMap;
+  result: MethodResult;
+  detail: MethodDetail;
+}
+
+function analyseMeasured({ scenario, file, reference: referenceFile }: MeasuredMap, spec: MethodSpec): Analysed {
   const setup = setupOf(scenario);
   const [own, other] = [
     mapIn(setup, file, spec),
@@ -126,7 +135,7 @@ export function invertMeasured(
     file.draw ?? 0,
   );
   const unmatched = own.field.co.re.length - field.co.re.length;
-  const { result, detail } = analyse({ ...subject, withActuators: true }, spec, true);
+  const { result, detail } = analyse({ ...subject, isWholeSurvey: true }, spec, true);
   if (detail?.reconstruction.map.dz.length === 0)
     throw new InputError('these samples determine no panel: widen the window, or sample it more fully');
   if (unmatched > 0) result.warnings.unshift(`${unmatched} samples that the reference lacks were left out.`);
@@ -136,10 +145,49 @@ export function invertMeasured(
     ...fileWarningsOf(scenario),
     ...setupCautions(setup),
   );
-  const { truth } = subject;
+  return { subject, field, result, detail: detail! };
+}
+
+/** The mean of several maps, with the sharpest one's field. Each map's own result follows it. */
+function analyseSeveral(
+  maps: MeasuredMap[],
+  spec: MethodSpec,
+  each: Analysed[],
+): Analysed & Pick<ReflectorDetail, 'averaged'> {
+  const { shares, survey, ...inverted } = averageMaps(each.map(({ detail }) => detail));
+  const sharpest = each.find(({ detail }) => detail.observation === inverted.observation)!;
+  const { value, sigma, bias } = survey.means;
+  const { truth, given } = sharpest.subject;
+  const panelClaims = sigma.some(Boolean) ? { means: value, bias, sigma, sigmaBesideTerms: sigma } : undefined;
+  // The bound of one map says nothing of the mean.
+  const subject = { truth, given: { ...given, snr: undefined }, survey, panelClaims };
+  const { result, detail } = assess(subject, spec, inverted, true);
+  delete result.metrics.snrDb;
+  const fromEach = each.flatMap(({ result: { warnings } }, i) => warnings.map((warning) => `map ${i + 1}: ${warning}`));
+  return {
+    subject,
+    field: sharpest.field,
+    result: { ...result, fit: {} },
+    detail: { ...detail!, warnings: [...result.warnings, ...fromEach] },
+    averaged: each.map(({ detail: own }, i) => ({ file: maps[i].file.path, share: shares[i], detail: own })),
+  };
+}
+
+/** Inverts fields at their own samples. If the first scenario has deformations, the map is scored and its expectations checked. */
+export function invertMeasured(
+  maps: MeasuredMap[],
+  spec: MethodSpec,
+): Outcome<ReflectorDetail> & { detail: ReflectorDetail } {
+  const [{ scenario }] = maps;
+  const each = maps.map((map) => within(map.file.path, () => analyseMeasured(map, spec)));
+  const { subject, field, result, detail, averaged } =
+    maps.length > 1 ? analyseSeveral(maps, spec, each) : { ...each[0], averaged: undefined };
+  const { truth, given } = subject;
+  const judged = judgeMeasured(scenario, result, truth !== undefined);
+  const parts = averaged ? each.map((one, i) => ({ ...one.result, label: `map ${i + 1}` })) : [];
   return {
     scenario,
-    result: judgeMeasured(scenario, result, truth !== undefined),
-    detail: { name, setup, field, truth, methods: detail ? [detail] : [] },
+    result: { ...judged, results: [...judged.results, ...parts], antenna: describeAntenna(scenario.antenna) },
+    detail: { name: scenario.name, setup: given.observation.setup, field, truth, methods: [detail], averaged },
   };
 }

@@ -6,7 +6,8 @@ import type { Lattice } from '../../numerics/interpolation/lattice.js';
 import type { OutputFiles } from '../../platform/files.js';
 import { type Aperture, valuesOn } from '../../reconstruct/4-aperture/picture.js';
 import type { MethodDetail, ReflectorDetail } from './analyse.js';
-import { actuatorsTable, apertureTable, panelsTable, screwsTable, surfaceTable } from './tables.js';
+import { correctionFiles } from './correction-tables.js';
+import { apertureTable, panelsTable, surfaceTable, zernikeTable } from './tables.js';
 
 function fitsOf(
   name: string,
@@ -47,10 +48,8 @@ export function settingFiles(name: string, method: MethodDetail): OutputFiles {
   return {
     'surface.csv': surfaceTable(antenna, method, aperture),
     'panels.csv': panelsTable(antenna, method),
-    ...(method.survey.actuators.length > 0 && {
-      'screws.csv': screwsTable(antenna, method),
-      'actuators.csv': actuatorsTable(antenna, method),
-    }),
+    ...correctionFiles(antenna, method),
+    'zernike.csv': zernikeTable(method),
     'surface.fits': fitsOf(
       name,
       setup,
@@ -61,12 +60,16 @@ export function settingFiles(name: string, method: MethodDetail): OutputFiles {
   };
 }
 
-/** Each method's map and panels, in a folder named by its label. */
+/** Each method's map, panels and corrections, in a folder named by its label. */
 export function runFiles({ setup, methods }: ReflectorDetail): OutputFiles {
   return Object.fromEntries(
     methods.flatMap((method) => [
       [`${method.label}/surface.csv`, surfaceTable(setup.antenna, method)],
       [`${method.label}/panels.csv`, panelsTable(setup.antenna, method)],
+      ...Object.entries(correctionFiles(setup.antenna, method)).map(([name, text]) => [
+        `${method.label}/${name}`,
+        text,
+      ]),
     ]),
   );
 }

@@ -1,4 +1,4 @@
-import { readField } from '../../formats/field-files.js';
+import { readAsStored, readField } from '../../formats/field-files.js';
 import type { ReadOptions } from '../../formats/field/format.js';
 import { withRange } from '../../model/grids.js';
 import { within } from '../../model/input-error.js';
@@ -73,4 +73,26 @@ export async function readMeasured(
     repeatWarnings: repeatWarnings.map(named),
     warnings: warnings.map(named),
   };
+}
+
+/** A stated frequency this near to the scenario's, as a part of it, is the same one, rounded. */
+const SAME_FREQUENCY = 1e-4;
+
+/** The frequency that a file states, in GHz, or else the scenario's. Of several, it is the nearest to that. */
+export async function frequencyOfFile(
+  path: string,
+  { frequencyGHz }: ReflectorScenario,
+  options: ReadOptions,
+): Promise<number> {
+  const asked = {
+    ...options,
+    frequency: frequencyGHz * GHZ,
+    nearestFrequency: true,
+    withoutScenario: true,
+    beamOnAxis: false,
+  };
+  const { frequency = asked.frequency } = await readAsStored(readBytes(path), path, asked);
+  return Math.abs(frequency / asked.frequency - 1) < SAME_FREQUENCY
+    ? frequencyGHz
+    : Number((frequency / GHZ).toPrecision(12));
 }

@@ -1,8 +1,9 @@
 // Metrics that need no truth, since they compare a method with itself on an altered case: scaled, mirrored or quieter.
+import { listActuators } from '../../model/actuators.js';
 import type { Antenna } from '../../model/antenna.js';
 import { panelAt, panelCount } from '../../model/panels.js';
-import { describeAntenna } from '../../model/presets.js';
-import type { ExternalTask, Noise, ReflectorScenario } from '../../model/scenario.generated.js';
+import { antennaOf, describeAntenna } from '../../model/presets.js';
+import type { ExternalTask, Noise, Pair, ReflectorScenario } from '../../model/scenario.generated.js';
 import { panelMeans, type SurfaceMap } from '../../model/surface-map.js';
 import { DEGREE } from '../../model/units.js';
 import { largestMagnitude } from '../../numerics/basics/arrays.js';
@@ -70,11 +71,24 @@ function mirroredScenario(scenario: ReflectorScenario, axis: MirrorAxis): Reflec
     ...task,
     mask: task.mask && { ...task.mask, struts: turned(task.mask.struts) },
   });
-  const { rings, struts, offsetM, subreflector, ...rest } = describeAntenna(scenario.antenna);
+  const { rings, panels, struts, offsetM, subreflector, ...rest } = describeAntenna(scenario.antenna);
   const signX = axis === 0 ? -1 : 1;
   const [shift, tiltDeg] = mirroredPlace(subreflector?.offsetM ?? [0, 0, 0], subreflector?.tiltDeg ?? [0, 0], axis);
   const antenna = {
     ...rest,
+    panels: Array.isArray(panels)
+      ? panels.map(({ name, outlineM }) => ({
+          name,
+          outlineM: outlineM.map(([x, y]): Pair => [signX * x, -signX * y]),
+        }))
+      : undefined,
+    screws: undefined,
+    actuators: rest.actuators && {
+      list: listActuators(antennaOf(scenario.antenna)).map(({ rho, phi }) => ({
+        xM: signX * rho * Math.cos(phi),
+        yM: -signX * rho * Math.sin(phi),
+      })),
+    },
     rings: rings?.map((ring) => ({ ...ring, offsetDeg: mirroredAngle((ring.offsetDeg ?? 0) * DEGREE, axis) / DEGREE })),
     struts: turned(struts),
     offsetM: offsetM && signX * offsetM,

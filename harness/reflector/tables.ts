@@ -1,28 +1,25 @@
 import { tableHeading, writeCsv } from '../../formats/csv.js';
 import type { Antenna } from '../../model/antenna.js';
 import { normalFactor } from '../../model/optics/paraboloid.js';
-import { listPanels, panelCorners } from '../../model/panels.js';
+import { listPanels, panelLabel } from '../../model/panels.js';
 import { type MapPoints, panelMeans } from '../../model/surface-map.js';
 import { DEGREE, MILLIRADIAN, MM } from '../../model/units.js';
-import { positiveAngle } from '../../numerics/basics/angles.js';
 import { latticeNodes } from '../../numerics/interpolation/lattice.js';
 import type { Aperture } from '../../reconstruct/4-aperture/picture.js';
 import { DOUBTS } from '../../reconstruct/7-settings/flags.js';
-import type { Estimates } from '../../reconstruct/7-settings/survey.js';
+import { zernikeOrders } from '../../reconstruct/7-settings/zernike-fit.js';
 import type { MethodDetail } from './analyse.js';
 
-const CORNER_NAMES = ['inner-start', 'inner-end', 'outer-end', 'outer-start'];
 const FOUND = 'Displacements found, positive toward the sky: dz along z, dn along the normal.';
 const ERRORS =
   'bias is what the blur of a map adds to a value. The truth is expected at the value less its bias, give or take sigma.';
-const CORRECTIONS = 'Corrections: a positive value means raise (move toward the sky), a negative one lower.';
 
 /** Lengths are written to the nanometre, which keeps the files short. */
-const inUnit = (values: Float64Array, unit: number): Float64Array =>
+export const inUnit = (values: Float64Array, unit: number): Float64Array =>
   values.map((value) => Math.round((value / unit) * 1e6) / 1e6);
 
 /** A table leaves the report behind, so it carries the warnings itself. */
-function commentsOf(name: string, { warnings }: MethodDetail, ...notes: string[]): string[] {
+export function commentsOf(name: string, { warnings }: MethodDetail, ...notes: string[]): string[] {
   return [
     tableHeading(name),
     ...notes,
@@ -81,13 +78,22 @@ export function surfaceTable(antenna: Antenna, method: MethodDetail, aperture?: 
 
 export function panelsTable(antenna: Antenna, method: MethodDetail): string {
   const { map, namedPanels } = method.reconstruction;
-  const { means, planes, flags } = method.survey;
+  const { means, planes, bends, flags } = method.survey;
   const panels = listPanels(antenna);
   const part = (values: Float64Array, place: number, unit: number): Float64Array =>
     inUnit(
       values.filter((_, i) => i % 3 === place),
       unit,
     ).map((value, p) => (place && flags[p].includes('piston-only') ? NaN : value));
+  const bendColumns = (bends.value.length > 0 ? ['twist', 'bulge'] : []).flatMap((bend, place) =>
+    Object.entries({ mm: bends.value, sigma_mm: bends.sigma }).map(([ending, values]): [string, Float64Array] => [
+      `${bend}_${ending}`,
+      inUnit(
+        values.filter((_, i) => i % 2 === place),
+        MM,
+      ),
+    ]),
+  );
   const columns = {
     ring: panels.map(({ ring }) => ring),
     panel: panels.map(({ number }) => number),
@@ -104,72 +110,30 @@ export function panelsTable(antenna: Antenna, method: MethodDetail): string {
     ...(map.resolution && { resolution_m: inUnit(panelMeans(map, map.resolution, panels.length), 1) }),
     ...(namedPanels && { named: panels.map((_, p) => Number(namedPanels.includes(p))) }),
     bias_mm: inUnit(means.bias, MM),
+    name: panels.map(panelLabel),
+    ...Object.fromEntries(bendColumns),
   };
   return writeCsv(columns, commentsOf('panels', method, FOUND));
 }
 
-function correctionColumns(
-  antenna: Antenna,
-  places: [rho: number, phi: number][],
-  { value, sigma }: Estimates,
-): Record<string, ArrayLike<number>> {
-  return {
-    rho_m: places.map(([rho]) => rho),
-    phi_deg: inUnit(
-      Float64Array.from(places, ([, phi]) => positiveAngle(phi + 1e-12)),
-      DEGREE,
-    ),
-    raise_mm: inUnit(value, -MM),
-    sigma_mm: inUnit(sigma, MM),
-    raise_normal_mm: inUnit(
-      value.map(
-        (dz, i) =>
-          dz * normalFactor(antenna, places[i][0] * Math.cos(places[i][1]), places[i][0] * Math.sin(places[i][1])),
-      ),
-      -MM,
-    ),
-  };
-}
-
-export function screwsTable(antenna: Antenna, method: MethodDetail): string {
-  const { survey } = method;
-  const panels = listPanels(antenna);
-  const perCorner = <T>(valueOf: (panel: number, corner: number) => T): T[] =>
-    panels.flatMap((_, p) => CORNER_NAMES.map((_, c) => valueOf(p, c)));
+export function zernikeTable(method: MethodDetail): string {
+  const { value, sigma, bias } = method.survey.zernikes;
+  const orders = zernikeOrders();
   const columns = {
-    ring: perCorner((p) => panels[p].ring),
-    panel: perCorner((p) => panels[p].number),
-    corner: perCorner((_, c) => CORNER_NAMES[c]),
-    ...correctionColumns(antenna, panels.flatMap(panelCorners), survey.corners),
-    flag: perCorner((p) => survey.flags[p].join('+')),
-    bias_mm: inUnit(survey.corners.bias, -MM),
+    n: orders.map(([n]) => n),
+    m: orders.map(([, m]) => m),
+    dz_mm: inUnit(value.slice(0, orders.length), MM),
+    sigma_mm: inUnit(sigma.slice(0, orders.length), MM),
+    bias_mm: inUnit(bias.slice(0, orders.length), MM),
+    after_setting_mm: inUnit(value.slice(orders.length), MM),
+    after_setting_sigma_mm: inUnit(sigma.slice(orders.length), MM),
   };
   return writeCsv(
     columns,
-    commentsOf('screws', method, CORRECTIONS, 'For panels that each stand on four screws of their own.'),
-  );
-}
-
-export function actuatorsTable(antenna: Antenna, method: MethodDetail): string {
-  const { actuators, strokes, flags } = method.survey;
-  const flagOf = (corners: number[], i: number): string => {
-    const own = corners.flatMap((corner) => flags[corner >> 2]);
-    const shared = own.map((flag) => (flag === 'unmeasured' ? 'partly-mapped' : flag));
-    return Number.isNaN(strokes.value[i]) ? 'unmeasured' : [...new Set(shared)].join('+');
-  };
-  const columns = {
-    edge: actuators.map(({ edge }) => edge),
-    actuator: actuators.map(({ number }) => number),
-    ...correctionColumns(
-      antenna,
-      actuators.map(({ rho, phi }) => [rho, phi]),
-      strokes,
+    commentsOf(
+      'zernike terms',
+      method,
+      'Each term is 1 at the rim, and goes as cos mφ, or as sin |m|φ where m is negative.',
     ),
-    flag: actuators.map(({ corners }, i) => flagOf(corners, i)),
-    bias_mm: inUnit(strokes.bias, -MM),
-  };
-  return writeCsv(
-    columns,
-    commentsOf('actuators', method, CORRECTIONS, 'For panels that share an actuator where their corners meet.'),
   );
 }

@@ -6,16 +6,10 @@ import { panelCount } from '../../model/panels.js';
 import type { MethodSpec } from '../../model/scenario.generated.js';
 import { checkSuits } from '../../reconstruct/5-methods/index.js';
 import { MOST_UNKNOWNS } from '../../reconstruct/5-methods/panel-fit/jacobian.js';
-import type { Unknowns } from '../../reconstruct/5-methods/panel-fit/surface-model.js';
-
-/** A piston and two tilts. */
-const RIGID_MOTIONS = 3;
+import { PARTS_OF, type Unknowns } from '../../reconstruct/5-methods/panel-fit/surface-model.js';
 
 export function checkUnknowns(antenna: Antenna, unknowns: Unknowns = 'pistons'): void {
-  const count =
-    unknowns === 'actuators'
-      ? listActuators(antenna).length
-      : panelCount(antenna) * (unknowns === 'rigid' ? RIGID_MOTIONS : 1);
+  const count = unknowns === 'actuators' ? listActuators(antenna).length : panelCount(antenna) * PARTS_OF[unknowns];
   if (count <= MOST_UNKNOWNS) return;
   throw new InputError(
     `${count} unknowns are too many to solve together: the limit is ${MOST_UNKNOWNS}. fft takes any size`,

@@ -1,10 +1,10 @@
-import { type Antenna, isShadowed, rimRadius } from '../../model/antenna.js';
+import { type Antenna, rimRadius } from '../../model/antenna.js';
 import { InputError } from '../../model/input-error.js';
-import { listPanels, type Panel } from '../../model/panels.js';
+import { listPanels } from '../../model/panels.js';
 import type { MaskSpec } from '../../model/scenario.generated.js';
+import { isShadowed } from '../../model/shadows.js';
 import type { MapPoints } from '../../model/surface-map.js';
 import { DEGREE } from '../../model/units.js';
-import { TURN, wrapAngle } from '../../numerics/basics/angles.js';
 
 /** Which parts of the aperture count toward a result, beyond what the antenna's own shadows decide. */
 export interface ApertureMask {
@@ -16,18 +16,6 @@ export interface ApertureMask {
   lightAt?: (x: number, y: number) => number;
 }
 
-/** How far a point lies inside its panel's nearest edge. */
-function depthInPanel({ inner, outer, start, end }: Panel, x: number, y: number): number {
-  const rho = Math.hypot(x, y);
-  const fromSide = (end - start) / 2 - Math.abs(wrapAngle(Math.atan2(y, x) - (start + end) / 2));
-  const hasSides = end - start < TURN * (1 - 1e-9);
-  return Math.min(
-    outer - rho,
-    inner > 0 ? rho - inner : Infinity,
-    hasSides ? rho * Math.sin(Math.min(fromSide, Math.PI / 2)) : Infinity,
-  );
-}
-
 /** The mask that a user asks for. */
 export function maskFromSpec(antenna: Antenna, spec: MaskSpec): ApertureMask {
   const { innerM = 0, outerM = Infinity, struts, panelMarginM = 0 } = spec;
@@ -35,7 +23,7 @@ export function maskFromSpec(antenna: Antenna, spec: MaskSpec): ApertureMask {
   if (Math.max(innerM, inner) >= Math.min(outerM, rim))
     throw new InputError(`the mask hides the whole dish, which reflects from a radius of ${inner} to ${rim} m`);
   const panels = listPanels(antenna);
-  const widest = Math.max(...panels.map((panel) => depthInPanel(panel, ...middleOf(panel))));
+  const widest = Math.max(...panels.map((panel) => panel.depthAt(...panel.middle)));
   if (panelMarginM >= widest)
     throw new InputError(
       `a margin of ${panelMarginM} m leaves nothing of any panel: expected under ${widest.toPrecision(2)}`,
@@ -46,14 +34,8 @@ export function maskFromSpec(antenna: Antenna, spec: MaskSpec): ApertureMask {
   const asShadows = { ...antenna, blockageRadius: innerM, struts: strips, missingPanels: undefined };
   return {
     hides: (x, y) => Math.hypot(x, y) > outerM || isShadowed(asShadows, x, y),
-    shareAt: (x, y, panel) =>
-      Number(!panelMarginM || !panels[panel] || depthInPanel(panels[panel], x, y) >= panelMarginM),
+    shareAt: (x, y, panel) => Number(!panelMarginM || !panels[panel] || panels[panel].depthAt(x, y) >= panelMarginM),
   };
-}
-
-function middleOf({ inner, outer, start, end }: Panel): [number, number] {
-  const [rho, phi] = [(inner + outer) / 2, (start + end) / 2];
-  return [rho * Math.cos(phi), rho * Math.sin(phi)];
 }
 
 export function bothMasks(first?: ApertureMask, second?: ApertureMask): ApertureMask | undefined {

@@ -2,7 +2,7 @@
 import { rimRadius } from '../../model/antenna.js';
 import { rimAngle } from '../../model/optics/feed-place.js';
 import { rimWidth } from '../../model/optics/subreflector.js';
-import { listPanels, panelArea } from '../../model/panels.js';
+import { listPanels } from '../../model/panels.js';
 import { windowWidth } from '../../model/samples.js';
 import { type Setup, wavelengthOf } from '../../model/setup.js';
 import { DEGREE, toDb } from '../../model/units.js';
@@ -53,9 +53,7 @@ const RESOLUTIONS_TO_A_PANEL = 2.5;
 
 export const windowCautions = oncePer(({ setup, samples }: Observation): string[] => {
   const panels = listPanels(setup.antenna);
-  const side = median(
-    panels.map((panel) => Math.min(panel.outer - panel.inner, panelArea(panel) / (panel.outer - panel.inner))),
-  );
+  const side = median(panels.map((panel) => Math.min(...panel.sides)));
   const resolution = wavelengthOf(setup) / windowWidth(samples);
   if (panels.length === 1 || resolution <= side) return [];
   const wanted = Math.asin(Math.min(1, (RESOLUTIONS_TO_A_PANEL * wavelengthOf(setup)) / (2 * side))) / DEGREE;

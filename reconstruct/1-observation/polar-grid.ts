@@ -1,6 +1,8 @@
 import type { Antenna } from '../../model/antenna.js';
-import type { MapPoints } from '../../model/surface-map.js';
+import { panelAt } from '../../model/panels.js';
+import { type MapPoints, pickPoints } from '../../model/surface-map.js';
 import { TURN } from '../../numerics/basics/angles.js';
+import { indicesWhere } from '../../numerics/basics/arrays.js';
 import { fastSize } from '../../numerics/fourier/fft.js';
 
 /** One circle of map points, in the middle of an annular cell. */
@@ -23,8 +25,8 @@ export function litWidth({ rings, blockageRadius }: Antenna): number {
   return rings.reduce((total, { inner, outer }) => total + Math.max(0, outer - Math.max(inner, blockageRadius)), 0);
 }
 
-/** Cells of about `pitch` on a side. None straddles two panels, so a mean over a panel's points is its area mean. */
-export function polarGrid({ rings, blockageRadius }: Antenna, pitch: number): PolarGrid {
+/** Cells of about `pitch` on a side. None straddles two sectors, so a mean over a panel's points is its area mean. */
+function ringGrid({ rings, blockageRadius }: Antenna, pitch: number): PolarGrid {
   const bands: Band[] = [];
   const [x, y, area, panel]: number[][] = [[], [], [], []];
   let firstPanel = 0;
@@ -57,6 +59,27 @@ export function polarGrid({ rings, blockageRadius }: Antenna, pitch: number): Po
       panel: Int32Array.from(panel),
     },
   };
+}
+
+/** Polygons follow no circles, so there each cell goes to the panel at its centre, or to −1 off the dish. */
+export function polarGrid(antenna: Antenna, pitch: number): PolarGrid {
+  if (!antenna.polygons) return ringGrid(antenna, pitch);
+  const { bands, points } = ringGrid({ ...antenna, rings: [{ ...antenna.rings[0], panels: 1 }] }, pitch);
+  return {
+    bands,
+    points: { ...points, panel: points.panel.map((_, i) => panelAt(antenna, points.x[i], points.y[i])) },
+  };
+}
+
+/** The cells that lie on a panel. */
+export function cellsOnPanels(antenna: Antenna, pitch: number): MapPoints {
+  const { points } = polarGrid(antenna, pitch);
+  return points.panel.includes(-1)
+    ? pickPoints(
+        points,
+        indicesWhere(points.x.length, (i) => points.panel[i] >= 0),
+      )
+    : points;
 }
 
 /** Each circle, closed, and a link from each point to the nearest one on the circle inside it. */

@@ -4,7 +4,7 @@ import { dot, extent, indicesWhere } from '../../numerics/basics/arrays.js';
 import { oncePer } from '../../numerics/basics/memo.js';
 import { normalSolver } from '../../numerics/linear-algebra/normal-solver.js';
 import { median, PER_MEDIAN } from '../../numerics/statistics/moments.js';
-import { polarGrid } from '../1-observation/polar-grid.js';
+import { cellsOnPanels } from '../1-observation/polar-grid.js';
 import type { ApertureLook, Reader } from './look.js';
 
 /** The measured amplitude in the terms of the declared antenna. */
@@ -28,7 +28,7 @@ const SMALL_DEPARTURE = 0.05;
 const MOST_ACROSS = 40;
 const TERMS = 6;
 
-const probesOf = oncePer((antenna: Antenna) => polarGrid(antenna, antenna.diameter / MOST_ACROSS).points);
+const probesOf = oncePer((antenna: Antenna) => cellsOnPanels(antenna, antenna.diameter / MOST_ACROSS));
 
 /** Nothing where too little of the dish is lit to tell. */
 export function lightOf(antenna: Antenna, look: ApertureLook, noise: number): Light | undefined {

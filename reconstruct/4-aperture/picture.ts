@@ -1,5 +1,6 @@
-import { isShadowed, rimRadius } from '../../model/antenna.js';
+import { rimRadius } from '../../model/antenna.js';
 import { panelAt } from '../../model/panels.js';
+import { isShadowed } from '../../model/shadows.js';
 import { extent } from '../../numerics/basics/arrays.js';
 import type { ComplexArray } from '../../numerics/basics/complex.js';
 import { centredAxis, type Lattice, latticeNodes } from '../../numerics/interpolation/lattice.js';

@@ -1,10 +1,9 @@
+import { atPolar } from '../../model/layouts/layout.js';
 import { tabulate } from '../../numerics/basics/arrays.js';
 import { median } from '../../numerics/statistics/moments.js';
 import type { Reader } from './look.js';
 
 const SPOKES = 24;
-
-export const atPolar = (rho: number, phi: number): [number, number] => [rho * Math.cos(phi), rho * Math.sin(phi)];
 
 /** The median of some amplitude round a circle. The spokes are uneven, so that no set of struts lies on most of them. */
 export function roundCircle(read: Reader, rho: number): number {

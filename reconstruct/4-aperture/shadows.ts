@@ -1,13 +1,13 @@
 // Shadows of the kinds that an antenna can declare: missing panels, a central blockage and struts. Once they are
 // measured, the antenna is simulated with them, and every method treats them as if they had been declared.
 import { type Antenna, rimRadius } from '../../model/antenna.js';
-import { listPanels, namesOfPanels, panelArea } from '../../model/panels.js';
+import { listPanels, namesOfPanels } from '../../model/panels.js';
 import { twoDigits } from '../../model/units.js';
 import { indicesWhere } from '../../numerics/basics/arrays.js';
 import { median } from '../../numerics/statistics/moments.js';
 import { CERTAIN, LEAST_SHIFT, type Light } from './light.js';
 import type { ApertureLook, Reader } from './look.js';
-import { atPolar, roundCircle } from './radial-profile.js';
+import { roundCircle } from './radial-profile.js';
 import { areDeclared, asStruts, darkLines, refinedStruts, strutsWarning } from './struts.js';
 
 /** What is found, as the antenna would declare it. */
@@ -18,19 +18,16 @@ export interface Shadows {
 
 /** A panel is missing under this part of its amplitude. */
 const MISSING = 0.35;
+const FEWEST_PROBES = 3;
 
 function missingPanels(antenna: Antenna, { resolution }: ApertureLook, { transmission, scatter }: Light): number[] {
   const panels = listPanels(antenna);
   if (panels.length === 1) return [];
-  const across = [0.25, 0.5, 0.75];
   return [
     ...indicesWhere(panels.length, (p) => {
-      const { inner, outer, start, end } = panels[p];
-      const places = across.flatMap((out) =>
-        across.map((round) => atPolar(inner + out * (outer - inner), start + round * (end - start))),
-      );
+      const places = panels[p].probes();
       const lit = places.filter(([x, y]) => !Number.isNaN(transmission(x, y)));
-      if (lit.length < across.length || panelArea(panels[p]) < 2 * resolution ** 2) return false;
+      if (lit.length < FEWEST_PROBES || panels[p].area < 2 * resolution ** 2) return false;
       // All but one place must be dark, or it is a shadow across a part of the panel.
       const brightest = lit.map(([x, y]) => transmission(x, y)).sort((a, b) => b - a)[lit.length > 4 ? 1 : 0];
       return brightest < MISSING && 1 - brightest > (CERTAIN / 2) * median(lit.map(([x, y]) => scatter(x, y)));

@@ -1,4 +1,5 @@
 import { type Antenna, rimRadius, strutAngles, type Struts } from '../../model/antenna.js';
+import { atPolar } from '../../model/layouts/layout.js';
 import { panelAt } from '../../model/panels.js';
 import { DEGREE, twoDigits } from '../../model/units.js';
 import { positiveAngle, TURN, wrapAngle } from '../../numerics/basics/angles.js';
@@ -6,7 +7,7 @@ import { dot, indicesWhere, linspace, tabulate } from '../../numerics/basics/arr
 import { mean, median, sum } from '../../numerics/statistics/moments.js';
 import { CERTAIN, LEAST_SHIFT, type Light, phaseStep } from './light.js';
 import type { ApertureLook } from './look.js';
-import { atPolar, roundCircle } from './radial-profile.js';
+import { roundCircle } from './radial-profile.js';
 
 /** A strut takes at least this part of the amplitude along its middle. */
 const LEAST_DEPTH = 0.3;

@@ -76,6 +76,10 @@ export interface Reconstruction {
   termScatter?: () => TermValues;
   /** Set where the map is a drawing of values solved for each panel, and so shows nothing else: no tilts, if pistons. */
   drawnFrom?: 'pistons' | 'shapes';
+  /** How many bends of each panel such a drawing holds: 1 for the twist, and 2 with the bulge. Default: 0. */
+  solvedBends?: number;
+  /** Set where those values are the strokes of shared actuators. */
+  isOnActuators?: boolean;
   spectra?: Spectrum[];
   /** The indices of the panels that a sparse method holds to be displaced. */
   namedPanels?: number[];

@@ -1,8 +1,9 @@
 import type { Antenna } from '../../model/antenna.js';
 import { listPanels } from '../../model/panels.js';
+import { bendCounts } from '../../model/screws.js';
 import { type MapPoints, panelMeans } from '../../model/surface-map.js';
 import { tabulate } from '../../numerics/basics/arrays.js';
-import { rigidRelief } from '../../simulator/panel-reliefs.js';
+import { bentRelief, rigidRelief } from '../../simulator/panel-reliefs.js';
 import { shapeAt } from '../../simulator/relief.js';
 import type { Blur } from '../5-methods/method.js';
 
@@ -20,10 +21,12 @@ export function biasOf(map: MapPoints, blur: Blur | undefined): { bias: Float64A
 
 /** An RMS tilt across a panel, as a part of the RMS blur within it. */
 const TILT_DOUBT = 0.25;
+/** The same for a bend. */
+const BEND_DOUBT = 0.25;
 
 /**
  * A step's blur tilts the panels beside it, and those tilts are simulated as if they were real. So the bias of a tilt is
- * known only roughly. This gives that doubt as a radial and a tangential mode, which leave each panel's mean alone.
+ * known only roughly. This gives that doubt as a mode for each tilt and each bend that is set, which leave each panel's mean alone.
  */
 export function tiltDoubts(antenna: Antenna, map: MapPoints, bias: Float64Array): Float64Array[] {
   const panels = listPanels(antenna);
@@ -38,10 +41,16 @@ export function tiltDoubts(antenna: Antenna, map: MapPoints, bias: Float64Array)
       panels.length,
     ).map(Math.sqrt);
   const blurs = rmsOf(centred(bias));
-  return [1, 2].map((axis) => {
-    const slopes = tabulate(3 * panels.length, (i) => Number(i % 3 === axis));
-    const tilt = centred(shapeAt([rigidRelief(antenna, slopes)], map).dz);
-    const sizes = rmsOf(tilt);
-    return tilt.map((dz, i) => (TILT_DOUBT * blurs[map.panel[i]] * dz) / sizes[map.panel[i]] || 0);
+  const only = (place: number, of: number): Float64Array =>
+    tabulate(of * panels.length, (i) => Number(i % of === place));
+  const bends = [0, 1].slice(0, Math.max(...new Set(bendCounts(antenna))));
+  const shapes = [
+    ...[1, 2].map((axis) => ({ relief: rigidRelief(antenna, only(axis, 3)), doubt: TILT_DOUBT })),
+    ...bends.map((bend) => ({ relief: bentRelief(antenna, only(bend, 2)), doubt: BEND_DOUBT })),
+  ];
+  return shapes.map(({ relief, doubt }) => {
+    const shape = centred(shapeAt([relief], map).dz);
+    const sizes = rmsOf(shape);
+    return shape.map((dz, i) => (doubt * blurs[map.panel[i]] * dz) / sizes[map.panel[i]] || 0);
   });
 }

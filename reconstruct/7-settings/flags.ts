@@ -1,8 +1,8 @@
-import { listPanels, panelArea } from '../../model/panels.js';
+import { listPanels } from '../../model/panels.js';
 import { areasByPanel } from '../../model/surface-map.js';
 import { nodesForDetail } from '../../simulator/quadrature.js';
 import type { Inverted } from '../index.js';
-import type { PlaneFit } from './panel-settings.js';
+import type { PanelSetter } from './screw-settings.js';
 import { steepPanels } from './wraps.js';
 
 /** Why a row deserves less trust, in the order in which a row lists them. */
@@ -15,13 +15,15 @@ export const FLAG_MEANINGS = {
   masked: 'in part left out by the mask',
   'partly-mapped': 'the map covers under 60 % of the panel’s lit area',
   'piston-only': 'fitted without tilts',
+  unbent: 'fitted without a bend that its screws allow',
+  'maps-disagree': 'the maps that were averaged differ here by more than their error bars allow',
   unmeasured: 'the map says nothing of it',
 } as const;
 
 export type PanelFlag = keyof typeof FLAG_MEANINGS;
 
 /** The flags that say a value may be far outside its error bar. */
-export const DOUBTS: PanelFlag[] = ['unsettled', 'wrap-doubt', 'unwrap-doubt', 'dark'];
+export const DOUBTS: PanelFlag[] = ['unsettled', 'wrap-doubt', 'unwrap-doubt', 'dark', 'maps-disagree'];
 
 /** A panel is whole with this part of its area lit or unmasked, and is well mapped with the second. */
 const SHARES = { whole: 0.995, mapped: 0.6 };
@@ -31,7 +33,7 @@ const MASK_DETAIL = 400;
 
 export function panelFlags(
   { observation: { setup }, reconstruction, darkPanels, userMask }: Inverted,
-  { tilted }: PlaneFit,
+  { planes: { tilted }, isBent }: PanelSetter,
 ): PanelFlag[][] {
   const { antenna } = setup;
   const { map, doubtful, isUnsettled } = reconstruction;
@@ -53,10 +55,12 @@ export function panelFlags(
       'wrap-doubt': steep.has(p),
       'unwrap-doubt': jumping.has(p),
       dark: isMissing || darkPanels.includes(p),
-      shadowed: !isMissing && lit[p] < SHARES.whole * panelArea(panel),
+      shadowed: !isMissing && lit[p] < SHARES.whole * panel.area,
       masked: hidden[p] > (1 - SHARES.whole) * lit[p],
       'partly-mapped': isMeasured && mapped[p] < SHARES.mapped * lit[p],
       'piston-only': isMeasured && !tilted[p],
+      unbent: isMeasured && tilted[p] && !isBent[p],
+      'maps-disagree': false,
       unmeasured: !isMeasured,
     };
     return (Object.keys(FLAG_MEANINGS) as PanelFlag[]).filter((flag) => holds[flag]);

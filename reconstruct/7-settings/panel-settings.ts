@@ -1,6 +1,8 @@
 import type { Antenna } from '../../model/antenna.js';
-import { listPanels, type Panel, panelArea, panelCorners, panelFrame } from '../../model/panels.js';
+import { inFrame, type Panel } from '../../model/layouts/layout.js';
+import { listPanels } from '../../model/panels.js';
 import type { MapPoints } from '../../model/surface-map.js';
+import type { Point } from '../../numerics/basics/trapezoids.js';
 
 export interface PlaneFit {
   /** Whether each panel's points spread widely enough to give its tilts. */
@@ -18,7 +20,7 @@ const LEAST_SPREAD = 0.15;
 export function planeFit(antenna: Antenna, points: MapPoints, withTilts: boolean = true): PlaneFit {
   const { x, y, panel, weight: area = points.area } = points;
   const panels = listPanels(antenna);
-  const frames = panels.map(panelFrame);
+  const frames = panels.map(({ frame }) => frame);
   const [out, round] = [new Float64Array(x.length), new Float64Array(x.length)];
   const sums = panels.map(() => ({ count: 0, area: 0, r: 0, t: 0, rr: 0, rt: 0, tt: 0 }));
   for (let i = 0; i < x.length; i++) {
@@ -38,8 +40,7 @@ export function planeFit(antenna: Antenna, points: MapPoints, withTilts: boolean
     return { r, t, rr: sum.rr / sum.area - r * r, rt: sum.rt / sum.area - r * t, tt: sum.tt / sum.area - t * t };
   });
   const tilted = moments.map(({ rr, rt, tt }, p) => {
-    const length = panels[p].outer - panels[p].inner;
-    const width = Math.min(panelArea(panels[p]) / length, 2 * panels[p].outer);
+    const [length, width] = [panels[p].sides[0], Math.min(panels[p].sides[1], 2 * panels[p].outer)];
     const [spareR, spareT] = [rr - (LEAST_SPREAD * length ** 2) / 12, tt - (LEAST_SPREAD * width ** 2) / 12];
     return withTilts && sums[p].count >= 4 && spareR > 0 && spareR * spareT > rt * rt;
   });
@@ -74,19 +75,8 @@ export function planeFit(antenna: Antenna, points: MapPoints, withTilts: boolean
   return { tilted, fit, leftBy };
 }
 
-/** The height of each panel's plane at its four corners. */
-export function cornerHeights(panels: Panel[]): (planes: Float64Array) => Float64Array {
-  const levers = panels.flatMap((panel) => {
-    const frame = panelFrame(panel);
-    const middle = (panel.start + panel.end) / 2;
-    return panelCorners(panel).map(([rho, phi]) => [
-      rho * Math.cos(phi - middle) - (frame.x * frame.cos + frame.y * frame.sin),
-      rho * Math.sin(phi - middle),
-    ]);
-  });
-  return (planes) =>
-    Float64Array.from(levers, ([out, round], corner) => {
-      const at = 3 * (corner >> 2);
-      return planes[at] + planes[at + 1] * out + planes[at + 2] * round;
-    });
+/** The height of a panel's plane at a point. */
+export function planeHeight(planes: Float64Array, index: number, { frame }: Panel, [x, y]: Point): number {
+  const [out, round] = inFrame(frame, x, y);
+  return planes[3 * index] + planes[3 * index + 1] * out + planes[3 * index + 2] * round;
 }

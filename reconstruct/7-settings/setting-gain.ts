@@ -1,19 +1,20 @@
 import type { Metrics } from '../../model/metrics.js';
+import { BENDS } from '../../model/screws.js';
 import type { Setup } from '../../model/setup.js';
 import type { SurfaceMap } from '../../model/surface-map.js';
 import { MM, toDb } from '../../model/units.js';
 import { oncePer } from '../../numerics/basics/memo.js';
 import type { Reconstruction } from '../5-methods/method.js';
-import { planeFit } from './panel-settings.js';
+import { panelSetter } from './screw-settings.js';
 import { qualityMeter } from './surface-quality.js';
 
 type Meter = (dz: Float64Array) => Metrics;
 
 function meterFor(setup: Setup, map: SurfaceMap): Meter {
-  const planes = planeFit(setup.antenna, map);
+  const setter = panelSetter(setup.antenna, map, true, BENDS.bulge);
   const quality = qualityMeter(setup, map);
   return (dz) => {
-    const [before, after] = [quality(dz), quality(planes.leftBy(dz))];
+    const [before, after] = [quality(dz), quality(setter.leftBy(dz))];
     return {
       surfaceRmsMm: before.rms / MM,
       weightedRmsMm: before.weightedRms / MM,

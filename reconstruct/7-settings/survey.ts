@@ -1,6 +1,9 @@
-import { type Actuator, listActuators } from '../../model/actuators.js';
-import { listPanels } from '../../model/panels.js';
+import { listActuators } from '../../model/actuators.js';
+import type { Actuator } from '../../model/layouts/layout.js';
+import { panelCount } from '../../model/panels.js';
+import { bendCounts, listScrews, type Screw } from '../../model/screws.js';
 import { panelMeans } from '../../model/surface-map.js';
+import { shapeAt } from '../../simulator/relief.js';
 import type { Term, TermValues } from '../1-observation/nuisance.js';
 import type { ErrorMode } from '../5-methods/method.js';
 import { MOST_UNKNOWNS } from '../5-methods/panel-fit/jacobian.js';
@@ -9,12 +12,15 @@ import { surfaceModel } from '../5-methods/panel-fit/surface-model.js';
 import { biasOf, tiltDoubts } from '../6-errors/bias.js';
 import type { Inverted } from '../index.js';
 import { type PanelFlag, panelFlags } from './flags.js';
-import { cornerHeights, planeFit } from './panel-settings.js';
+import { screwHeights, setterFor } from './screw-settings.js';
+import { zernikeFit } from './zernike-fit.js';
 
 /** NaN marks what was not measured. The truth is expected at the value less its bias, give or take sigma. */
 export interface Estimates {
   value: Float64Array;
   sigma: Float64Array;
+  /** The part of sigma that comes from the surface itself, and that a second map like this one would repeat. */
+  repeating: Float64Array;
   /** How much the map's blur adds to the value. */
   bias: Float64Array;
 }
@@ -25,62 +31,105 @@ export interface Survey {
   means: Estimates;
   /** Three to a panel: piston, radial slope and tangential slope. */
   planes: Estimates;
-  /** Four to a panel, from its plane. */
-  corners: Estimates;
+  /** Two to a panel: twist and bulge. Empty unless the antenna's screws may bend its panels. */
+  bends: Estimates;
+  /** At each of the `screws`, from its panel's shape. */
+  heights: Estimates;
+  screws: Screw[];
   /** The strokes that best match the map, with the panels blended between shared actuators. */
   strokes: Estimates;
   actuators: Actuator[];
+  /** The map's Zernike terms, and then those of what setting would leave. Empty unless the survey is `whole`. */
+  zernikes: Estimates;
+  /** What setting would leave at the map's points. Absent where the method solves only for what can be set. */
+  left?: Float64Array;
   flags: PanelFlag[][];
   termSigmas: TermValues;
 }
 
-/** The strokes are costly, and are fitted only `withActuators`. */
-export function surveyOf(inverted: Inverted, withActuators: boolean = false): Survey {
-  const { antenna } = inverted.observation.setup;
-  const { map, terms, errorModes, surfaceErrors, termScatter, drawnFrom } = inverted.reconstruction;
-  const panels = listPanels(antenna);
-  const planes = planeFit(antenna, map, drawnFrom !== 'pistons');
-  const toCorners = cornerHeights(panels);
-  const everyActuator = withActuators ? listActuators(antenna) : [];
-  const actuators = panels.length > 1 && everyActuator.length <= MOST_UNKNOWNS ? everyActuator : [];
-  const strokes = actuators.length ? mapFit(surfaceModel(antenna, 'actuators'), map) : undefined;
-  const termNames = Object.keys(terms) as Term[];
-  // All of these are linear, so the same function carries the map, its bias and each mode of its error.
-  const reduce = (mode: ErrorMode): Float64Array[] => {
-    const fitted = planes.fit(mode.dz);
-    const stroked =
-      strokes?.fit(mode.dz).map((value, i) => (strokes.determined[i] ? value : NaN)) ?? new Float64Array(0);
-    const fittedTerms = Float64Array.from(termNames, (term) => mode.terms[term] ?? 0);
-    return [mode.dz, panelMeans(map, mode.dz, panels.length), fitted, toCorners(fitted), stroked, fittedTerms];
-  };
+const NONE = new Float64Array(0);
+
+/** Each quantity's estimates. All are linear, so one function carries the map, its bias and each mode of its error. */
+function estimatesOf<Name extends string>(
+  { observation, reconstruction }: Inverted,
+  reduce: (mode: ErrorMode) => Record<Name | 'means', Float64Array>,
+): Record<Name | 'means', Estimates> {
+  const { map, terms, errorModes, surfaceErrors } = reconstruction;
   const values = reduce({ dz: map.dz, terms });
-  const variances = values.map((list) => list.map((value) => 0 * value));
-  const add = (mode: ErrorMode): void =>
-    reduce(mode).forEach((errors, list) => {
-      for (let i = 0; i < errors.length; i++) variances[list][i] += errors[i] * errors[i];
-    });
-  for (const mode of errorModes()) add(mode);
-  const [, ofMeans] = variances;
-  const { modes = [], blur } = surfaceErrors?.(ofMeans.map(Math.sqrt)) ?? {};
+  const names = Object.keys(values) as (Name | 'means')[];
+  function variancesOf(modes: Iterable<ErrorMode>): typeof values {
+    const variances = Object.fromEntries(
+      names.map((name) => [name, values[name].map((value) => 0 * value)]),
+    ) as typeof values;
+    for (const mode of modes) {
+      const reduced = reduce(mode);
+      for (const name of names) {
+        const [total, errors] = [variances[name], reduced[name]];
+        for (let i = 0; i < errors.length; i++) total[i] += errors[i] * errors[i];
+      }
+    }
+    return variances;
+  }
+  const random = variancesOf(errorModes());
+  const { modes = [], blur } = surfaceErrors?.(random.means.map(Math.sqrt)) ?? {};
   const { bias, doubt } = biasOf(map, blur);
-  for (const dz of [doubt, ...(blur ? tiltDoubts(antenna, map, bias) : [])]) add({ dz, terms: {} });
-  modes.forEach(add);
+  const doubts = [doubt, ...(blur ? tiltDoubts(observation.setup.antenna, map, bias) : [])];
+  const repeating = variancesOf([...doubts.map((dz) => ({ dz, terms: {} })), ...modes]);
   const biases = reduce({ dz: bias, terms: {} });
-  const [points, means, fitted, corners, stroked, fittedTerms] = values.map((value, list) => ({
-    value,
-    sigma: variances[list].map(Math.sqrt),
-    bias: biases[list],
-  }));
+  const entries = names.map((name): [string, Estimates] => [
+    name,
+    {
+      value: values[name],
+      sigma: random[name].map((variance, i) => Math.sqrt(variance + repeating[name][i])),
+      repeating: repeating[name].map(Math.sqrt),
+      bias: biases[name],
+    },
+  ]);
+  return Object.fromEntries(entries) as Record<Name | 'means', Estimates>;
+}
+
+/** The strokes and the Zernike terms are costly, so only a `whole` survey has them, or one of listed actuators the strokes. */
+export function surveyOf(inverted: Inverted, whole: boolean = false): Survey {
+  const { antenna } = inverted.observation.setup;
+  const { map, terms, termScatter, drawnFrom } = inverted.reconstruction;
+  const count = panelCount(antenna);
+  const setter = setterFor(antenna, inverted.reconstruction);
+  const screws = count > 1 ? listScrews(antenna) : [];
+  const toScrews = screwHeights(antenna, screws);
+  const isBending = bendCounts(antenna).some(Boolean);
+  const everyActuator = whole || antenna.hardware?.actuators ? listActuators(antenna) : [];
+  const actuators = count > 1 && everyActuator.length <= MOST_UNKNOWNS ? everyActuator : [];
+  const model = actuators.length ? surfaceModel(antenna, 'actuators') : undefined;
+  const strokes = model && mapFit(model, map);
+  const toZernikes = whole && map.x.length > 0 ? zernikeFit(antenna, map) : undefined;
+  const leftBy = (dz: Float64Array, stroked: Float64Array): Float64Array => {
+    if (!antenna.hardware?.actuators || !model) return setter.leftBy(dz);
+    return shapeAt([model.relief(stroked)], map).dz.map((set, i) => dz[i] - set);
+  };
+  const termNames = Object.keys(terms) as Term[];
+  const { fittedTerms, ...estimates } = estimatesOf(inverted, ({ dz, terms: own }) => {
+    const [shapes, stroked] = [setter.fit(dz), strokes?.fit(dz) ?? NONE];
+    return {
+      points: dz,
+      means: panelMeans(map, dz, count),
+      planes: isBending ? setter.planes.fit(dz) : shapes.planes,
+      bends: isBending ? shapes.bends.map((bend, i) => bend + 0 * shapes.planes[3 * (i >> 1)]) : NONE,
+      heights: toScrews(shapes),
+      strokes: stroked.map((value, i) => (strokes!.determined[i] ? value : NaN)),
+      zernikes: toZernikes
+        ? Float64Array.of(...toZernikes(dz), ...(drawnFrom || count === 1 ? [] : toZernikes(leftBy(dz, stroked))))
+        : NONE,
+      fittedTerms: Float64Array.from(termNames, (term) => own[term] ?? 0),
+    };
+  });
   // The roughness includes the noise, so the two do not add.
   const scatter = termScatter?.() ?? {};
   return {
-    points,
-    means,
-    planes: fitted,
-    corners,
-    strokes: stroked,
+    ...estimates,
+    screws,
     actuators,
-    flags: panelFlags(inverted, planes),
+    left: whole && !drawnFrom && count > 1 ? leftBy(map.dz, strokes?.fit(map.dz) ?? NONE) : undefined,
+    flags: panelFlags(inverted, setter),
     termSigmas: Object.fromEntries(
       termNames.map((term, i) => [term, Math.max(fittedTerms.sigma[i], scatter[term] ?? 0)]),
     ),

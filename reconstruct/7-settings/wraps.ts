@@ -1,24 +1,26 @@
 // One frequency gives the step from one panel to the next only to within a whole turn of phase.
-import { listPanels, type Panel, panelName } from '../../model/panels.js';
+import type { Panel } from '../../model/layouts/layout.js';
+import { layoutOf, listPanels, panelName } from '../../model/panels.js';
 import { type Setup, turnAt, wavelengthOf } from '../../model/setup.js';
 import type { SurfaceMap } from '../../model/surface-map.js';
 import { MM } from '../../model/units.js';
 import { extent, indicesWhere } from '../../numerics/basics/arrays.js';
-import { cornerHeights, planeFit } from './panel-settings.js';
+import { planeFit, planeHeight } from './panel-settings.js';
 
 /** A step found at more than this part of a turn is not much likelier than the one the other way. */
 const DOUBTFUL_STEP = 0.3;
 
-/** How far each panel stands out from both of its neighbours in the ring, at the seams. A smooth surface has no such steps. */
-function stepsOf(setup: Setup, panels: Panel[], map: SurfaceMap): number[] {
-  const corners = cornerHeights(panels)(planeFit(setup.antenna, map).fit(map.dz));
-  const atStart = (p: number): number => (corners[4 * p] + corners[4 * p + 3]) / 2;
-  const atEnd = (p: number): number => (corners[4 * p + 1] + corners[4 * p + 2]) / 2;
-  return panels.map(({ ring, number }, p) => {
-    const count = setup.antenna.rings[ring - 1].panels;
-    const [before, after] = [number - 2 + count, number].map((place) => p - number + 1 + (place % count));
-    const [up, down] = [atStart(p) - atEnd(before), atEnd(p) - atStart(after)];
-    return count > 1 && up * down > 0 ? Math.min(Math.abs(up), Math.abs(down)) : 0;
+/** How far each panel stands out from its neighbours on both sides, at the seams. A smooth surface has no such steps. */
+function stepsOf({ antenna }: Setup, panels: Panel[], map: SurfaceMap): number[] {
+  const planes = planeFit(antenna, map).fit(map.dz);
+  return panels.map((panel, p) => {
+    const [up, down] = layoutOf(antenna)
+      .flanks(p)
+      .map(
+        ({ point, neighbour }) =>
+          planeHeight(planes, p, panel, point) - planeHeight(planes, neighbour, panels[neighbour], point),
+      );
+    return up * down > 0 ? Math.min(Math.abs(up), Math.abs(down)) : 0;
   });
 }
 

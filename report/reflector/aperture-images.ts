@@ -1,7 +1,8 @@
 import type { MethodDetail } from '../../harness/reflector/analyse.js';
-import { type Antenna, isShadowed } from '../../model/antenna.js';
+import type { Antenna } from '../../model/antenna.js';
 import type { DishPixels } from '../../model/map-image.js';
 import { panelAt } from '../../model/panels.js';
+import { isShadowed } from '../../model/shadows.js';
 import { DEGREE } from '../../model/units.js';
 import { wrapAngle } from '../../numerics/basics/angles.js';
 import { indicesWhere, largestMagnitude, pick } from '../../numerics/basics/arrays.js';

@@ -1,13 +1,14 @@
+import { scaleLinear } from 'd3-scale';
 import { type SampleRun, type Sampling, samplingOf } from '../../harness/inspect/sampling.js';
 import type { FieldMap } from '../../model/samples.js';
 import { DEGREE, toDb } from '../../model/units.js';
 import { peakOf } from '../../numerics/basics/complex.js';
 import type { Axis } from '../../numerics/interpolation/lattice.js';
 import type { Interval } from '../axes.js';
-import { heatMap } from '../heat-map.js';
+import { heatMap, type HeatMap } from '../heat-map.js';
 import type { Content } from '../html.js';
 import { lineChart, PALETTE } from '../line-chart.js';
-import { formatBrief } from '../number-format.js';
+import { formatBrief, formatExact } from '../number-format.js';
 import { figure, figureRow, note } from '../page.js';
 import { type BeamPixels, rasterPixels, scatteredPixels } from './beam-pixels.js';
 
@@ -30,12 +31,25 @@ function floorOf(levels: ArrayLike<number>): number {
   return Math.max(-120, Math.min(-20, 10 * Math.floor((sorted[Math.floor(0.05 * count)] ?? 0) / 10)));
 }
 
+/** The pixels are even in the sine of the angle, so the ticks of round angles stand at their sines. */
+function inDegrees(axis: string, domain: Interval): HeatMap['x'] {
+  const angles = scaleLinear()
+    .domain(domain.map((sine) => Math.asin(Math.max(-1, Math.min(1, sine))) / DEGREE))
+    .ticks(5);
+  return {
+    label: `Angle along ${axis} (°)`,
+    domain,
+    ticks: angles.map((angle) => Math.sin(angle * DEGREE)),
+    names: angles.map((angle) => formatExact(angle)),
+  };
+}
+
 function pictures({ x, y, sources, merged }: BeamPixels, { level, phase }: Readings): Content {
   const edges = ({ first, step, count }: Axis): Interval => [first - step / 2, first + (count - 0.5) * step];
   const aspect = (x.count * x.step) / (y.count * y.step);
   const frame = {
-    x: { label: 'u', domain: edges(x) },
-    y: { label: 'v', domain: edges(y) },
+    x: inDegrees('u', edges(x)),
+    y: inDegrees('v', edges(y)),
     stretch: aspect > 3 || aspect < 1 / 3,
   };
   const [levels, phases] = [level, phase].map((read) => {
@@ -50,7 +64,7 @@ function pictures({ x, y, sources, merged }: BeamPixels, { level, phase }: Readi
       figure(heatMap({ title: 'Beam phase', ...frame, image: phases, colour: { ...PHASE, scheme: 'cyclic' } })),
     ),
     note(
-      'The co-polar field, over u = sin θ cos φ and v = sin θ sin φ.',
+      'The co-polar field. u points along the dish’s x, and v along its y.',
       merged && ' Where samples share a pixel, the strongest is shown.',
     ),
   ];

@@ -1,21 +1,17 @@
 import type { MethodDetail, ReflectorDetail } from '../../harness/reflector/analyse.js';
-import { listPanels, type Panel } from '../../model/panels.js';
+import type { Panel } from '../../model/layouts/layout.js';
+import { listPanels, panelLabel } from '../../model/panels.js';
 import { FLAG_MEANINGS, type PanelFlag } from '../../reconstruct/7-settings/flags.js';
 import type { Survey } from '../../reconstruct/7-settings/survey.js';
 import { type Content, html, type Markup } from '../html.js';
 import { note, section } from '../page.js';
 import { table } from '../table.js';
 import { doubtsAmong, MARK_LABELS, panelsToMark } from './doubts.js';
-import { type Correction, correctionsOf, ranked, shows, sizeText } from './ranking.js';
+import { type Correction, correctionsOf, ranked, signedMm, sizeText } from './ranking.js';
 
 const ROWS = { measured: 12, simulated: 4 };
 /** Marked panels beyond this many are folded away, since a fit that did not settle marks them all. */
 const MOST_MARKED = 12;
-const CORNERS = ['Inner start', 'Inner end', 'Outer end', 'Outer start'];
-
-const cornersOf = ({ corners }: Survey, panel: number): number[] => [
-  ...corners.value.subarray(4 * panel, 4 * panel + 4),
-];
 
 function flagCounts({ flags }: Survey): Content {
   const counts = Object.entries(FLAG_MEANINGS).flatMap(([flag, meaning]) => {
@@ -25,31 +21,30 @@ function flagCounts({ flags }: Survey): Content {
   return counts.length > 0 && note(`Of all ${flags.length} panels: ${counts.join('; ')}.`);
 }
 
-function raise(displacement: number): string | null {
-  if (Number.isNaN(displacement)) return null;
-  return (!shows(displacement) ? '' : displacement > 0 ? '−' : '+') + sizeText(displacement);
-}
-
 /** The mark leads its row, since on a narrow screen the flags at the row's end are out of sight. */
-function markOf(flags: PanelFlag[]): Content {
+export function markOf(flags: PanelFlag[]): Content {
   if (flags.includes('unmeasured')) return html`<mark title="${MARK_LABELS.unmeasured}">×</mark> `;
   return doubtsAmong(flags).length > 0 && html`<mark title="${MARK_LABELS.doubt}">?</mark> `;
 }
 
+const raise = (displacement: number): string => signedMm(-displacement);
+
+export function flagsOf(flags: PanelFlag[]): Content {
+  return flags.map((flag, i) => html`${i > 0 && ', '}<span class="whole">${flag}</span>`);
+}
+
 function tableOf(panels: Panel[], survey: Survey, corrections: Correction[]): Markup {
   const { means, flags } = survey;
-  const rows = corrections.map(({ panel: p, size }) => [
-    [markOf(flags[p]), panels[p].ring],
-    panels[p].number,
+  const rows = corrections.map(({ panel: p, size, tilt }) => [
+    html`<span class="whole">${markOf(flags[p])}${panelLabel(panels[p])}</span>`,
     Number.isNaN(size) ? null : html`<b>${raise(means.value[p])}</b>`,
     means.sigma[p] > 0 ? sizeText(means.sigma[p]) : null,
     raise(means.bias[p]),
-    ...cornersOf(survey, p).map(raise),
-    Number.isNaN(size) ? null : sizeText(size),
-    flags[p].map((flag, i) => html`${i > 0 && ', '}<span class="whole">${flag}</span>`),
+    ...[tilt, size].map((length) => (Number.isNaN(size) ? null : sizeText(length))),
+    flagsOf(flags[p]),
   ]);
-  const columns = ['Ring', 'Panel', 'Raise (mm)', '± σ', 'Bias', ...CORNERS, 'Size'];
-  return table([...columns.map((heading) => ({ heading, numeric: true })), 'Flags'], rows);
+  const columns = ['Raise (mm)', '± σ', 'Bias', 'Tilt', 'Size'];
+  return table(['Panel', ...columns.map((heading) => ({ heading, numeric: true })), 'Flags'], rows);
 }
 
 /** The largest corrections, and then every marked panel that is not among them. */
@@ -76,9 +71,10 @@ export function correctionsSection({ setup, truth, methods }: ReflectorDetail): 
     'Largest corrections',
     note(
       'Positive means raise: move toward the sky, along z. Raise is for the panel’s mean, and bias is what the map’s blur ',
-      'adds to it: the true correction is expected at raise less bias, ± σ. The corners follow, with start and end in the ',
-      'order of rising φ. Panels are ranked by size: the RMS of the mean and the tilts together, where a tilt counts only ',
-      'as far as it stands out from its error bar.',
+      'adds to it: the true correction is expected at raise less bias, ± σ. Tilt is the RMS over the panel of as much of its ',
+      'tilt as stands out from the error bars. Panels are ranked by size, which is the RMS of the mean and that tilt together.',
+      panels[0].name === undefined &&
+        ' R2P5 is ring 2, panel 5. Rings count outward, and panels anticlockwise from the right, or from their ring’s offset.',
       methods.some(({ reconstruction }) => Object.keys(reconstruction.terms).length > 0) &&
         ' The fitted terms pass over panels that stand far out from the rest, so a lone fault is given whole.',
     ),

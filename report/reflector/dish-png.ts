@@ -1,5 +1,6 @@
-import { type Antenna, isShadowed, rimRadius } from '../../model/antenna.js';
+import { type Antenna, rimRadius } from '../../model/antenna.js';
 import type { DishPixels } from '../../model/map-image.js';
+import { isShadowed } from '../../model/shadows.js';
 import { linspace } from '../../numerics/basics/arrays.js';
 import { axisValue } from '../../numerics/interpolation/lattice.js';
 import { ruler } from '../axes.js';

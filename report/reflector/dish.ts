@@ -1,8 +1,10 @@
 import type { Antenna } from '../../model/antenna.js';
 import { dishPixels, type DishPixels } from '../../model/map-image.js';
-import { heatMap, type HeatMap, type Marks } from '../heat-map.js';
+import { listPanels } from '../../model/panels.js';
+import { heatMap, type HeatMap, type Marks, type Overlay } from '../heat-map.js';
 import type { Markup } from '../html.js';
 import { seams, shadowsOf } from './outlines.js';
+import { panelNames, panelNotes } from './overlays.js';
 
 const PIXELS = 256;
 
@@ -17,6 +19,11 @@ export interface DishView {
 interface DrawOptions {
   compact?: boolean;
   marks?: Marks[];
+  /** What to say of a panel under the pointer. */
+  noteOf?: (panel: number) => string;
+  /** As wide as the page, with the panels' names, and each a link to its corrections. */
+  large?: boolean;
+  overlay?: Overlay;
   /** Leaves the shadows clear, for a picture that has values there. */
   seeThrough?: boolean;
 }
@@ -25,6 +32,7 @@ export function dishView(antenna: Antenna): DishView {
   const pixels = dishPixels(antenna, PIXELS);
   const outlines = seams(antenna);
   const shadows = shadowsOf(antenna);
+  const panels = listPanels(antenna);
   const half = antenna.diameter / 2;
   return {
     pixels,
@@ -33,7 +41,7 @@ export function dishView(antenna: Antenna): DishView {
       for (let i = 0; i < image.length; i++) image[i] = pixels.panel[i] < 0 ? NaN : values[pixels.panel[i]];
       return image;
     },
-    draw: (title, values, colour, { compact, marks, seeThrough } = {}) =>
+    draw: (title, values, colour, { compact, marks, seeThrough, noteOf, large, overlay } = {}) =>
       heatMap({
         title,
         image: { columns: PIXELS, rows: PIXELS, values },
@@ -44,6 +52,12 @@ export function dishView(antenna: Antenna): DishView {
         shadows: seeThrough ? [] : shadows,
         marks,
         compact,
+        large,
+        overlay: (place) => [
+          noteOf && panelNotes(panels, noteOf, large)(place),
+          large && panelNames(panels)(place),
+          overlay?.(place),
+        ],
       }),
   };
 }

@@ -4,15 +4,18 @@ import type { ScenarioResult } from '../../scoring/result.js';
 import type { Content } from '../html.js';
 import { facts, note, section } from '../page.js';
 import { fitSection } from '../verdict.js';
+import { afterSettingSection } from './after-setting.js';
 import { apertureSection } from './aperture.js';
 import { averagesSection } from './averages.js';
 import { beamFigures } from './beam.js';
 import { correctionsSection } from './corrections.js';
+import { crewSections } from './crew.js';
 import { headlineSection } from './headline.js';
 import { keptField } from './kept-field.js';
 import { mapsSection } from './maps.js';
 import { panelMeansSection } from './panel-means.js';
 import { setupFacts } from './setup.js';
+import { severalMapsSection } from './several-maps.js';
 import { sideView } from './side-view.js';
 import { spectraSection } from './spectra.js';
 
@@ -35,20 +38,25 @@ function measurementSection(detail: ReflectorDetail): Content {
 export function reflectorSections(
   detail: ReflectorDetail,
   result: ScenarioResult,
-  { withAperture = false }: { withAperture?: boolean },
+  { isForCrew = false }: { isForCrew?: boolean },
 ): Content {
   const { setup, truth, methods } = detail;
   const solid = panelCount(setup.antenna) === 1;
   const panels = !solid && methods.length > 0 && [panelMeansSection(detail), correctionsSection(detail)];
+  const crew = isForCrew ? crewSections(methods[0]) : {};
   return [
     headlineSection(result, truth !== undefined, solid),
     fitSection(result, note(FIT_CAVEAT)),
     mapsSection(detail),
     // Without a truth to compare with, the corrections are what the reader came for.
     panels && (truth ? panels : panels.reverse()),
+    crew.map,
+    isForCrew && afterSettingSection(methods[0]),
+    severalMapsSection(detail),
     methods.map((method) => averagesSection(setup.antenna, method)),
-    apertureSection(detail, withAperture),
+    apertureSection(detail, isForCrew),
     measurementSection(detail),
     spectraSection(methods),
+    crew.table,
   ];
 }

@@ -5,6 +5,7 @@ import { panelCount } from '../../model/panels.js';
 import { MM } from '../../model/units.js';
 import { createMemo } from '../../numerics/basics/memo.js';
 import { latticeNodes } from '../../numerics/interpolation/lattice.js';
+import type { Survey } from '../../reconstruct/7-settings/survey.js';
 import { trueHeights } from '../../scoring/reflector/truth.js';
 import { type Dish, shapeAt } from '../../simulator/relief.js';
 import type { HeatMap, Marks } from '../heat-map.js';
@@ -14,12 +15,23 @@ import { inMm, scaleOf } from './colour-scale.js';
 import { dishView, type DishView } from './dish.js';
 import { panelsToMark } from './doubts.js';
 import { doubtMarks, panelMarks } from './marks.js';
+import { signedMm, sizeText } from './ranking.js';
+
+/** A panel's mean and its flags, in words. */
+export function panelFigures({ means, flags }: Survey): (panel: number) => string {
+  return (p) => {
+    const figures = Number.isNaN(means.value[p])
+      ? []
+      : [`mean ${signedMm(means.value[p])} ± ${sizeText(means.sigma[p])} mm`];
+    return [...figures, ...flags[p]].join(', ');
+  };
+}
 
 function caption(methods: MethodDetail[]): Content {
   const marked = methods.map(({ survey }) => panelsToMark(survey));
   return [
     'Seen from the sky. Displacement is along z, and red is raised; grey is a shadow or a missing panel, whether declared or found in the data, and blank is not mapped. ',
-    'Rings count outward, and panels anticlockwise from the right, or from their ring’s offset. ',
+    methods.length > 0 && 'Rest the pointer on a panel for its name and its figures. ',
     methods.some(({ reconstruction }) => reconstruction.namedPanels) &&
       'The panels that sparse names are outlined in black. ',
     marked.some(({ doubtful }) => doubtful.length > 0) && 'A panel in doubt may be far outside its error bar. ',
@@ -87,8 +99,8 @@ function againstTruth(trueView: DishView, truth: Dish, methods: Painted[]): Cont
 }
 
 function recovered(methods: Painted[], scale: HeatMap['colour'], compact: boolean): Content[] {
-  return methods.map(({ label, view, image, marks }) =>
-    view.draw(`Recovered by ${label}`, image, scale, { compact, marks }),
+  return methods.map(({ label, view, image, marks, survey }) =>
+    view.draw(`Recovered by ${label}`, image, scale, { compact, marks, noteOf: panelFigures(survey) }),
   );
 }
 
@@ -100,8 +112,8 @@ function withoutTruth(methods: Painted[], paneled: boolean): Content {
     methods.map(({ means }) => means),
   );
   const flat = paneled
-    ? methods.map(({ label, view, means, marks }) =>
-        view.draw(`Panel means by ${label}`, view.flat(means), scale, { marks }),
+    ? methods.map(({ label, view, means, marks, survey }) =>
+        view.draw(`Panel means by ${label}`, view.flat(means), scale, { marks, noteOf: panelFigures(survey) }),
       )
     : [];
   const charts = [...recovered(methods, scale, false), ...flat];

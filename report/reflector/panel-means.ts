@@ -1,6 +1,6 @@
 import type { MethodDetail, ReflectorDetail } from '../../harness/reflector/analyse.js';
 import type { Antenna } from '../../model/antenna.js';
-import { listPanels, panelCount, panelIndex, panelName } from '../../model/panels.js';
+import { listPanels, panelCount, panelIndex, panelLabel, panelName } from '../../model/panels.js';
 import { extent, tabulate } from '../../numerics/basics/arrays.js';
 import { type Interval, widened } from '../axes.js';
 import { type Content, html, type Markup } from '../html.js';
@@ -10,6 +10,7 @@ import { inMm } from './colour-scale.js';
 import { MARK_LABELS, panelsToMark } from './doubts.js';
 import { shows } from './ranking.js';
 
+const NAMED_TICKS = 12;
 const MOST_NAMED = 24;
 /** Half the least height of a chart in millimetres, so that rounding errors do not fill it. */
 const LEAST_HEIGHT = 1e-3;
@@ -27,6 +28,16 @@ export function panelChart(
     const first = panelIndex(antenna, i + 1, 1);
     return [first - 0.5, first + panels - 0.5];
   });
+  const panels = listPanels(antenna);
+  // Polygons have no rings to mark, so a few of them are named.
+  const named = Array.from({ length: Math.min(count, NAMED_TICKS) }, (_, i) =>
+    Math.round(((i + 0.5) * count) / Math.min(count, NAMED_TICKS) - 0.5),
+  );
+  const byName = {
+    label: 'Panels, in the order of their list',
+    ticks: named,
+    names: named.map((p) => panelLabel(panels[p])),
+  };
   return lineChart({
     ...chart,
     wide: true,
@@ -35,6 +46,7 @@ export function panelChart(
       domain: [-0.5, count - 0.5],
       ticks: rings.map(([first, last]) => (first + last) / 2),
       names: rings.map((_, i) => String(i + 1)),
+      ...(antenna.polygons && byName),
     },
     spans: [...rings.filter((_, i) => i % 2 === 1).map((x) => ({ x })), ...(chart.spans ?? [])],
     series: chart.series.map((series) => ({ ...series, x: tabulate(count, (i) => i) })),

@@ -1,4 +1,4 @@
-import { type Panel, panelFrame } from '../../model/panels.js';
+import type { Panel } from '../../model/layouts/layout.js';
 import { MM } from '../../model/units.js';
 import type { Estimates, Survey } from '../../reconstruct/7-settings/survey.js';
 
@@ -27,21 +27,10 @@ function beyondErrors({ value, bias, sigma }: Estimates, at: number): number {
   return Math.max(0, Math.abs(value[at] - bias[at]) - CHANCE_SIGMAS * sigma[at]);
 }
 
-/** The RMS distance of a sector's points from its centroid, along the radius and across it. */
-function spreadOf(panel: Panel): [radial: number, tangential: number] {
-  const { inner, outer, start, end } = panel;
-  const { x, y } = panelFrame(panel);
-  const meanSquare = (inner ** 2 + outer ** 2) / 2;
-  const across = (meanSquare * (1 - Math.sin(end - start) / (end - start))) / 2;
-  return [Math.sqrt(meanSquare - across - x * x - y * y), Math.sqrt(across)];
-}
-
 /** Each panel's correction, in the order of the panels. */
 export function correctionsOf(panels: Panel[], { means, planes }: Survey): Correction[] {
   return panels.map((shape, panel) => {
-    const tilt = Math.hypot(
-      ...spreadOf(shape).map((spread, axis) => spread * beyondErrors(planes, 3 * panel + 1 + axis)),
-    );
+    const tilt = Math.hypot(...shape.spread.map((spread, axis) => spread * beyondErrors(planes, 3 * panel + 1 + axis)));
     return { panel, tilt, size: Math.hypot(means.value[panel], tilt) };
   });
 }
@@ -54,4 +43,10 @@ export function ranked(corrections: Correction[]): Correction[] {
 /** Whether its mean or its tilt is more than the blur and the errors can explain. */
 export function standsOut({ means }: Survey, { panel, tilt }: Correction): boolean {
   return tilt > 0 || beyondErrors(means, panel) > 0;
+}
+
+/** A length in millimetres with its sign, or a dash where it is not known. */
+export function signedMm(length: number): string {
+  if (Number.isNaN(length)) return '–';
+  return (!shows(length) ? '' : length > 0 ? '+' : '−') + sizeText(length);
 }

@@ -5,15 +5,20 @@ import type { Samples } from '../../model/samples.js';
 import { polarizationOf, type Setup, wavelengthOf } from '../../model/setup.js';
 import { DEGREE, GHZ, MM, SPEED_OF_LIGHT } from '../../model/units.js';
 import { extent } from '../../numerics/basics/arrays.js';
+import { keyInWords } from '../key-words.js';
 import { formatBrief, formatSpan } from '../number-format.js';
 
 function antennaText(antenna: Antenna): string {
   const { diameter, focalLength, rings, blockageRadius, struts, apertureOffset, edgeDiffraction } = antenna;
   const panels = panelCount(antenna);
   return [
-    `${formatBrief(diameter)} m across, focal length ${formatBrief(focalLength)} m`,
+    `${formatBrief(antenna.statedDiameter ?? diameter)} m across, focal length ${formatBrief(focalLength)} m`,
     apertureOffset && `offset by ${formatBrief(apertureOffset)} m`,
-    panels > 1 ? `${panels} panels in ${rings.length} ring${rings.length > 1 ? 's' : ''}` : 'solid',
+    antenna.polygons
+      ? `${panels} polygonal panels`
+      : panels > 1
+        ? `${panels} panels in ${rings.length} ring${rings.length > 1 ? 's' : ''}`
+        : 'solid',
     blockageRadius > 0 && `blocked to a radius of ${formatBrief(blockageRadius)} m`,
     struts && `${struts.count} strut${struts.count > 1 ? 's' : ''} ${formatBrief(struts.width)} m wide`,
     edgeDiffraction && 'with edge diffraction',
@@ -42,7 +47,20 @@ function subreflectorFacts(antenna: Antenna): [string, string][] {
 /** The feed's type, with whatever single numbers describe it. */
 function feedText(feed: Setup['feed']): string {
   const numbers = Object.entries(feed).filter(([, value]) => typeof value === 'number');
-  return feed.type + (numbers.length ? ` (${numbers.map(([key, value]) => `${key} ${value}`).join(', ')})` : '');
+  return (
+    feed.type +
+    (numbers.length
+      ? ` (${numbers
+          .map(([key, value]) =>
+            keyInWords(key)
+              .toLowerCase()
+              .replace(/(?: \((.*)\))?$/, (_, unit = '') =>
+                ` ${String(value)}${unit === '°' ? unit : ` ${unit}`}`.trimEnd().replace('db', 'dB'),
+              ),
+          )
+          .join(', ')})`
+      : '')
+  );
 }
 
 /** What the observer knows, in a few lines. */

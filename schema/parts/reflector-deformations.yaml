@@ -4,6 +4,7 @@ Deformation:
     - $ref: '#/definitions/PanelDeformation'
     - $ref: '#/definitions/ActuatorDeformation'
     - $ref: '#/definitions/RandomPanelsDeformation'
+    - $ref: '#/definitions/RandomActuatorsDeformation'
     - $ref: '#/definitions/ZernikeDeformation'
     - $ref: '#/definitions/GravityDeformation'
     - $ref: '#/definitions/BumpDeformation'
@@ -19,29 +20,45 @@ Deformation:
 PanelDeformation:
   type: object
   description: One panel moved by a piston, tilts about its centroid, or its four corners.
-  required: [type, ring, panel]
+  required: [type]
   properties:
     type: { const: panel }
+    name: { $ref: '#/definitions/OwnName', description: "The panel's name, in place of ring and panel." }
     ring: { type: integer, minimum: 1, description: From 1 at the centre. }
     panel: { type: integer, minimum: 1, description: 'From 1, rising with φ.' }
     pistonMm: { type: number, description: The displacement of the whole panel. }
     radialTiltMrad: { type: number, description: The slope outward. }
     tangentialTiltMrad: { type: number, description: The slope toward rising φ. }
+    twistMm:
+      {
+        type: number,
+        description: 'Raises the outer end and the inner start corner by about this, and lowers the other two.',
+      }
+    bulgeMm: { type: number, description: Raises the centre by about this over the corners. }
     cornersMm:
       type: array
       items: { type: number }
       minItems: 4
       maxItems: 4
-      description: The inner start, inner end, outer end and outer start corners, blended linearly in ρ and φ.
+      description: The inner start, inner end, outer end and outer start corners, blended linearly in ρ and φ. A polygon's follow its outline.
 ActuatorDeformation:
   type: object
   description: An actuator that moves every panel corner at its place.
-  required: [type, edge, actuator, strokeMm]
+  required: [type, strokeMm]
   properties:
     type: { const: actuator }
+    name: { $ref: '#/definitions/OwnName', description: "The actuator's name, in place of edge and actuator." }
     edge: { type: integer, minimum: 1, description: 'The circle of corners, from 1 at the inner edge of ring 1.' }
     actuator: { type: integer, minimum: 1, description: 'From 1, rising with φ from +x.' }
     strokeMm: { type: number, description: The displacement of the corners. }
+RandomActuatorsDeformation:
+  type: object
+  description: An independent Gaussian stroke on every actuator.
+  required: [type, rmsMm]
+  properties:
+    type: { const: randomActuators }
+    rmsMm: { type: number, minimum: 0, description: The standard deviation of the strokes. }
+    seed: { $ref: '#/definitions/Seed' }
 RandomPanelsDeformation:
   type: object
   description: An independent Gaussian piston on every panel, and tilts if asked.
@@ -144,9 +161,10 @@ ActualFeedDeformation:
 MissingPanelDeformation:
   type: object
   description: A panel that is off the dish. It reflects nothing, and has no true displacement.
-  required: [type, ring, panel]
+  required: [type]
   properties:
     type: { const: missingPanel }
+    name: { $ref: '#/definitions/OwnName', description: "The panel's name, in place of ring and panel." }
     ring: { type: integer, minimum: 1, description: From 1 at the centre. }
     panel: { type: integer, minimum: 1, description: 'From 1, rising with φ.' }
 ActualAntennaDeformation:

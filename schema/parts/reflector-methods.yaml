@@ -110,8 +110,8 @@ PanelFitMethod:
     <<: *method
     unknowns:
       type: string
-      enum: [pistons, rigid, actuators]
-      description: 'rigid is a piston and two tilts for each panel. Default: pistons.'
+      enum: [pistons, rigid, twist, bulge, actuators]
+      description: 'rigid is a piston and two tilts for each panel. twist adds a twist, and bulge a twist and a bulge. Default: pistons.'
     illuminationOrder:
       type: integer
       minimum: 0

@@ -45,6 +45,15 @@ AntennaDescription:
       minItems: 1
       items: { $ref: '#/definitions/RingSpec' }
       description: 'From the centre outward; nothing reflects outside them. Default: one solid dish.'
+    panels:
+      description: Polygons in place of rings, listed here or in a file. They may reach beyond diameterM.
+      oneOf:
+        - { type: array, minItems: 1, maxItems: 20000, items: { $ref: '#/definitions/PanelSpec' } }
+        - { $ref: '#/definitions/PanelsFile' }
+    names: { $ref: '#/definitions/NamesSpec' }
+    screws: { $ref: '#/definitions/ScrewsSpec' }
+    actuators: { $ref: '#/definitions/ActuatorsSpec' }
+    corrections: { $ref: '#/definitions/CorrectionsSpec' }
     blockageRadiusM: { type: number, minimum: 0, description: 'The radius of the central shadow. Default: 0.' }
     struts: { $ref: '#/definitions/StrutsSpec' }
     offsetM:

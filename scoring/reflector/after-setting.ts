@@ -12,9 +12,9 @@ import { orthonormalised, subtractMultiple } from '../../numerics/linear-algebra
 import { weightedMoments } from '../../numerics/statistics/moments.js';
 import { phasePerMetre, type Term, termShapes, termsOf } from '../../reconstruct/1-observation/nuisance.js';
 import type { Reconstruction } from '../../reconstruct/5-methods/method.js';
-import { planeFit } from '../../reconstruct/7-settings/panel-settings.js';
+import { setterFor } from '../../reconstruct/7-settings/screw-settings.js';
 import { qualityMeter, type SurfaceQuality } from '../../reconstruct/7-settings/surface-quality.js';
-import { rigidRelief } from '../../simulator/panel-reliefs.js';
+import { panelRelief } from '../../simulator/panel-reliefs.js';
 import { nodesForDetail } from '../../simulator/quadrature.js';
 import { type Dish, type Relief, reliefDetail, shapeAt } from '../../simulator/relief.js';
 import type { Truth } from './truth.js';
@@ -24,7 +24,7 @@ const MORE_DETAIL = 12;
 const TOLERANCE = 1e-3;
 
 const meters = createMemo(2);
-const planesOn = oncePer<Float64Array, Memo>(() => createMemo(2));
+const settersOn = oncePer<Float64Array, Memo>(() => createMemo(2));
 
 function meterOf({ reliefs, ...setup }: Dish): { nodes: MapPoints; quality: (dz: Float64Array) => SurfaceQuality } {
   const detail = 2 * reliefDetail({ ...setup, reliefs }) + MORE_DETAIL / setup.antenna.diameter;
@@ -49,17 +49,20 @@ function misalignmentAsSurface(declared: Setup, dish: Dish, fitted: Term[], node
 }
 
 /**
- * Each panel is moved by the plane that screws.csv gives it, and one that is not measured stays. The fitted terms are
+ * Each panel is moved by the shape that screws.csv gives it, and one that is not measured stays. The fitted terms are
  * taken to be put right by other means, such as moving the feed. `dish` is the truth with those terms still in it.
  */
-export function scoreSetting(dish: Dish, truth: Truth, declared: Setup, { map, drawnFrom }: Reconstruction): Metrics {
+export function scoreSetting(dish: Dish, truth: Truth, declared: Setup, reconstruction: Reconstruction): Metrics {
   const { antenna } = declared;
   if (panelCount(antenna) === 1) return {};
-  const hasTilts = drawnFrom !== 'pistons';
-  const planes = planesOn(map.x)(hasTilts, () => planeFit(antenna, map, hasTilts));
-  const settings = rigidRelief(
+  const { map, drawnFrom, solvedBends } = reconstruction;
+  const { planes, bends } = settersOn(map.x)([drawnFrom, solvedBends], () => setterFor(antenna, reconstruction)).fit(
+    map.dz,
+  );
+  const settings = panelRelief(
     antenna,
-    planes.fit(map.dz).map((value) => -value || 0),
+    planes.map((value) => -value || 0),
+    bends.map((value) => -value || 0),
   );
   const { nodes, quality } = meterOf(dish);
   const figuresOf = (reliefs: Relief[], fitted: Term[]): { rms: number; gainDb: number } => {

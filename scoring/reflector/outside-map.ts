@@ -1,6 +1,7 @@
 // Someone else's map is only a list of points. The area that each stands for is measured here, from where they lie.
-import { type Antenna, apertureArea } from '../../model/antenna.js';
+import type { Antenna } from '../../model/antenna.js';
 import { InputError } from '../../model/input-error.js';
+import type { Panel } from '../../model/layouts/layout.js';
 import {
   dishPixels,
   type DishPixels,
@@ -10,7 +11,8 @@ import {
   pixelPoints,
 } from '../../model/map-image.js';
 import type { Metrics } from '../../model/metrics.js';
-import { listPanels, type Panel, panelArea, panelFrame } from '../../model/panels.js';
+import { listPanels } from '../../model/panels.js';
+import { apertureArea } from '../../model/shadows.js';
 import { areasByPanel, pickPoints, type SurfaceMap } from '../../model/surface-map.js';
 import { indicesWhere, largestMagnitude, pick } from '../../numerics/basics/arrays.js';
 import { findLattice } from '../../numerics/interpolation/lattice.js';
@@ -29,10 +31,11 @@ const FEW_POINTS = { most: 9, offCentre: 0.3, covering: 0.8 };
 const LATTICE_SLACK = { place: 0.02, area: 0.3 };
 
 function isAtMiddle(panel: Panel, x: number, y: number): boolean {
-  const { x: centreX, y: centreY, cos, sin } = panelFrame(panel);
-  const midway = (panel.inner + panel.outer) / 2;
-  const off = Math.min(Math.hypot(x - centreX, y - centreY), Math.hypot(x - midway * cos, y - midway * sin));
-  return off < FEW_POINTS.offCentre * Math.sqrt(panelArea(panel));
+  const off = Math.min(
+    Math.hypot(x - panel.frame.x, y - panel.frame.y),
+    Math.hypot(x - panel.middle[0], y - panel.middle[1]),
+  );
+  return off < FEW_POINTS.offCentre * Math.sqrt(panel.area);
 }
 
 /** The pixels of each panel that is given by a few points, each with the value of the nearest of them. */

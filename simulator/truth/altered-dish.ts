@@ -1,4 +1,5 @@
 import type { Antenna, Subreflector } from '../../model/antenna.js';
+import { movedPolygons } from '../../model/layouts/polygon-spec.js';
 import { listPanels, panelIndex } from '../../model/panels.js';
 import type { FeedSpec } from '../../model/scenario.generated.js';
 import type { MapPoints } from '../../model/surface-map.js';
@@ -48,10 +49,10 @@ function mirroredSubreflector(sub: Subreflector, axis: MirrorAxis): Subreflector
   return { ...sub, shift, tilt, bends, axisTilt: axis === 0 ? -sub.axisTilt : sub.axisTilt };
 }
 
-/** For each panel, the index of its image. A mirror turns the order within each ring round. */
+/** For each panel, the index of its image. A mirror turns the order within each ring round, and keeps that of polygons. */
 export function mirroredPanels(antenna: Antenna): number[] {
   return listPanels(antenna).map(({ ring, number }) =>
-    panelIndex(antenna, ring, antenna.rings[ring - 1].panels + 1 - number),
+    antenna.polygons ? number - 1 : panelIndex(antenna, ring, antenna.rings[ring - 1].panels + 1 - number),
   );
 }
 
@@ -70,6 +71,8 @@ export function mirroredDish(dish: Dish, axis: MirrorAxis): Dish {
     antenna: {
       ...dish.antenna,
       rings: rings.map((ring) => ({ ...ring, offset: mirroredAngle(ring.offset, axis) })),
+      polygons: movedPolygons(dish.antenna.polygons, ([x, y]) => [signX * x, signY * y]),
+      hardware: undefined,
       struts: struts && { ...struts, angle: mirroredAngle(struts.angle, axis) },
       apertureOffset: apertureOffset && signX * apertureOffset,
       subreflector: subreflector && mirroredSubreflector(subreflector, axis),

@@ -1,5 +1,5 @@
 import { tableHeading, writeCsv } from '../../formats/csv.js';
-import { listPanels } from '../../model/panels.js';
+import { listPanels, panelLabel } from '../../model/panels.js';
 import type { OutputFiles } from '../../platform/files.js';
 import type { BoundStudy, WindowFigures } from './study.js';
 
@@ -15,6 +15,7 @@ export function boundFiles({ result, setup, fit, sigmasMm }: BoundStudy): Output
         ring: panels.map(({ ring }) => ring),
         panel: panels.map(({ number }) => number),
         sigma_mm: sigmasMm.map(rounded),
+        name: panels.map(panelLabel),
       },
       [tableHeading('panel bounds'), about],
     ),

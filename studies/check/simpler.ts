@@ -60,7 +60,7 @@ const fewerRings: Simplify = (scenario) => {
     const rest = rings.toSpliced(i, 1);
     const wider = i > 0 ? rest.with(i - 1, { ...rest[i - 1], outerM }) : rest.with(0, { ...rest[0], innerM });
     const renumbered = deformations.map((fault) =>
-      'ring' in fault && fault.ring > i ? { ...fault, ring: fault.ring - 1 } : fault,
+      'ring' in fault && fault.ring && fault.ring > i ? { ...fault, ring: fault.ring - 1 } : fault,
     );
     return { ...scenario, antenna: { ...antenna, rings: wider }, deformations: renumbered };
   });

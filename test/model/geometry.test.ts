@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { findActuator, listActuators } from '../../model/actuators.js';
-import { isShadowed } from '../../model/antenna.js';
 import { samplesOf } from '../../model/grids.js';
 import { normalFactor, pathFactor } from '../../model/optics/paraboloid.js';
 import { listPanels, panelAt, panelCount, panelIndex } from '../../model/panels.js';
 import { antennaOf } from '../../model/presets.js';
+import { isShadowed } from '../../model/shadows.js';
 import { DEGREE } from '../../model/units.js';
 
 const noto = antennaOf('noto');

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { combinations } from '../../harness/scenario/sweep-axes.js';
-import { layoutOf } from '../../report/sweep-curves.js';
+import { chartLayoutOf } from '../../report/sweep-curves.js';
 import { sweepReport } from '../../report/sweep.js';
 
 function scenarioResult(axes, labels) {
@@ -16,7 +16,7 @@ const reportOf = (result) => sweepReport(result, [{ metric: 'error', bound: 'bou
 
 describe("a sweep's report", () => {
   it('lays the first path of numbers along x, the methods as curves and other paths as charts', () => {
-    const { x, charts, curve } = layoutOf(
+    const { x, charts, curve } = chartLayoutOf(
       scenarioResult({ 'a.pol': ['x', 'y'], 'b.range': [1, 1000] }, ['svd', 'fft']),
     );
     expect(x.axis).toEqual({ label: 'b.range', log: true });
@@ -25,13 +25,13 @@ describe("a sweep's report", () => {
   });
 
   it('draws a second path as curves where there is one method', () => {
-    const { charts, curve } = layoutOf(scenarioResult({ snr: [1, 2], range: [700, null] }, ['svd']));
+    const { charts, curve } = chartLayoutOf(scenarioResult({ snr: [1, 2], range: [700, null] }, ['svd']));
     expect(charts.map(({ results }) => [...new Set(results.map(curve))])).toEqual([['range = 700', 'range = none']]);
   });
 
   it('writes text values at the axis, escaped, and numbers those that are too long', () => {
     expect(reportOf(scenarioResult({ file: ['<a>', 'b'] }, ['svd']))).toMatch(/<text[^>]*>&lt;a&gt;<\/text/);
-    const { x } = layoutOf(scenarioResult({ feed: [{ type: 'gaussian', taperAngleDeg: 64 }, null] }, ['svd']));
+    const { x } = chartLayoutOf(scenarioResult({ feed: [{ type: 'gaussian', taperAngleDeg: 64 }, null] }, ['svd']));
     expect([x.axis.names, x.key]).toEqual([['1', '2'], '1: { type: gaussian, taperAngleDeg: 64 }; 2: none']);
   });
 

@@ -1,6 +1,6 @@
-import { isShadowed } from '../../../model/antenna.js';
 import { listPanels } from '../../../model/panels.js';
 import type { Setup } from '../../../model/setup.js';
+import { isShadowed } from '../../../model/shadows.js';
 import { tabulate } from '../../../numerics/basics/arrays.js';
 import { complexArray, type ComplexArray, multiplyAt } from '../../../numerics/basics/complex.js';
 import { createMemo } from '../../../numerics/basics/memo.js';
@@ -21,7 +21,7 @@ function meanFootprints(setup: Setup, expansion: HarmonicExpansion): (cells: num
   const blur = (timesArea: ComplexArray): ComplexArray =>
     expansion.synthesise(expansion.project(timesArea), expansion.harmonics);
   const current = carrierOf(setup, points);
-  const missing = new Set(setup.antenna.missingPanels);
+  const missing = new Set([-1, ...(setup.antenna.missingPanels ?? [])]);
   illuminationAt({ ...setup, reliefs: [] }, points).forEach((amplitude, i) => {
     const isDark = missing.has(panel[i]) || isShadowed(setup.antenna, x[i], y[i]);
     multiplyAt(current, i, isDark ? 0 : amplitude, 0);
@@ -49,14 +49,14 @@ export function footprintFinder(setup: Setup, expansion: HarmonicExpansion): (av
   const remember = createMemo(2 * panels.length);
   return (averages) => {
     // Each costs a pass over the dish, so the whole panels of a ring, which differ by a turn, share the first one's.
-    const ofRing = new Map<number, Footprint>();
+    const ofKind = new Map<string, Footprint>();
     return averages.map(({ kernel, cells, target }) => {
       if (kernel) return kernel;
       const own = (): Footprint => remember(cells, () => meanFootprint(cells));
       if (cells.length < target.cells.length) return own();
-      const { ring } = panels[target.panel];
-      const footprint = ofRing.get(ring) ?? own();
-      ofRing.set(ring, footprint);
+      const { kind } = panels[target.panel];
+      const footprint = ofKind.get(kind) ?? own();
+      ofKind.set(kind, footprint);
       return footprint;
     });
   };

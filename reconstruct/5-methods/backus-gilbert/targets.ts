@@ -1,9 +1,11 @@
-import { type Antenna, isShadowed } from '../../../model/antenna.js';
+import type { Antenna } from '../../../model/antenna.js';
 import { InputError, within } from '../../../model/input-error.js';
-import { listPanels, type Panel, panelArea, panelAt, panelIndex, panelName } from '../../../model/panels.js';
+import type { Panel } from '../../../model/layouts/layout.js';
+import { listPanels, panelAt, panelIndex, panelName } from '../../../model/panels.js';
 import type { BackusGilbertMethod } from '../../../model/scenario.generated.js';
+import { isShadowed } from '../../../model/shadows.js';
 import type { MapPoints } from '../../../model/surface-map.js';
-import { wrapAngle } from '../../../numerics/basics/angles.js';
+import { indicesWhere } from '../../../numerics/basics/arrays.js';
 import { neighbourSearch } from '../../../numerics/interpolation/neighbours.js';
 import { median } from '../../../numerics/statistics/moments.js';
 import { nodesForDetail } from '../../../simulator/quadrature.js';
@@ -37,17 +39,9 @@ const AREA_TOLERANCE = 1e-4;
 const RADIUS_DIGITS = 9;
 
 /** A panel with room to spare is drawn in from its edges, so that the kernel's skirt falls on it and not beside it. */
-function panelRegion({ ring, inner, outer, start, end }: Panel, core: number): Region {
-  const [middle, phi] = [(inner + outer) / 2, (start + end) / 2];
-  const inset = (halfWidth: number): number => Math.max(0, halfWidth - core);
-  const halfLength = (outer - inner) / 2 - inset((outer - inner) / 2);
-  const distance = (x: number, y: number): number => {
-    const rho = Math.hypot(x, y);
-    const halfAngle = (end - start) / 2 - Math.min(core, inset((rho * (end - start)) / 2)) / rho;
-    const beside = Math.max(0, Math.abs(wrapAngle(Math.atan2(y, x) - phi)) - halfAngle);
-    return Math.hypot(Math.max(0, Math.abs(rho * Math.cos(beside) - middle) - halfLength), rho * Math.sin(beside));
-  };
-  return { rho: middle, phi, key: `ring ${ring}`, distance };
+function panelRegion(panel: Panel, core: number): Region {
+  const [x, y] = panel.middle;
+  return { rho: Math.hypot(x, y), phi: Math.atan2(y, x), key: panel.kind, distance: panel.distanceFromCore(core) };
 }
 
 /**
@@ -60,7 +54,7 @@ function holdsOneLobe({ inner, outer, start, end }: Panel, core: number): boolea
 
 /** Whether the usual panel is as large as the square about a lobe. On smaller ones the kernels spill more than the area means do. */
 function lobesFit(panels: Panel[], core: number): boolean {
-  return Math.sqrt(median(panels.map(panelArea))) >= 2 * core;
+  return Math.sqrt(median(panels.map(({ area }) => area))) >= 2 * core;
 }
 
 function panelTargets(antenna: Antenna, grid: MapPoints, core: number, tradeOff: number): Target[] {
@@ -72,11 +66,11 @@ function panelTargets(antenna: Antenna, grid: MapPoints, core: number, tradeOff:
   nodes.panel.forEach((panel, i) => (lit[panel] += nodes.area[i]));
   const targets = panels.map((panel, index): Target => {
     // A kernel knows nothing of shadows, and may put its weight where there is no current.
-    const whollyLit = lit[index] > (1 - AREA_TOLERANCE) * panelArea(panel);
+    const whollyLit = lit[index] > (1 - AREA_TOLERANCE) * panel.area;
     const region = kernelsServe && whollyLit && holdsOneLobe(panel, core) ? panelRegion(panel, core) : undefined;
     return { panel: index, cells: [], region };
   });
-  grid.panel.forEach((panel, cell) => targets[panel].cells.push(cell));
+  grid.panel.forEach((panel, cell) => targets[panel]?.cells.push(cell));
   return targets;
 }
 
@@ -111,12 +105,15 @@ export function targetsOf(
   if (!pointsM && !panels) {
     if (all.length > 1) return all;
     const { x, y, area, panel } = grid;
-    return Array.from(x, (_, i) => ({
-      panel: panel[i],
-      cells: [i],
-      area: area[i],
-      region: discRegion(x[i], y[i], core),
-    }));
+    return Array.from(
+      indicesWhere(x.length, (i) => panel[i] >= 0),
+      (i) => ({
+        panel: panel[i],
+        cells: [i],
+        area: area[i],
+        region: discRegion(x[i], y[i], core),
+      }),
+    );
   }
   const names = listPanels(antenna).map(panelName);
   const indices = (panels ?? []).map(([ring, panel], i) =>

@@ -1,6 +1,6 @@
-import { isShadowed } from '../../../model/antenna.js';
 import { InputError } from '../../../model/input-error.js';
 import type { Setup } from '../../../model/setup.js';
+import { isShadowed } from '../../../model/shadows.js';
 import { type MapPoints, pickPoints } from '../../../model/surface-map.js';
 import { indicesWhere, largestMagnitude, pick } from '../../../numerics/basics/arrays.js';
 import type { ComplexArray } from '../../../numerics/basics/complex.js';
@@ -39,7 +39,7 @@ export function maskOf(
   const amplitudes = reference.re.map((re, i) => Math.sqrt(re * re + reference.im[i] ** 2));
   const lighting = illuminationAt({ ...setup, reliefs: [] }, points);
   const [least, faintest] = [amplitudes, lighting].map((values) => BARELY_LIT * largestMagnitude(values));
-  const missing = new Set(setup.antenna.missingPanels);
+  const missing = new Set([-1, ...(setup.antenna.missingPanels ?? [])]);
   const open = indicesWhere(
     x.length,
     (i) => !missing.has(panel[i]) && (area[i] === 0 || !isShadowed(setup.antenna, x[i], y[i])),

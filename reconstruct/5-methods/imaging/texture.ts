@@ -1,7 +1,7 @@
 // A panel's mean on a map misses the surface's finest texture, which the window cuts off, and is taken over points that
 // do not quite tile the panel. Both errors grow with the texture that the map does show.
 import type { Antenna } from '../../../model/antenna.js';
-import { listPanels, panelCount, panelFrame } from '../../../model/panels.js';
+import { listPanels, panelCount } from '../../../model/panels.js';
 import { areasByPanel, type MapPoints, panelMeans } from '../../../model/surface-map.js';
 import { dot } from '../../../numerics/basics/arrays.js';
 import { subtractMultiple } from '../../../numerics/linear-algebra/orthonormal.js';
@@ -13,7 +13,7 @@ import { detailOf } from './detail.js';
 import type { View } from './view.js';
 
 /** What depends only on the view. */
-interface Layout {
+interface Coverage {
   /** For each panel: the part of a white spectrum's power in its mean that lies beyond the window, over its area. */
   cutOff: Float64Array;
   /** The part of its area that the points put in the wrong panel. */
@@ -22,7 +22,7 @@ interface Layout {
   offsets: [number, number][];
 }
 
-function layoutOf(antenna: Antenna, points: MapPoints, resolution: number): Layout {
+function coverageOf(antenna: Antenna, points: MapPoints, resolution: number): Coverage {
   const panels = listPanels(antenna);
   const nodes = nodesForDetail(antenna, 0, 1e-4);
   const [lit, mapped] = [nodes, points].map((some) => areasByPanel(some, panels.length));
@@ -36,12 +36,14 @@ function layoutOf(antenna: Antenna, points: MapPoints, resolution: number): Layo
   );
   return {
     // An ideal low-pass filter moves resolution/π² of area across each length of edge.
-    cutOff: Float64Array.from(panels, ({ inner, outer, start, end }, p) => {
-      const perimeter = 2 * (outer - inner) + (inner + outer) * (end - start);
-      return Math.min(1, (perimeter * resolution) / Math.PI ** 2 / lit[p]) / lit[p];
-    }),
+    cutOff: Float64Array.from(
+      panels,
+      ({ perimeter }, p) => Math.min(1, (perimeter * resolution) / Math.PI ** 2 / lit[p]) / lit[p],
+    ),
     misplaced: Float64Array.from(panels, ({ ring }) => Math.min(MOST_MISPLACED, byRing[ring - 1])),
-    offsets: panels.map(panelFrame).map(({ cos, sin }, p) => [x[p] * cos + y[p] * sin, y[p] * cos - x[p] * sin]),
+    offsets: panels
+      .map(({ frame }) => frame)
+      .map(({ cos, sin }, p) => [x[p] * cos + y[p] * sin, y[p] * cos - x[p] * sin]),
   };
 }
 
@@ -59,7 +61,7 @@ export function textureMeter(
 ): (dz: Float64Array, blur: Blur | undefined, noise: number) => Float64Array {
   const { points } = view.mask;
   const count = panelCount(antenna);
-  const { cutOff, misplaced, offsets } = layoutOf(antenna, points, resolution);
+  const { cutOff, misplaced, offsets } = coverageOf(antenna, points, resolution);
   const planes = planeFit(antenna, points);
   const lighting = view.amplitude.map((amplitude, i) => (points.area[i] > 0 ? amplitude : 0));
   const noiseDetail = detailOf(view, noiseMap);

@@ -83,6 +83,8 @@ export function panelFitter(problem: Problem): (measured: MeasuredValues) => Fit
       ...judgeFit(problem, estimate),
       isUnsettled: !estimate.settled,
       drawnFrom: problem.unknowns === 'pistons' ? 'pistons' : 'shapes',
+      solvedBends: { pistons: 0, rigid: 0, twist: 1, actuators: 1, bulge: 2 }[problem.unknowns],
+      isOnActuators: problem.unknowns === 'actuators',
       weighting: sampled ? 'plain' : 'weighted',
       errorModes,
       panelNoise: sampled ? () => sampled : sharing.panelNoise,

@@ -1,7 +1,7 @@
 // Each column is the change of the field per unit of one unknown: the real parts at all samples, then the imaginary.
 import { InputError } from '../../../model/input-error.js';
 import { pathFactor, surfaceHeight } from '../../../model/optics/paraboloid.js';
-import { listPanels, panelFrame } from '../../../model/panels.js';
+import { listPanels } from '../../../model/panels.js';
 import type { Samples } from '../../../model/samples.js';
 import { polarizationOf } from '../../../model/setup.js';
 import type { MapPoints } from '../../../model/surface-map.js';
@@ -78,7 +78,7 @@ export function surfaceColumns(about: Linearisation, model: SurfaceModel): Float
   listPanels(antenna).forEach((panel, index) => {
     const [first, last] = [nodes.panel.indexOf(index), nodes.panel.lastIndexOf(index)];
     if (first < 0) return;
-    const { x, y } = panelFrame(panel);
+    const { x, y } = panel.frame;
     const z = surfaceHeight(antenna, x, y) - dish.pivotZ;
     const path = pathFactor(antenna, x, y);
     for (let i = 0; i < count; i++) {

@@ -1,16 +1,24 @@
-import { isShadowed } from '../../../model/antenna.js';
 import { pathFactor } from '../../../model/optics/paraboloid.js';
+import { listPanels } from '../../../model/panels.js';
+import { isShadowed } from '../../../model/shadows.js';
 import { type MapPoints, pickPoints } from '../../../model/surface-map.js';
 import { indicesWhere, largestMagnitude } from '../../../numerics/basics/arrays.js';
+import { median } from '../../../numerics/statistics/moments.js';
 import { shapeAt } from '../../../simulator/relief.js';
 import { termShapes } from '../../1-observation/nuisance.js';
-import { polarGrid } from '../../1-observation/polar-grid.js';
+import { cellsOnPanels } from '../../1-observation/polar-grid.js';
 import { type Problem, splitState } from './problem.js';
+
+const CELLS_TO_A_POLYGON = 5;
 
 /** Points at about `diameter / across` from each other, on the lit panels. */
 export function litPoints({ observation }: Problem, across: number): MapPoints {
   const { antenna } = observation.setup;
-  const { points } = polarGrid(antenna, antenna.diameter / across);
+  // Sectors get cells of their own however small they are, but a polygon only those that fall on it.
+  const finest = antenna.polygons
+    ? median(listPanels(antenna).map(({ sides }) => Math.min(...sides))) / CELLS_TO_A_POLYGON
+    : Infinity;
+  const points = cellsOnPanels(antenna, Math.min(antenna.diameter / across, finest));
   return pickPoints(
     points,
     indicesWhere(points.x.length, (i) => !isShadowed(antenna, points.x[i], points.y[i])),

@@ -1,8 +1,8 @@
 // The method of Bolli, Mazzarella, Montisci and Serra (2008), and its extension to the Fresnel zone in Serra's thesis.
-import { apertureArea } from '../../../model/antenna.js';
 import { widestSine } from '../../../model/samples.js';
 import type { SvdMethod } from '../../../model/scenario.generated.js';
 import { wavelengthOf } from '../../../model/setup.js';
+import { apertureArea } from '../../../model/shadows.js';
 import { DEGREE } from '../../../model/units.js';
 import type { ComplexArray } from '../../../numerics/basics/complex.js';
 import { oncePerObservation } from '../../1-observation/observation.js';

@@ -2,7 +2,7 @@ import { within } from '../../../model/input-error.js';
 import type { Deformation } from '../../../model/scenario.generated.js';
 import type { Setup } from '../../../model/setup.js';
 import type { Dish } from '../../relief.js';
-import { moveActuator } from './actuator.js';
+import { moveActuator, scatterActuators } from './actuator.js';
 import { removePanel, swapAntenna } from './antenna.js';
 import { addBump } from './bump.js';
 import type { Deform } from './deformation.js';
@@ -26,6 +26,7 @@ const deformations: { [Spec in Deformation as Spec['type']]: DeformationType<Spe
   panel: { apply: movePanel },
   actuator: { apply: moveActuator },
   randomPanels: { apply: scatterPanels, random: true },
+  randomActuators: { apply: scatterActuators, random: true },
   zernike: { apply: addZernike },
   gravity: { apply: sag },
   bump: { apply: addBump },

@@ -21,7 +21,7 @@ const shadowed = await runSmallDish({
   deformations: [...smallDish.deformations, { type: 'actualAntenna', blockageRadiusM: 0.5, struts }],
 });
 
-const withAperture = (outcome, aperture) => ({
+const isForCrew = (outcome, aperture) => ({
   ...outcome,
   detail: { ...outcome.detail, methods: [{ ...outcome.detail.methods[0], aperture }] },
 });
@@ -33,9 +33,9 @@ function frameOf(outcome) {
 
 test('a clean run makes no picture of the aperture, unless asked', async () => {
   const aperture = vi.fn(clean.detail.methods[0].aperture);
-  expect(sectionOf(await reportOf(withAperture(clean, aperture)), 'Aperture')).toBeUndefined();
+  expect(sectionOf(await reportOf(isForCrew(clean, aperture)), 'Aperture')).toBeUndefined();
   expect(aperture).not.toHaveBeenCalled();
-  const chart = chartsOf(await reportOf(withAperture(clean, aperture), { withAperture: true }))['Aperture phase'];
+  const chart = chartsOf(await reportOf(isForCrew(clean, aperture), { isForCrew: true }))['Aperture phase'];
   expect(aperture).toHaveBeenCalledOnce();
   const [colour, width] = [colourReader(pictureOf(chart)), frameOf(clean)];
   const places = [
@@ -83,11 +83,9 @@ test('shadows that were not declared are dark in the amplitude, and grey on the 
 });
 
 test('samples that give no aperture give no files, and the report says why', async () => {
-  const outcome = withAperture(clean, () => undefined);
+  const outcome = isForCrew(clean, () => undefined);
   expect(aperturePngs(outcome.detail.methods[0])).toEqual({});
-  expect(words(sectionOf(await reportOf(outcome, { withAperture: true }), 'Aperture'))).toContain(
-    'do not fill a window',
-  );
+  expect(words(sectionOf(await reportOf(outcome, { isForCrew: true }), 'Aperture'))).toContain('do not fill a window');
 });
 
 const imagesOf = (readers) =>

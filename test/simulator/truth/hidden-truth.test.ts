@@ -1,15 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { loadScenario, simulate } from '../../../library/index.js';
-import { apertureArea, isShadowed } from '../../../model/antenna.js';
 import { dishPixels } from '../../../model/map-image.js';
 import { panelAt } from '../../../model/panels.js';
+import { apertureArea, isShadowed } from '../../../model/shadows.js';
 import { difference } from '../../../numerics/basics/complex.js';
 import { latticeNodes } from '../../../numerics/interpolation/lattice.js';
 import { polarGrid } from '../../../reconstruct/1-observation/polar-grid.js';
 import { truePanels } from '../../../scoring/reflector/truth.js';
 import { shapeAt } from '../../../simulator/relief.js';
 import { workspace } from '../../cli/support.js';
-import { scoreAsGiven, dishOf, fieldOf, raster, smallAntenna, smallScenario } from '../../dishes.js';
+import { dishOf, fieldOf, raster, scoreAsGiven, smallAntenna, smallScenario } from '../../dishes.js';
 import { errorDb } from '../../support.js';
 
 const grid = raster(4, [7, 6]);
