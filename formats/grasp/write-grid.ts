@@ -32,10 +32,10 @@ export function write(field: FieldMap, about: AboutField): string {
     'SOURCE_FIELD_NAME: holodish',
     'FREQUENCY_NAME: frequency',
     frequencyText(about.frequency),
-    // Readers look for the frequency in one of these two forms.
+    ...(range === undefined ? [] : [nearFieldText(range)]),
+    // Some readers look for the frequency in this form, and take the list to run to the header's end.
     'FREQUENCIES [GHz]:',
     `  ${gigahertzText(about.frequency)}`,
-    ...(range === undefined ? [] : [nearFieldText(range)]),
     '++++',
     integerFields(2, 1),
     integerFields(12, 1, 3, range === undefined ? 2 : 3, igrid),
