@@ -10,6 +10,7 @@ import * as methods from './methods.js';
 import { realOptics } from './optics.js';
 import * as simulator from './simulator.js';
 import * as studies from './studies.js';
+import { rawLog } from './raw-log.js';
 
 const benchmarks: Record<string, Benchmark> = {
   commands,
@@ -18,6 +19,7 @@ const benchmarks: Record<string, Benchmark> = {
   ...methods,
   ...imperfect,
   manyPanels,
+  rawLog,
   ...studies,
   cylinder,
 };

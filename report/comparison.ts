@@ -14,9 +14,9 @@ import { masthead } from './verdict.js';
 
 export function comparisonSentences({ metrics }: BeforeAndAfter): string[] {
   const { surfaceRmsBeforeMm, surfaceRmsAfterMm, achievedShare, achievedShareSigma } = metrics;
-  const [share, sigma] = [achievedShare, achievedShareSigma].map((part) => (100 * part).toFixed(0));
+  const [share, sigma] = [achievedShare, achievedShareSigma].map((part) => Math.round(100 * part));
   return [
-    `The surface went from ${formatBrief(surfaceRmsBeforeMm, 3)} to ${formatBrief(surfaceRmsAfterMm, 3)} mm RMS, with the errors of each map in those figures.`,
+    `The surface went from ${formatBrief(surfaceRmsBeforeMm, 3)} to ${formatBrief(surfaceRmsAfterMm, 3)} mm RMS, each map’s own errors included.`,
     achievedShare === undefined
       ? 'The first result’s corrections hardly stand out from its errors, so how far they were made cannot be told.'
       : `The panels moved by ${share} ± ${sigma} % of what the first result asked.`,

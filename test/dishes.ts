@@ -26,6 +26,24 @@ export const smallAntenna = {
   ],
 };
 
+/** Sixteen four-sided panels on a sheared lattice, named A1 to D4, with no symmetry about either axis. */
+export const tiledAntenna = {
+  diameterM: 4,
+  focalLengthM: 1.5,
+  panels: Array.from({ length: 16 }, (_, i) => ({
+    name: `${'ABCD'[i >> 2]}${(i % 4) + 1}`,
+    outlineM: [
+      [0, 0],
+      [1, 0],
+      [1, 1],
+      [0, 1],
+    ].map(([right, up]) => {
+      const [column, row] = [(i % 4) + right - 2, (i >> 2) + up - 2];
+      return [0.66 * column + 0.07 * row, 0.68 * row];
+    }),
+  })),
+};
+
 export function smallScenario(changes = {}, measurement = {}) {
   return {
     version: 1,

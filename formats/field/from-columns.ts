@@ -29,7 +29,7 @@ export interface ColumnSource {
 export function fieldFromColumns(source: ColumnSource, options: ReadOptions): FieldFile {
   const { rows: allRows, perSample, ...marked } = applyMarks(source.marks, source.values[0].length, source.places);
   const hertz = source.columns.frequency && frequenciesOf(source, allRows, options);
-  const listed = [...new Set(hertz)].filter((value) => value > 0).sort((a, b) => a - b);
+  const listed = [...new Set(hertz)].filter((value) => value > 0 && value < Infinity).sort((a, b) => a - b);
   const chosen = chooseSet(listed.length ? listed.map(exactFrequency) : [source.frequency], options);
   const kept = listed.length > 1 ? indicesWhere(allRows.length, (i) => hertz![i] === listed[chosen.index]) : undefined;
   const own = (values: ArrayLike<number>): Float64Array => (kept ? pick(values, kept) : Float64Array.from(values));

@@ -12,7 +12,8 @@ import type { Estimates, Survey } from '../../reconstruct/7-settings/survey.js';
 import type { MethodDetail } from './analyse.js';
 import { commentsOf, inUnit } from './tables.js';
 
-const CORRECTIONS = 'Corrections: a positive raise means move toward the sky, and a negative one lower.';
+const CORRECTIONS =
+  'Corrections: in the raise columns a positive value means raise, toward the sky, and a negative one lower.';
 
 type Place = Pick<Support, 'rho' | 'phi'>;
 

@@ -3,7 +3,7 @@ import type { ReflectorDetail } from '../../harness/reflector/analyse.js';
 import { mapImage } from '../../model/map-image.js';
 import type { Metrics } from '../../model/metrics.js';
 import { wavelengthOf } from '../../model/setup.js';
-import { GHZ, SPEED_OF_LIGHT, twoDigits } from '../../model/units.js';
+import { GHZ, SPEED_OF_LIGHT } from '../../model/units.js';
 import type { Content } from '../html.js';
 import { compactRow, note, section } from '../page.js';
 import { table } from '../table.js';
@@ -49,8 +49,6 @@ export function severalMapsSection({ averaged, methods }: ReflectorDetail): Cont
 
 export function agreementRemarks({ maps, mapScatterRatio }: Metrics): string[] {
   return mapScatterRatio
-    ? [
-        `The ${maps} maps differ ${twoDigits(mapScatterRatio)} times as much as their error bars allow, where 1 is expected.`,
-      ]
+    ? [`The ${maps} maps differ ${mapScatterRatio.toFixed(2)} times as much as their error bars predict.`]
     : [];
 }

@@ -35,7 +35,7 @@ test("a raster's size, resolution, peak and noise are found without a scenario, 
   ]);
   expect(Math.abs(snrDb - 50)).toBeLessThan(1.5);
   const page = readFileSync(report, 'utf8');
-  expect(Object.keys(chartsOf(page))).toEqual(['Beam amplitude', 'Beam phase']);
+  expect(Object.keys(chartsOf(page))).toEqual(['Beam amplitude', 'Beam phase', 'Path of the scan']);
   expect(page).toContain('<h1>&lt;b&gt;beam.csv</h1>');
 });
 

@@ -22,7 +22,7 @@ const inOffsets = (unit) => (u, v, re, im) => [asin(u) * unit, asin(v / cos(asin
 describe('a field table', () => {
   it.each([
     ['u,v,re,im', undefined, ''],
-    ['Imag,V,Real Part,U,note', (u, v, re, im) => [im, v, re, u, 'x'], ''],
+    ['Imag,V,Real Part,U,note', (u, v, re, im) => [im, v, re, u, 'x'], '', ['the column "note" is not used']],
     ['u,v,amplitude,phase_rad', (u, v, re, im) => [u, v, hypot(re, im), atan2(im, re)], ''],
     ['u,v,Amp [dBi],Phase (°)', inPolar, ''],
     ['u,v,power_db,phaseDeg', inPolar, ''],
@@ -32,15 +32,20 @@ describe('a field table', () => {
     ['az_deg,el_deg,re,im', inOffsets(degrees), ''],
     ['Az offset (arcmin),El offset (arcmin),re,im', inOffsets(60 * degrees), ''],
     ['az,el,re,im', inOffsets(3600 * degrees), '--angle-unit arcsec'],
-    ['az_deg,el_deg,daz_rad,del_rad,re,im', (...cells) => [120, 45, ...inOffsets(1)(...cells)], ''],
+    [
+      'az_deg,el_deg,daz_rad,del_rad,re,im',
+      (...cells) => [120, 45, ...inOffsets(1)(...cells)],
+      '',
+      ['the columns "az_deg", "el_deg" are not used'],
+    ],
     ['θ [deg],φ [rad],re,im', (u, v, re, im) => [asin(hypot(u, v)) * degrees, atan2(v, u), re, im], ''],
     ['u,v,re,im', (u, v, re, im) => [u, v, re, -im], '--conjugate'],
     ['u,v,re,im', (u, v, re, im) => [u, -v, re, im], '--flip-v'],
     ['u,v,re,im', (u, v, re, im) => [v, -u, re, im], '--swap-axes --flip-u'],
-  ])('gives the clean field from %j %#', async (header, row, line) => {
+  ])('gives the clean field from %j %#', async (header, row, line, unused = []) => {
     const { field, warnings } = await readTable(table(header, row), line);
     expectSameField(field, raster);
-    expect([field.samples.layout, warnings]).toEqual([raster.samples.layout, []]);
+    expect([field.samples.layout, warnings]).toEqual([raster.samples.layout, unused]);
   });
 
   it('follows an azimuth scan along its small circle at the elevation given', async () => {

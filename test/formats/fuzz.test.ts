@@ -2,10 +2,14 @@ import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { writeField } from '../../formats/field-files.js';
+import { readFeedPattern } from '../../formats/feed/pattern.js';
+import { readActuators, readPolygons, readScrews } from '../../formats/layout-files.js';
+import { readMapPoints } from '../../formats/surface-file.js';
 import { readColumns } from '../../formats/table.js';
 import { InputError } from '../../model/input-error.js';
 import { samplesOfCuts } from '../../model/samples.js';
 import { search } from '../search.js';
+import { EXPORTS } from './exports.js';
 import { about, fieldAt, raster, read } from './support.js';
 
 const token = fc.constantFrom(
@@ -68,6 +72,68 @@ describe('damaged input gives finite numbers or an InputError, and nothing else'
 
   it.each(['a.csv', 'a.grd', 'a.cut', 'a.npz'])('in %s', async (name) => {
     await expectResultOrInputError(damaged(await written(name)), numbersIn(name));
+  });
+
+  it.each(Object.keys(EXPORTS))('in %s, as a field and as a feed', async (name) => {
+    const known = { frequency: about.frequency };
+    await expectResultOrInputError(damaged(EXPORTS[name]), numbersIn(name, known));
+    await expectResultOrInputError(damaged(EXPORTS[name]), async (bytes) =>
+      (await readFeedPattern(bytes, name, known)).pattern.map(({ thetaDeg, eDb }) => [thetaDeg, eDb]),
+    );
+  });
+
+  it('in a log and in a bare matrix', async () => {
+    const rows = Array.from(
+      { length: 60 },
+      (_, i) => `${i},${9.7 + (i % 20) / 30},${40 + Math.floor(i / 20) / 9},2,${i},1,0\n`,
+    );
+    const log = `time_s,mount_az_deg,mount_el_deg,amp,phase_deg,ref_re,ref_im\n${rows.join('')}`;
+    await expectResultOrInputError(damaged(log), numbersIn('a.csv', { source: [0.1745, 0.6985], beamwidth: 0.005 }));
+    const matrix = '1 2 3\n4 9 6\n7 8 5\n';
+    const phaseFile = { name: 'b.dat', bytes: Buffer.from(matrix) };
+    await expectResultOrInputError(
+      damaged(matrix),
+      numbersIn('a.dat', { matrix: { step: [0.01, 0.01] }, phaseFile, phaseUnit: 'deg' }),
+    );
+  });
+
+  it('in a FITS image and a FITS table', async () => {
+    const unit = (cards, numbers) => {
+      const header = Object.entries(cards).map(([key, value]) =>
+        `${key.padEnd(8)}= ${String(value).padStart(20)}`.padEnd(80),
+      );
+      const data = Buffer.alloc(numbers.length && 2880);
+      numbers.forEach((number, i) => data.writeDoubleBE(number, 8 * i));
+      return Buffer.concat([Buffer.from(`${header.join('')}END`.padEnd(2880)), data]);
+    };
+    const numbers = [0, 0, 3, 1, 0.01, 0, 2, 1, 0, 0.01, 2, 0];
+    const axes = { CTYPE1: "'X'", CUNIT1: "'m'", CDELT1: 1, CTYPE2: "'Y'", CUNIT2: "'m'", CDELT2: 1, BUNIT: "'mm'" };
+    const image = unit({ SIMPLE: 'T', BITPIX: -64, NAXIS: 2, NAXIS1: 4, NAXIS2: 3, ...axes }, numbers);
+    const columns = ['u', 'v', 're', 'im'].flatMap((name, i) => [
+      [`TTYPE${i + 1}`, `'${name}'`],
+      [`TFORM${i + 1}`, "'D'"],
+    ]);
+    const sizes = { BITPIX: 8, NAXIS: 2, NAXIS1: 32, NAXIS2: 3, PCOUNT: 0, GCOUNT: 1, TFIELDS: 4 };
+    const table = unit({ XTENSION: "'BINTABLE'", ...sizes, ...Object.fromEntries(columns) }, numbers);
+    const primary = unit({ SIMPLE: 'T', BITPIX: 8, NAXIS: 0 }, []);
+    expect([
+      readMapPoints(image).points.length,
+      (await read(Buffer.concat([primary, table]), 'a.fits')).field.co.re.length,
+    ]).toEqual([12, 3]);
+    await expectResultOrInputError(damaged(image), (bytes) => readMapPoints(bytes).points);
+    await expectResultOrInputError(
+      damaged(table).map((bytes) => Buffer.concat([primary, bytes])),
+      numbersIn('a.fits'),
+    );
+  });
+
+  it('in a table of panels, screws or actuators', async () => {
+    const text = 'panel,kind,x_m,y_m\nA,vertex,0,0\nA,vertex,1,0\nA,vertex,0,1\nA,screw,0.2,0.2\n';
+    await expectResultOrInputError(damaged(text), (bytes) =>
+      readPolygons(bytes).list.flatMap(({ outlineM }) => outlineM),
+    );
+    for (const reader of [readScrews, readActuators])
+      await expectResultOrInputError(damaged(text), (bytes) => reader(bytes).list.map(({ xM, yM }) => [xM, yM]));
   });
 
   it('in a compressed archive', async () => {

@@ -198,7 +198,7 @@ describeWithOutsideData('GRASP’s own files', () => {
     const original = readFileSync(outsideData('grasp-centred/focused.grd'), 'utf8');
     const { field, frequency } = await read(original, 'a.grd');
     const written = await writeField(field, 'a.grd', { frequency, polarization: 'y' });
-    expect(written).toContain('\nFREQUENCY:  20.0000 GHz,\n++++\n');
+    expect(written).toContain('\nFREQUENCY:  20.0000 GHz,\nFREQUENCIES [GHz]:\n  20.0000\n++++\n');
     expect(written.split('++++')[1] === original.split('++++')[1]).toBe(true);
   });
 

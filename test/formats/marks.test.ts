@@ -72,7 +72,7 @@ describe('flags and weights', () => {
   it.each([
     ['flag', ['A', 'A', 'B', 'A'], 1],
     ['weight', ['', '', '', ''], 0],
-    ['flag,Flag', ['0,1', '0,1', '0,1', '0,1'], 0],
+    ['flag,Flag', ['0,1', '0,1', '0,1', '0,1'], 1],
   ])('reads every row despite %s of %j', async (heading, cells, warned) => {
     const { scan, warnings } = await withColumn(heading, cells);
     expect([scan.co.re.length, scan.samples.weight, warnings.length]).toEqual([4, undefined, warned]);
@@ -89,11 +89,11 @@ describe('time', () => {
     ['t_ms', [0, 500, 1000, 2000], [0, 0.5, 1, 2], 0],
     ['time', [5, 6, 9, 7], [5, 6, 9, 7], 0],
     ['Time (UTC)', dates, [0, 2.5, 60, 120], 0],
-    ['time,time_s', ['noon,5', 'noon,6', 'noon,9', 'noon,7'], [5, 6, 9, 7], 0],
+    ['time,time_s', ['noon,5', 'noon,6', 'noon,9', 'noon,7'], [5, 6, 9, 7], 1],
     ['time', ['1 May', '2 May', '3 May', '4 May'], ROW_NUMBERS, 0],
     ['time_s', [998, 999, '"1,000"', '"1,001.5"'], [998, 999, 1000, 1001.5], 0],
     ['time', [7, 7, 7, 7], ROW_NUMBERS, 0],
-    ['T', [290, 280, 285, 281], ROW_NUMBERS, 0],
+    ['T', [290, 280, 285, 281], ROW_NUMBERS, 1],
     ['time_s', [5, '', 9, 7], ROW_NUMBERS, 1],
   ])('%s of %j gives %j', async (heading, cells, times, warned) => {
     const { scan, field, warnings } = await withColumn(heading, cells);

@@ -53,9 +53,12 @@ test('an actuator moves the corners that meet at it', () => {
     [3, 2],
     [5, 7],
     [7, 48],
-  ].map(([edge, number]) => findActuator(noto, edge, number).corners.length);
+  ].map(([edge, actuator]) => findActuator(noto, { edge, actuator }).corners.length);
   expect(shared).toEqual([2, 4, 2, 4, 2]);
-  expect(findActuator(noto, 5, 7)).toMatchObject({ rho: 11.53, phi: expect.toBeNear(45 * DEGREE, 0.005) });
+  expect(findActuator(noto, { edge: 5, actuator: 7 })).toMatchObject({
+    rho: 11.53,
+    phi: expect.toBeNear(45 * DEGREE, 0.005),
+  });
 });
 
 test("an azimuth–elevation raster keeps each sample's true angle from the source", () => {

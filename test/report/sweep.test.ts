@@ -19,7 +19,7 @@ describe("a sweep's report", () => {
     const { x, charts, curve } = chartLayoutOf(
       scenarioResult({ 'a.pol': ['x', 'y'], 'b.range': [1, 1000] }, ['svd', 'fft']),
     );
-    expect(x.axis).toEqual({ label: 'b.range', log: true });
+    expect(x.axis).toEqual({ label: 'Range', log: true });
     expect(charts.map(({ shared }) => shared)).toEqual(['pol = x', 'pol = y']);
     expect(charts[0].results.map(curve)).toEqual(['svd', 'fft', 'svd', 'fft']);
   });

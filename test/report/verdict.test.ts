@@ -19,7 +19,7 @@ const words = (text) => text.replace(/<[^>]*>/g, ' ').replace(/\s+/g, ' ');
 
 test('methods stand side by side, with a dash where one gives no figure', () => {
   expect(words(report())).toContain('Metric svd fft rmsUMm The rest. 0.01000 0.5000 qT The ratio. 12.35 – ');
-  expect(words(report())).toContain('shiftMm 1, −2 – ');
+  expect(words(report())).toContain('Term svd Shift, 1 (mm) 1 Shift, 2 (mm) −2 ');
 });
 
 test('a run with nothing to meet is not called a pass', () => {
@@ -33,7 +33,7 @@ test('a narrow miss shows the digits that missed', () => {
   ];
   const text = words(report({ passed: false, expectations }));
   expect(text).toContain('Failed: 1 of 2 met');
-  expect(text).toContain('svd qT 12.35 ≥ 10 met fft rmsUMm 0.200004 0.1 to 0.2 missed');
+  expect(text).toContain('met svd qT 12.35 ≥ 10 missed fft rmsUMm 0.200004 0.1 to 0.2');
 });
 
 test('descriptions and warnings stay text', () => {

@@ -6,7 +6,7 @@ import { SWEPT, unbroken, workshop } from './support.js';
 
 /** Keeps the words of call n in the file call-n, and answers with the job id 40 + n. It refuses the call named in REFUSE. */
 const MOCK = `#!/bin/sh
-n=1; [ -e call-1 ] && n=2
+n=1; while [ -e call-$n ]; do n=$((n + 1)); done
 printf '%s\\n' "$@" > call-$n
 [ "$REFUSE" = $n ] && echo 'invalid partition' >&2 && exit 1
 echo "4$n;cluster"
@@ -35,6 +35,20 @@ describe('--slurm', () => {
       0, 0, 0,
     ]);
     expect(tree(out)).toEqual(await unbroken(SWEPT, 'sweep s.json'));
+  });
+
+  it("keeps within Slurm's default array size, throttles, and stays on the cluster that took the first job", async () => {
+    const { run, env, text, write } = withMock();
+    write({ ...SWEPT, repeats: 100_000 });
+    const { status, stderr } = await run('sweep s.json --slurm --shards 1100 --most-running 20 --out a', { env });
+    expect(status, stderr).toBe(0);
+    const [first, second, merge] = [1, 2, 3].map((call) => text(`call-${call}`).trim().split('\n'));
+    expect(first).toContain('--array=1-1000%20');
+    expect(second).toEqual(
+      expect.arrayContaining(['--array=1-100%20', '--clusters=cluster', '--dependency=afterany:41', '1000']),
+    );
+    expect(merge).toEqual(expect.arrayContaining(['--clusters=cluster', '--dependency=afterany:41:42']));
+    expect(text('a/slurm/shard-of-1100.sh')).toContain('SLURM_CPUS_ON_NODE');
   });
 
   it('says what is queued when sbatch refuses the merge, and when there is no sbatch', async () => {

@@ -54,13 +54,13 @@ test('the chart of means has a band at the doubtful panel, a cross at the unmeas
 test('marked panels are in the table of corrections, however small', async () => {
   const sizes = clean.detail.methods[0].survey.means.value.map(Math.abs);
   const least = sizes.indexOf(Math.min(...sizes));
-  const name = least < 4 ? `1 ${least + 1}` : `2 ${least - 3}`;
+  const name = least < 4 ? `R1P${least + 1}` : `R2P${least - 3}`;
   const tableOf = async (outcome) => words(sectionOf(await reportOf(outcome), 'Largest corrections'));
   expect(await tableOf(clean)).not.toContain(` ${name} `);
   expect(await tableOf(withFlags(clean, { [least]: ['unwrap-doubt'] }))).toMatch(
     new RegExp(`\\? ${name} [^a-z]* unwrap-doubt`),
   );
-  expect(await tableOf(flagged)).toContain(`× 2 7 ${'– '.repeat(8)}dark , unmeasured`);
+  expect(await tableOf(flagged)).toContain(`× R2P7 ${'– '.repeat(5)}dark , unmeasured`);
 });
 
 test('when every panel is in doubt each has one row, and most are folded away', async () => {
@@ -79,7 +79,7 @@ test('the correction less its bias is the true one', async () => {
     measurement: { grid: { type: 'uv', points: 17, halfWidthDeg: 2 }, noise: { snrDb: 90 } },
     reconstruct: [{ method: 'fft' }],
   });
-  const row = /Flags 2 1 (\S+) (\S+) (\S+)/.exec(words(await reportOf(blurred)).replaceAll('−', '-'));
+  const row = /Flags R2P1 (\S+) (\S+) (\S+)/.exec(words(await reportOf(blurred)).replaceAll('−', '-'));
   const [raise, sigma, bias] = row.slice(1).map(Number);
   expect(Math.abs(raise + 0.2)).toBeGreaterThan(3 * sigma);
   expect(raise - bias).toBeNear(-0.2, 3 * sigma);

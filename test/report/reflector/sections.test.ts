@@ -63,7 +63,7 @@ test('the maps come before the long table of metrics', () => {
 
 test('a raised panel is named, and is to be lowered', () => {
   expect(words(five)).toContain('sparse names as displaced, and outlines on its map: ring 2 panel 1.');
-  const [, raise] = /panel-fit Ring Panel Raise .*? Flags 2 1 −(\S+)/.exec(words(five));
+  const [, raise] = /panel-fit Panel Raise .*? Flags R2P1 −(\S+)/.exec(words(five));
   expect(Number(raise)).toBeNear(0.2, 0.005);
 });
 

@@ -28,5 +28,5 @@ test('a measured map leads to its corrections, and to a picture seen from the sk
   const phase = colourReader(readFileSync(join(folder, 'phase.png')));
   expect([phase(0.68, 0.37), phase(0.25, 0.37), phase(0.68, 0.6)]).toEqual(['red', 'pale', 'pale']);
   expect(existsSync(join(folder, 'amplitude.png'))).toBe(true);
-  expect(words(report)).toMatch(/Largest corrections .*? Flags 2 1 −0\.1[789]/);
+  expect(words(report)).toMatch(/Largest corrections .*? Flags R2P1 −0\.1[789]/);
 });
