@@ -63,10 +63,10 @@ export function settingFiles(name: string, method: MethodDetail): OutputFiles {
 /** Each method's map, panels and corrections, in a folder named by its label. */
 export function runFiles({ setup, methods }: ReflectorDetail): OutputFiles {
   return Object.fromEntries(
-    methods.flatMap((method) => [
+    methods.flatMap((method): [string, OutputFiles[string]][] => [
       [`${method.label}/surface.csv`, surfaceTable(setup.antenna, method)],
       [`${method.label}/panels.csv`, panelsTable(setup.antenna, method)],
-      ...Object.entries(correctionFiles(setup.antenna, method)).map(([name, text]) => [
+      ...Object.entries(correctionFiles(setup.antenna, method)).map(([name, text]): [string, OutputFiles[string]] => [
         `${method.label}/${name}`,
         text,
       ]),
