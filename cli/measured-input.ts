@@ -4,7 +4,7 @@ import type { ReadOptions } from '../formats/field/format.js';
 import { canonical } from '../formats/json.js';
 import type { MeasuredMap } from '../harness/reflector/measured.js';
 import { frequencyOfFile, type MeasuredField, readMeasured } from '../harness/reflector/read-measured.js';
-import { asReflector, setupOf } from '../harness/reflector/setup.js';
+import { asReflector, methodNamed, setupOf } from '../harness/reflector/setup.js';
 import { type Checked, checkScenario, loadScenario } from '../harness/scenario/load.js';
 import { InputError, within, withinAsync } from '../model/input-error.js';
 import type { ReflectorScenario } from '../model/scenario.generated.js';
@@ -13,6 +13,8 @@ import { isRandom } from '../simulator/truth/deformations/index.js';
 import { datasetSample, type DatasetSample } from '../studies/dataset/sample.js';
 import { numbersIn } from './flags/common.js';
 import { type FieldFlags, readOptionsFrom } from './flags/field.js';
+import { statesDefocus } from '../formats/power/read.js';
+import { ONLY_POWER } from '../model/power-maps.js';
 
 /** The scenario that shares the field's name, or its folder's own. */
 function scenarioBeside(field: string): string {
@@ -53,6 +55,8 @@ export interface MapFlags extends FieldFlags {
   more?: string[];
   scenario?: string[];
   'frequency-ghz'?: string;
+  'defocus-mm'?: string;
+  method?: string;
   reference?: string[];
 }
 
@@ -78,8 +82,16 @@ function checkSameDish(inputs: MapInput[]): void {
     );
 }
 
+/** Maps are of power if a flag, the scenario, the method or the first file says so. */
+function arePowerMaps(argv: MapFlags, scenario: ReflectorScenario, path: string): boolean {
+  if (argv['defocus-mm'] !== undefined || scenario.measurement?.power) return true;
+  const { method } = within('--method', () => methodNamed(scenario, argv.method));
+  const bytes = readBytes(path);
+  return ONLY_POWER.includes(method) || within(path, () => statesDefocus(bytes));
+}
+
 /** What each map is to be read and inverted by. */
-export async function mapInputs(argv: MapFlags): Promise<MapInput[]> {
+export async function mapInputs(argv: MapFlags): Promise<{ inputs: MapInput[]; arePowers: boolean }> {
   const paths = [argv.field, ...(argv.more ?? [])];
   const count = paths.length;
   const twice = paths.find((path, i) => paths.findIndex((other) => resolve(other) === resolve(path)) < i);
@@ -104,6 +116,7 @@ export async function mapInputs(argv: MapFlags): Promise<MapInput[]> {
     throw new InputError('--frequency-ghz: expected numbers above 0');
   const inputs: MapInput[] = [];
   let shared: Checked<ReflectorScenario> | undefined;
+  let arePowers: boolean | undefined;
   for (const [i, given] of paths.entries()) {
     const options = readOptionsFrom(argv, i, count);
     const sample = datasetSample(given, options.sample);
@@ -112,12 +125,13 @@ export async function mapInputs(argv: MapFlags): Promise<MapInput[]> {
       named.length > 1
         ? await scenarioFor(given, named[i], sample)
         : (shared ??= await scenarioFor(given, named[0], sample));
-    const mayDiffer = count > 1 && named.length < 2 && !frequencies;
+    arePowers ??= arePowerMaps(argv, own, path);
+    const mayDiffer = !arePowers && count > 1 && named.length < 2 && !frequencies;
     const frequencyGHz = frequencies?.[i] ?? (mayDiffer ? await frequencyOfFile(path, own, options) : own.frequencyGHz);
     inputs.push({ path, scenario: { ...own, frequencyGHz }, options, sample, reference: reference[i] });
   }
   checkSameDish(inputs);
-  return inputs;
+  return { inputs, arePowers: arePowers! };
 }
 
 export async function readMaps(inputs: MapInput[]): Promise<MeasuredMap[]> {

@@ -71,7 +71,7 @@ export function printTable(rows: string[][], indent: string = '  '): void {
 const HEADLINE_METRICS = 6;
 
 /** These say how far the others can be trusted, so they follow them whatever their number. */
-const TRUST_METRICS = ['coverage', 'reducedChiSquare'];
+const TRUST_METRICS = ['coverage', 'reducedChiSquare', 'order'];
 
 function headlineOf(metrics: Metrics): string[] {
   const chief = CHIEF_METRICS.filter((name) => name in metrics);

@@ -1,5 +1,5 @@
 import { InputError, within } from '../model/input-error.js';
-import type { FieldMap, Samples } from '../model/samples.js';
+import { withoutLostSamples, type FieldMap, type Samples } from '../model/samples.js';
 import type { ComplexArray } from '../numerics/basics/complex.js';
 import type { AboutField, FieldFile, FieldFormat, ReadOptions } from './field/format.js';
 import { reduceLog } from './field/log-cells.js';
@@ -62,6 +62,8 @@ export async function readAsStored(bytes: Uint8Array, fileName: string, options:
 }
 
 export async function writeField(field: FieldMap, fileName: string, about: AboutField): Promise<string | Uint8Array> {
+  if (field.powerMaps)
+    return (await import('./power/write.js')).powerWriterFor(fileName)(withoutLostSamples(field).powerMaps!, about);
   const format = await writerOf(fileName);
   return within(fileName, () => format.write(field, about));
 }
@@ -83,7 +85,10 @@ function extensionOf(fileName: string): string {
   return fileName.slice(fileName.lastIndexOf('.')).toLowerCase();
 }
 
-function reoriented({ samples, co, cross }: FieldMap, { swapAxes, flipU, flipV, conjugate }: ReadOptions): FieldMap {
+export function reoriented(
+  { samples, co, cross }: FieldMap,
+  { swapAxes, flipU, flipV, conjugate }: ReadOptions,
+): FieldMap {
   const negatedIf = (wanted: boolean | undefined, values: Float64Array): Float64Array =>
     wanted ? values.map((value) => 0 - value) : values;
   const phased = ({ re, im }: ComplexArray): ComplexArray => ({ re, im: negatedIf(conjugate, im) });

@@ -1,9 +1,11 @@
+import { readMeasuredPowers } from '../harness/reflector/measured-powers.js';
 import { type Field, publishedField } from '../harness/reflector/published-field.js';
 import { readMeasured } from '../harness/reflector/read-measured.js';
 import { asReflector } from '../harness/reflector/setup.js';
 import { simulateDraw } from '../harness/reflector/simulate.js';
 import { InputError } from '../model/input-error.js';
 import { silentMonitor } from '../model/monitor.js';
+import { fieldOfPowers } from '../model/power-maps.js';
 import { withoutLostSamples } from '../model/samples.js';
 import { createMemo } from '../numerics/basics/memo.js';
 import { loadScenario, type ScenarioSource } from './scenarios.js';
@@ -40,10 +42,11 @@ export async function loadField(
   source: ScenarioSource,
   { asScanned = false }: { asScanned?: boolean } = {},
 ): Promise<Field> {
-  const { field, scan, warnings, repeatWarnings } = await readMeasured(
-    path,
-    asReflector(await loadScenario(source)),
-    {},
-  );
+  const scenario = asReflector(await loadScenario(source));
+  if (scenario.measurement?.power) {
+    const { maps, warnings } = await readMeasuredPowers([{ path, options: {} }], scenario);
+    return publishedField(fieldOfPowers(maps), warnings);
+  }
+  const { field, scan, warnings, repeatWarnings } = await readMeasured(path, scenario, {});
   return asScanned ? publishedField(scan, warnings) : publishedField(field, [...warnings, ...repeatWarnings]);
 }

@@ -1,5 +1,6 @@
 import { assess } from '../harness/reflector/analyse.js';
 import { checkRanges } from '../harness/reflector/check.js';
+import { caseOfPowers } from '../harness/reflector/measured-powers.js';
 import { caseOfMeasured } from '../harness/reflector/measured.js';
 import type { Field } from '../harness/reflector/published-field.js';
 import { recipeOf } from '../harness/reflector/recipe.js';
@@ -11,6 +12,8 @@ import { withRange } from '../model/grids.js';
 import { InputError, within } from '../model/input-error.js';
 import type { Metrics } from '../model/metrics.js';
 import { listPanels } from '../model/panels.js';
+import { rowsByDefocus } from '../model/power-maps.js';
+import { pickSamples } from '../model/samples.js';
 import type {
   BackusGilbertMethod,
   CalibrationSpec,
@@ -19,6 +22,8 @@ import type {
   FitSpec,
   MaskSpec,
   MethodSpec,
+  MisellMethod,
+  OofMethod,
   PanelFitMethod,
   ReflectorScenario,
   SparseMethod,
@@ -26,7 +31,8 @@ import type {
 } from '../model/scenario.generated.js';
 import { panelMeans } from '../model/surface-map.js';
 import { MM } from '../model/units.js';
-import type { ComplexArray } from '../numerics/basics/complex.js';
+import { pick } from '../numerics/basics/arrays.js';
+import { powersOf, type ComplexArray } from '../numerics/basics/complex.js';
 import { setupCautions } from '../reconstruct/1-observation/cautions.js';
 import { surveyOf } from '../reconstruct/7-settings/survey.js';
 import { prepareFor, reconstructMap } from '../reconstruct/index.js';
@@ -43,7 +49,9 @@ type OwnOptions = Partial<
       Omit<FftMethod, 'method'> &
       Omit<BackusGilbertMethod, 'method'> &
       Omit<PanelFitMethod, 'method'> &
-      Omit<SparseMethod, 'method'>,
+      Omit<SparseMethod, 'method'> &
+      Omit<OofMethod, 'method'> &
+      Omit<MisellMethod, 'method'>,
     keyof ExternalTask | 'label'
   >
 >;
@@ -73,7 +81,7 @@ export interface InvertedField {
 }
 
 /** Inverts values given at the samples that it was prepared for. They are scored against the truth of their `draw`. */
-export type Inversion = (values: Pick<Field, 're' | 'im' | 'draw'>) => InvertedField;
+export type Inversion = (values: Pick<Field, 're' | 'im' | 'draw' | 'power'>) => InvertedField;
 
 function requireFinite(columns: Record<string, ArrayLike<number> | undefined>, length: number): void {
   for (const [name, values] of Object.entries(columns)) {
@@ -108,13 +116,15 @@ const UNKNOWN_DRAW =
 /** Does once what depends only on the antenna and the samples, and gives a function that inverts any number of fields. */
 export async function prepareInversion<const Name extends string = string>(
   source: ScenarioSource,
-  { u, v, rangeM, time, weight, boresight }: Omit<Field, 're' | 'im'>,
+  { u, v, rangeM, time, weight, boresight, defocusMm }: Omit<Field, 're' | 'im'>,
   { method, errorBars = false, ...options }: InversionOptions<Name> = {},
 ): Promise<Inversion> {
   const scenario = asReflector(await loadScenario(source));
-  const named = within('method', () => methodNamed(scenario, method));
+  const named = within('method', () =>
+    methodNamed(scenario, method ?? (defocusMm && !scenario.reconstruct ? 'oof' : undefined)),
+  );
   const spec = withOptions(scenario, named, options);
-  requireFinite({ u, v, rangeM, time, weight, boresight }, u.length);
+  requireFinite({ u, v, rangeM, time, weight, boresight, defocusMm }, u.length);
   if (weight?.some((own) => own <= 0))
     throw new InputError('weight: expected numbers above 0; leave the other samples out');
   if (u.length === 0 || u.some((_, i) => u[i] ** 2 + v[i] ** 2 >= 1))
@@ -133,17 +143,23 @@ export async function prepareInversion<const Name extends string = string>(
   checkRanges(setup, observation.samples);
   checkMethodSize(setup.antenna, spec);
   const recipe = recipeOf(spec);
-  prepareFor(observation, recipe);
+  const foci = defocusMm && rowsByDefocus(defocusMm);
+  if (!foci) prepareFor(observation, recipe);
   const caseOf = caseOfMeasured(scenario, setup);
   const cautions = setupCautions(setup);
   const panels = listPanels(setup.antenna);
   const isDrawn = isRandom(scenario.deformations ?? []);
-  return ({ re, im, draw = drawOfValues.get(re) }) => {
+  return ({ re, im, power, draw = drawOfValues.get(re) }) => {
     checkDraw(draw ?? 0);
-    requireFinite({ re, im }, u.length);
+    requireFinite({ re, im, power }, u.length);
     // Plans remember what they derive from an array, so they must not see one that the caller may change.
     const values: ComplexArray = { re: Float64Array.from(re), im: Float64Array.from(im) };
-    const subject = caseOf({ observation, values }, draw ?? 0);
+    const maps = foci?.map(({ defocus, rows }) => ({
+      defocus: defocus * MM,
+      samples: pickSamples(observation.samples, rows),
+      power: pick(power ?? powersOf(values), rows),
+    }));
+    const subject = maps ? caseOfPowers(scenario, maps, draw ?? 0) : caseOf({ observation, values }, draw ?? 0);
     const inverted = reconstructMap(subject.given, recipe);
     const { result } = assess(subject, spec, inverted, false);
     const { map } = inverted.reconstruction;

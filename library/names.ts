@@ -43,11 +43,14 @@ type Slips<
     | Slips<Rest, Others, `${Before}${First}`>
   : never;
 
+/** A near miss of these may be a label in a program that is older than they are. */
+type NewerMethod = 'oof' | 'misell';
+
 /** A replaced letter in a name of three makes a fair label, such as fit. */
 type MisspeltMethod = Exclude<
   | Slips<'svd' | 'fft', never>
-  | Slips<Exclude<MethodName, 'svd' | 'fft'>, Letter | '_' | ' '>
-  | Uppercase<MethodName>
+  | Slips<Exclude<MethodName, 'svd' | 'fft' | NewerMethod>, Letter | '_' | ' '>
+  | Uppercase<Exclude<MethodName, NewerMethod>>
   | 'panelFit'
   | 'backusGilbert',
   MethodName

@@ -28,11 +28,21 @@ export interface Samples {
   boresight?: Float64Array;
 }
 
+/** Power on any linear scale, which noise may make negative. NaN marks a sample that was lost. */
+export interface PowerMap {
+  /** How far the subreflector, or else the feed, was moved along +z. */
+  defocus: number;
+  samples: Samples;
+  power: Float64Array;
+}
+
 /** F = k·r·e^{jkr}·E in Ludwig's third basis. NaN marks a sample that was lost. */
 export interface FieldMap {
   samples: Samples;
   co: ComplexArray;
   cross?: ComplexArray;
+  /** The whole of a measurement without phase. `co` is then only the amplitude of the map nearest to focus. */
+  powerMaps?: PowerMap[];
 }
 
 export type Polarization = 'x' | 'y';
@@ -55,7 +65,23 @@ export function pickField({ samples, co, cross }: FieldMap, indices: ArrayLike<n
   return { samples: pickSamples(samples, indices), co: pickValues(co), cross: cross && pickValues(cross) };
 }
 
+export function pickPowers({ defocus, samples, power }: PowerMap, indices: ArrayLike<number>): PowerMap {
+  return indices.length === power.length
+    ? { defocus, samples, power }
+    : { defocus, samples: pickSamples(samples, indices), power: pick(power, indices) };
+}
+
 export function withoutLostSamples(field: FieldMap): FieldMap {
+  const { powerMaps } = field;
+  if (powerMaps) {
+    const whole = powerMaps.map((map) =>
+      pickPowers(
+        map,
+        indicesWhere(map.power.length, (i) => Number.isFinite(map.power[i])),
+      ),
+    );
+    return { ...withoutLostSamples({ samples: field.samples, co: field.co }), powerMaps: whole };
+  }
   const { re, im } = field.co;
   const kept = indicesWhere(re.length, (i) => Number.isFinite(re[i]) && Number.isFinite(im[i]));
   return kept.length === re.length ? field : pickField(field, kept);

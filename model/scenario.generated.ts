@@ -78,7 +78,8 @@ export type HalfWidths = number | number[];
 /**
  * A reconstruction method and its options.
  */
-export type MethodSpec = SvdMethod | FftMethod | BackusGilbertMethod | PanelFitMethod | SparseMethod;
+export type MethodSpec =
+  SvdMethod | FftMethod | BackusGilbertMethod | PanelFitMethod | SparseMethod | OofMethod | MisellMethod;
 /**
  * Up to 40 letters, digits and . _ + -, to tell two uses of one method apart. Default: the method's name.
  */
@@ -831,6 +832,7 @@ export interface Measurement {
    * @minItems 2
    */
   rangeProfile?: Pair[];
+  power?: PowerMeasurement;
   scan?: ScanOrder;
   boresight?: BoresightVisits;
   noise?: Noise;
@@ -918,6 +920,55 @@ export interface PointsGrid {
    * A table with the columns u and v, and optionally range_m.
    */
   file?: string;
+}
+/**
+ * Maps of power alone, one at each focus, in place of one map of the complex field. All have the same grid.
+ */
+export interface PowerMeasurement {
+  /**
+   * For each map, how far the subreflector, or else the feed, is moved along +z. Needed to simulate.
+   *
+   * @minItems 1
+   * @maxItems 12
+   */
+  defocusMm?: number[];
+  /**
+   * The diameter of the source, as an even disc. Default: a point.
+   */
+  sourceArcsec?: number;
+  noise?: PowerNoise;
+  /**
+   * One for each map. A reconstruction is not told them.
+   */
+  errors?: PowerMapError[];
+}
+/**
+ * Gaussian noise added to the power, of one size in every map. For noise on the field, use measurement.noise.
+ */
+export interface PowerNoise {
+  /**
+   * The strongest sample of any map, over the noise's standard deviation.
+   */
+  peakOverNoise: number;
+  seed?: Seed;
+}
+/**
+ * What is wrong with one map of power.
+ */
+export interface PowerMapError {
+  /**
+   * Multiplies the map and its noise.
+   */
+  gainDb?: number;
+  /**
+   * Added to every sample, as a part of that map's peak.
+   */
+  baseline?: number;
+  pointingArcsec?: Pair;
+  /**
+   * Added to the stated defocus.
+   */
+  defocusMm?: number;
 }
 /**
  * How the rows are run. Each circle or cut is a row, and a list of points has none.
@@ -1185,7 +1236,7 @@ export interface PanelFitMethod {
    */
   unknowns?: 'pistons' | 'rigid' | 'twist' | 'bulge' | 'actuators';
   /**
-   * The degree of a polynomial that corrects the assumed amplitude; 0 is one scale. Default: 4.
+   * The degree of a polynomial that corrects the assumed amplitude; 0 is one scale. Default: 4, and on power maps 2, or 4 if the data ask for it.
    */
   illuminationOrder?: number;
 }
@@ -1202,6 +1253,46 @@ export interface SparseMethod {
    * The chance of naming any panel of a perfect dish. Default: 0.02.
    */
   falseAlarm?: number;
+}
+/**
+ * Out-of-focus holography. Zernike terms of the surface, and the illumination, fitted to maps of power (Nikolic et al.).
+ */
+export interface OofMethod {
+  method: 'oof';
+  label?: Label;
+  fit?: FitSpec;
+  calibrate?: CalibrationSpec;
+  mask?: MaskSpec;
+  /**
+   * The highest radial order of the Zernike terms. Default: chosen from the data, from 3 to 8.
+   */
+  order?: number;
+  /**
+   * The degree of a polynomial that corrects the assumed amplitude. Default: 2, or 4 if the data ask for it.
+   */
+  illuminationOrder?: number;
+}
+/**
+ * Misell's iteration between maps of power. It starts from the result of oof, and gives every detail that the window resolves.
+ */
+export interface MisellMethod {
+  method: 'misell';
+  label?: Label;
+  fit?: FitSpec;
+  calibrate?: CalibrationSpec;
+  mask?: MaskSpec;
+  /**
+   * The highest radial order of the Zernike terms. Default: chosen from the data, from 3 to 8.
+   */
+  order?: number;
+  /**
+   * The degree of a polynomial that corrects the assumed amplitude. Default: 2, or 4 if the data ask for it.
+   */
+  illuminationOrder?: number;
+  /**
+   * More give a sharper and noisier map. Default: 30.
+   */
+  iterations?: number;
 }
 /**
  * What an outside solver is asked to do. Default: whatever all the methods under reconstruct are asked.

@@ -1,4 +1,4 @@
-import type { Antenna } from './antenna.js';
+import { type Antenna, rimRadius } from './antenna.js';
 import type { Panel } from './layouts/layout.js';
 import { pathFactor } from './optics/paraboloid.js';
 import type { Polarization } from './samples.js';
@@ -15,6 +15,11 @@ export interface Setup {
 
 export function wavelengthOf({ wavenumber }: Setup): number {
   return (2 * Math.PI) / wavenumber;
+}
+
+/** λ/D, in radians. */
+export function beamwidthOf(setup: Setup): number {
+  return wavelengthOf(setup) / (2 * rimRadius(setup.antenna));
 }
 
 export function polarizationOf(feed: FeedSpec): Polarization {

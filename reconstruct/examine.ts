@@ -9,6 +9,7 @@ import { wavelengthOf } from '../model/setup.js';
 import { toDb } from '../model/units.js';
 import { complexArray, type ComplexArray, meanPower, peakOf } from '../numerics/basics/complex.js';
 import { createMemo, type Memo, oncePer } from '../numerics/basics/memo.js';
+import type { GivenPowers } from './1-observation/given-powers.js';
 import type { Observation } from './1-observation/observation.js';
 import { calibrateByVisits } from './2-calibration/boresight.js';
 import { type Compared, compareWithNominal } from './2-calibration/departure.js';
@@ -28,6 +29,8 @@ export interface GivenMap extends Maps {
   snr?: number;
   /** The visits to the axis, where they have been taken out of the samples already. */
   visits?: Visit[];
+  /** The whole of a measurement without phase. `values` are then only the amplitudes of its map nearest to focus. */
+  powers?: GivenPowers;
 }
 
 export interface Examined extends Omit<ApertureFindings, 'mask'> {

@@ -1,12 +1,17 @@
 // From a measured map to a surface, through the numbered folders in their order.
-import { within } from '../model/input-error.js';
+import { InputError, within } from '../model/input-error.js';
+import { panelCount } from '../model/panels.js';
 import type { CalibrationName, FitTerm, MethodSpec } from '../model/scenario.generated.js';
+import { once } from '../numerics/basics/memo.js';
 import { type ApertureMask, bothMasks, maskFromSpec } from './1-observation/aperture-mask.js';
+import type { GivenPowers } from './1-observation/given-powers.js';
 import { type Observation, oncePerObservation } from './1-observation/observation.js';
 import { preparePlan, requireBeamwidth } from './5-methods/index.js';
 import type { MeasuredValues, Plan, Reconstruction } from './5-methods/method.js';
+import { withAffordableOptics } from './5-methods/power/aperture.js';
+import { invertPowers } from './5-methods/power/index.js';
 import { errorMetrics, errorWarnings } from './6-errors/error-report.js';
-import { panelNoiseOf } from './6-errors/panel-errors.js';
+import { panelNoiseOf, panelSigmas } from './6-errors/panel-errors.js';
 import { unfittedTermWarnings } from './6-errors/unfitted-terms.js';
 import { cleanObservation, examine, type GivenMap } from './examine.js';
 
@@ -59,7 +64,31 @@ export function prepareFor(given: Observation, recipe: Recipe): void {
   planFor(observation, recipe);
 }
 
+function reconstructPowers(
+  { observation: declared, values }: GivenMap,
+  powers: GivenPowers,
+  { spec, fit, calibrate }: Recipe,
+): Inverted {
+  if (calibrate.length > 0)
+    throw new InputError(`calibrate: ${calibrate.join(' and ')} is for a complex map, not for maps of power`);
+  const observation = { ...declared, setup: withAffordableOptics(declared.setup) };
+  const userMask = userMaskFor(observation, spec);
+  const reconstruction = invertPowers(observation.setup, powers, spec, fit, userMask);
+  const panelNoise = once(() =>
+    panelSigmas(reconstruction.map, reconstruction.errorModes(), panelCount(observation.setup.antenna)),
+  );
+  return {
+    observation,
+    measured: { values, errors: reconstruction.errors },
+    reconstruction,
+    darkPanels: [],
+    userMask,
+    panelNoise,
+  };
+}
+
 export function reconstructMap(given: GivenMap, recipe: Recipe): Inverted {
+  if (given.powers) return reconstructPowers(given, given.powers, recipe);
   requireBeamwidth(given.observation);
   const examined = examine(given, recipe.calibrate);
   const { observation, darkPanels } = examined;

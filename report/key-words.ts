@@ -9,13 +9,14 @@ const UNITS: Record<string, string | undefined> = {
   ghz: 'GHz',
   percent: '%',
 };
-const SPELT: Record<string, string | undefined> = { rms: 'RMS', snr: 'SNR', u: 'U', x: 'x', y: 'y', z: 'z' };
+const SPELT: Record<string, string | undefined> = { rms: 'RMS', snr: 'SNR', u: 'u', x: 'x', y: 'y', z: 'z' };
 
 /** Keys whose words alone would mislead. */
 const OWN: Record<string, string | undefined> = {
   rmsUMm: 'RMS over the undisplaced panels (mm)',
   testMeanMm: 'Mean over the displaced panels (mm)',
   qT: 'Displaced over undisplaced RMS',
+  extraTaperDb: 'Illumination at the rim, beyond the stated feed’s (dB)',
 };
 
 /** A key such as `measurement.noise.snrDb` in words, with its unit: "SNR (dB)". `part` goes before the unit. */
@@ -23,6 +24,7 @@ export function keyInWords(path: string, part?: string): string {
   const keys = path.split('.').map((key) => key.replace(/\[.*/, ''));
   const key = keys.at(-1)!;
   const words = key
+    .replace(/^map(?=Gain|Baseline|Pointing|Residual)/, '')
     .replace('GHz', 'Ghz')
     .split(/(?=[A-Z])/)
     .map((word) => word.toLowerCase());

@@ -5,7 +5,7 @@ import {
   type SkippedExpectation,
   verdictOf,
 } from '../scoring/result.js';
-import { type Content, html, type Markup } from './html.js';
+import { type Content, html, Markup } from './html.js';
 import { keyInWords } from './key-words.js';
 import { formatExact, formatNumber, withError } from './number-format.js';
 import { section } from './page.js';
@@ -141,7 +141,10 @@ function fitTable(all: MethodResult[]): Content {
       return Array.from({ length: count }, (_, part) => part)
         .filter((part) => count === 1 || [...values, ...sigmas].some((own) => own[part]))
         .map((part) => [
-          keyInWords(key, PARTS[key]?.[part] ?? (count > 1 ? String(part + 1) : undefined)),
+          keyInWords(
+            key,
+            PARTS[key]?.[part] ?? (count > 1 ? `${key.startsWith('map') ? 'map ' : ''}${part + 1}` : undefined),
+          ),
           ...values.map((own, i) => (own.length > 0 ? withError(own[part], sigmas[i][part]) : null)),
         ]);
     });

@@ -1,12 +1,18 @@
 import { fitTermsOf } from '../../harness/reflector/recipe.js';
 import { asReflector } from '../../harness/reflector/setup.js';
-import { loadScenario } from '../../harness/scenario/load.js';
+import { loadScenario, type Checked } from '../../harness/scenario/load.js';
 import { InputError, within, withinAsync } from '../../model/input-error.js';
+import type { ReflectorScenario } from '../../model/scenario.generated.js';
+import type { OutputFiles } from '../../platform/files.js';
 import { boundReport, boundSentences } from '../../report/bound.js';
-import { boundFiles } from '../../studies/bound/files.js';
+import { powerBoundReport, powerBoundSentences } from '../../report/power-bound.js';
+import type { ScenarioResult } from '../../scoring/result.js';
+import { boundFiles, powerBoundFiles } from '../../studies/bound/files.js';
+import { studyPowerBound } from '../../studies/bound/power.js';
 import { type BoundRequest, studyBound } from '../../studies/bound/study.js';
 import { command, EXIT } from '../command.js';
 import { fitFlag, jsonFlag, numberFlag, outFlag } from '../flags/common.js';
+import { checkWhole } from '../flags/study.js';
 import { saveResult } from '../save.js';
 import { verdictsInOut } from '../stale.js';
 import { plainNumber, printJson, printTable, printWarnings, terminalMonitor } from '../terminal.js';
@@ -22,6 +28,10 @@ export default command<{ scenario: string }>()({
       default: 1,
       describe: "Carry the curve of accuracy on to this many times a raster's width",
     },
+    order: {
+      ...numberFlag,
+      describe: "For maps of power: the highest order of the unknown Zernike terms (default: the scenario's, or 5)",
+    },
     out: outFlag,
     json: jsonFlag,
   },
@@ -36,25 +46,49 @@ interface BoundArguments extends Omit<BoundRequest, 'fit'> {
   json?: boolean;
 }
 
+async function answer(
+  scenario: Checked<ReflectorScenario>,
+  request: BoundRequest,
+): Promise<{ result: ScenarioResult; files: OutputFiles; page: string; sentences: string[] }> {
+  const { description, measurement } = scenario;
+  if (measurement?.power) {
+    const study = studyPowerBound(scenario, request, terminalMonitor());
+    return {
+      result: study.result,
+      files: powerBoundFiles(study),
+      page: powerBoundReport(study, description),
+      sentences: powerBoundSentences(study),
+    };
+  }
+  if (request.order) throw new InputError('--order is for maps of power, and this scenario has no measurement.power');
+  const study = await studyBound(scenario, request, terminalMonitor());
+  return {
+    result: study.result,
+    files: boundFiles(study),
+    page: boundReport(study, description),
+    sentences: boundSentences(study),
+  };
+}
+
 async function bound(argv: BoundArguments): Promise<number> {
-  const { snrDb, targetMm, widen } = argv;
+  const { snrDb, targetMm, widen, order } = argv;
+  checkWhole('order', order, 2, 12);
   const fit = within('--fit', () => fitTermsOf(argv.fit));
   if (Math.abs(snrDb ?? 0) > 300) throw new InputError('--snr-db: expected -300 to 300');
   if (targetMm !== undefined && targetMm <= 0) throw new InputError('--target-mm: expected a number above 0');
   if (widen < 1) throw new InputError('--widen: expected 1 or more; the curve always holds the narrower windows');
   const scenario = await loadScenario(argv.scenario);
-  const study = await withinAsync(argv.scenario, () =>
-    studyBound(asReflector(scenario), { fit, snrDb, targetMm, widen }, terminalMonitor()),
+  const request = { fit, snrDb, targetMm, widen, order };
+  const { result, files, page, sentences } = await withinAsync(argv.scenario, () =>
+    answer(asReflector(scenario), request),
   );
-  const { result } = study;
-  const files = boundFiles(study);
-  const report = saveResult(argv.out, result, boundReport(study, scenario.description), files);
+  const report = saveResult(argv.out, result, page, files);
   printWarnings(result);
   if (argv.json) {
     printJson(result);
   } else {
     const [{ metrics, fit: terms }] = result.results;
-    console.log(boundSentences(study).join('\n'));
+    console.log(sentences.join('\n'));
     printTable(Object.entries({ ...metrics, ...terms }).map(([name, value]) => [name, plainNumber(value)]));
     console.log(`Wrote ${Object.keys(files).join(', ')}.\nReport: ${report}`);
   }

@@ -4,6 +4,7 @@ import { asReflector, plannedSamples } from '../../harness/reflector/setup.js';
 import { simulateDraw } from '../../harness/reflector/simulate.js';
 import { loadScenario } from '../../harness/scenario/load.js';
 import { InputError, within, withinAsync } from '../../model/input-error.js';
+import type { Samples } from '../../model/samples.js';
 import type { Simulation } from '../../model/scenario.generated.js';
 import { polarizationOf } from '../../model/setup.js';
 import { GHZ } from '../../model/units.js';
@@ -21,7 +22,7 @@ export default command<{ scenario: string }>()({
       type: 'string',
       requiresArg: true,
       demandOption: true,
-      describe: 'The field file: .csv, .npz, .grd or .cut',
+      describe: 'The field file: .csv, .npz, .grd or .cut; for maps of power, .csv or .fits',
     },
     engine: { choices: ['fast', 'direct'], requiresArg: true, describe: 'direct is the plain sum (default: fast)' },
     'tolerance-db': {
@@ -35,6 +36,12 @@ export default command<{ scenario: string }>()({
   run: simulate,
 });
 
+async function checkPowerFile(out: string, { range }: Samples, crossPolar?: boolean): Promise<void> {
+  (await import('../../formats/power/write.js')).powerWriterFor(out);
+  if (crossPolar) throw new InputError('--cross-polar: maps of power hold the co-polar power alone');
+  if (range && /\.fits$/i.test(out)) throw new InputError(`${out}: this layout cannot hold a range: write a .csv`);
+}
+
 async function simulate(
   argv: Simulation & { scenario: string; out: string; crossPolar?: boolean; json?: boolean },
 ): Promise<number> {
@@ -43,10 +50,10 @@ async function simulate(
   const { engine = simulation?.engine, toleranceDb = simulation?.toleranceDb, out } = argv;
   if (toleranceDb !== undefined && (toleranceDb < -200 || toleranceDb > -20))
     throw new InputError('--tolerance-db: expected -200 to -20');
-  const cautions = await checkWritable(
-    within(argv.scenario, () => plannedSamples(scenario)),
-    out,
-  );
+  const planned = within(argv.scenario, () => plannedSamples(scenario));
+  const isPower = scenario.measurement?.power !== undefined;
+  if (isPower) await checkPowerFile(out, planned, argv.crossPolar);
+  const cautions = isPower ? [] : await checkWritable(planned, out);
   const context = { draw: 0, memo: createMemo(), monitor: terminalMonitor() };
   const crossPolar = argv.crossPolar ?? /\.(grd|cut)$/i.test(out);
   const { dish, measured, nodes, errorDb, warnings } = await withinAsync(argv.scenario, () =>
@@ -61,7 +68,7 @@ async function simulate(
   );
   warnings.push(...cautions);
   warnings.forEach(warn);
-  const samples = measured.co.re.length;
+  const samples = measured.co.re.length * (measured.powerMaps?.length ?? 1);
   const figures = antennaFigures(dish);
   if (argv.json) {
     printJson({

@@ -69,7 +69,7 @@ function valueRoles(find: Find, { allowsPower }: ReadOptions, present: string): 
   if (size && allowsPower) return [size];
   if (size)
     throw new InputError(
-      `found an amplitude or a power but no phase ${present}: holography needs the phase, as a column or through --phase-file`,
+      `found an amplitude or a power but no phase ${present}: give the phase, as a column or through --phase-file. For maps of power at several foci, use reconstruct with --method oof`,
     );
   throw new InputError(
     `found no field ${present}: expected re and im, or amplitude and phase, or other names through --columns`,
@@ -92,6 +92,7 @@ export function chooseColumns(headings: string[], options: ReadOptions): FieldCo
     ...valueRoles(find, options, present),
     ...source,
     ...(['range', 'frequency'] as const).filter(find),
+    ...(options.allowsPower ? (['defocus'] as const).filter(find) : []),
   ];
   const stray = Object.keys(options.scales ?? {}).find(
     (heading) => !roles.some((role) => find(role)!.heading === heading),
@@ -139,7 +140,10 @@ function unitOf(role: Role, column: Column, options: ReadOptions): string {
   }
   if (QUANTITIES[role].units?.includes('arcsec'))
     return settle('--angle-unit', options.angleUnit, 'deg, arcmin, arcsec or rad');
-  if (role === 'range' && !column.unit) throw new InputError(`column ${heading} states no unit: name it, say, range_m`);
+  if ((role === 'range' || role === 'defocus') && !column.unit)
+    throw new InputError(
+      `column ${heading} states no unit: name it, say, ${role === 'range' ? 'range_m' : 'defocus_mm'}`,
+    );
   return column.unit;
 }
 

@@ -59,6 +59,8 @@ export interface FieldFile {
   isDataset?: boolean;
   /** Where the file has no phase: the linear power, which noise may make negative. `co` is then its root. */
   power?: Float64Array;
+  /** Each sample's defocus, where a column gives it. */
+  defocus?: Float64Array;
   /** The axis that `co` lies along, where the file has both components. */
   axis?: Polarization;
   /** θ and φ of each sample, where the file has them, since those may reach behind. */

@@ -42,7 +42,7 @@ export function fieldFromColumns(source: ColumnSource, options: ReadOptions): Fi
   );
   checkLimits(filled, (sample) => placesText(source.places, [rows[sample]]));
   const notes: Notes = { understood: [], warnings: marked.warnings };
-  const { range } = filled;
+  const { range, defocus } = filled;
   const { u, v, angles, elevation } = directionsOf(filled, options, notes);
   const { co, cross, axis, power } = valuesOf(filled, { u, v, angles, arePowers: source.arePowers }, options, notes);
   const marks = Object.fromEntries(Object.entries(perSample).map(([mark, values]) => [mark, own(values)]));
@@ -56,7 +56,16 @@ export function fieldFromColumns(source: ColumnSource, options: ReadOptions): Fi
   for (const [heading, { factor, zero }] of Object.entries(options.scales ?? {}))
     notes.understood.push(`Scale: ${quoted(heading)}${zero ? `, less ${zero},` : ''} is multiplied by ${factor}`);
   notes.understood.push(...marked.understood, ...chosen.understood);
-  return { field, frequency: chosen.frequency, power, axis, angles, elevation, ...notes };
+  return {
+    field,
+    frequency: chosen.frequency,
+    power,
+    defocus: defocus?.values.map((d) => d * LENGTHS[defocus.unit]),
+    axis,
+    angles,
+    elevation,
+    ...notes,
+  };
 }
 
 /** The frequency column, in hertz. */

@@ -30,14 +30,14 @@ const MEASURED_IN_DATASET = ['field', 'u', 'v', 'range_m', 'boresight', 'frequen
 /** Complex doubles in a gigabyte, which is the most that a dataset's file holds. */
 const MOST_DATASET_VALUES = 2 ** 26;
 
-function sampleIn(bytes: Uint8Array, sample: number | undefined): NumpyArray {
+export function sampleIn(bytes: Uint8Array, sample: number | undefined, name: string = 'field'): NumpyArray {
   const numbers = readNpzArray(bytes, 'index', MOST_SAMPLES).re;
   const place = sample === undefined && numbers.length === 1 ? 0 : numbers.indexOf(sample ?? NaN);
   if (place < 0)
     throw new InputError(
       `this file of a dataset holds the samples ${numbers[0]} to ${numbers.at(-1)}: pick one of them with --sample`,
     );
-  const { shape, re, im } = readNpzArray(bytes, 'field', MOST_DATASET_VALUES);
+  const { shape, re, im } = readNpzArray(bytes, name, MOST_DATASET_VALUES);
   const size = valueCount(shape.slice(1));
   return {
     shape: shape.slice(1),
@@ -85,6 +85,8 @@ function isComplexIn(bytes: Uint8Array, name: string): boolean {
 export function read(bytes: Uint8Array, options: ReadOptions): FieldFile {
   const listed = listNpz(bytes);
   const isDataset = ['index', 'true_map_mm'].every((name) => listed.includes(name));
+  if (isDataset && listed.includes('power'))
+    throw new InputError('this dataset holds maps of power: use reconstruct with --method oof');
   const names = isDataset ? listed.filter((name) => MEASURED_IN_DATASET.includes(name)) : listed;
   const loaded = new Map<string, NumpyArray>();
   const load = (name: string): NumpyArray => {

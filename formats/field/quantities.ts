@@ -34,6 +34,7 @@ export const PLACES = {
   sourceAz: angle(joined(SOURCE, AZIMUTH)),
   sourceEl: angle(joined(SOURCE, ELEVATION)),
   range: { ranks: [['range']], units: Object.keys(LENGTHS) },
+  defocus: { ranks: [['defocus']], units: Object.keys(LENGTHS) },
   frequency: { ranks: [['frequency', 'freq']], units: Object.keys(FREQUENCIES) },
 } satisfies Record<string, Ranked>;
 

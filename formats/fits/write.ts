@@ -36,7 +36,7 @@ export function writeFits(
     card(`CRVAL${number}`, real(first)),
     card(`CDELT${number}`, real(step)),
   ];
-  const header = [
+  const cards = [
     card('SIMPLE', 'T'),
     card('BITPIX', '-64'),
     card('NAXIS', '2'),
@@ -49,10 +49,13 @@ export function writeFits(
     card('FREQ', real(about.frequency), '[Hz] frequency of the measurement'),
     card('ORIGIN', text('holodish')),
     card('FORMATV', String(FORMAT_VERSION), 'version of the holodish surface format'),
-    'END',
-  ]
-    .map((line) => line.padEnd(CARD))
-    .join('');
+  ];
+  return fitsUnit(cards, values);
+}
+
+/** A header and its doubles, each filled up to whole blocks. */
+export function fitsUnit(cards: string[], values: Float64Array): Uint8Array {
+  const header = [...cards, 'END'].map((line) => line.padEnd(CARD)).join('');
   const start = inWholeBlocks(header.length);
   const bytes = new Uint8Array(start + inWholeBlocks(8 * values.length));
   bytes.set(new TextEncoder().encode(header.padEnd(start)));
@@ -65,16 +68,16 @@ function inWholeBlocks(length: number): number {
   return BLOCK * Math.ceil(length / BLOCK);
 }
 
-function card(keyword: string, value: string, comment?: string): string {
+export function card(keyword: string, value: string, comment?: string): string {
   return `${keyword.padEnd(8)}= ${value.padStart(20)}${comment ? ` / ${comment}` : ''}`;
 }
 
-function real(value: number): string {
+export function real(value: number): string {
   return value.toExponential(13).toUpperCase();
 }
 
 /** A card holds 68 printable ASCII characters, of which a quote takes two. */
-function text(value: string): string {
+export function text(value: string): string {
   const ascii = value
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')

@@ -25,6 +25,7 @@ import {
 } from '../../scoring/reflector/error-bars.js';
 import { fitValues } from '../../scoring/reflector/fit-values.js';
 import { type Gaps, gapWarnings, mapGaps, resolutionOfWindow } from '../../scoring/reflector/gaps.js';
+import { scoreAgainstPowerBound } from '../../scoring/reflector/power-bound.js';
 import { scoreSurface } from '../../scoring/reflector/surface.js';
 import { type Truth, truthUnder } from '../../scoring/reflector/truth.js';
 import { wrapCautions } from '../../scoring/reflector/wraps.js';
@@ -116,13 +117,18 @@ function againstTruth(
     ...scoreSetting(dish, truth, given.observation.setup, reconstruction),
   };
   const warnings = gapWarnings(truth, map, gaps);
+  if (given.powers)
+    Object.assign(
+      metrics,
+      scoreAgainstPowerBound(dish, truth, given.powers, reconstruction, gaps, metrics.mapErrorRmsMm),
+    );
   if (checkConventions) {
-    const faults = diagnose(truth, map, given.observation, given.values);
+    const faults = diagnose(truth, map, given.observation, given.powers ? undefined : given.values);
     metrics.conventionFaults = faults.length;
     warnings.push(...faults);
   }
   // An error is set beside the bound only for a noise that was stated.
-  if (Number.isFinite(given.snr) && measured.errors.noise > 0) {
+  if (!given.powers && Number.isFinite(given.snr) && measured.errors.noise > 0) {
     const scores = againstBound(subject, truth, gaps, inverted);
     Object.assign(metrics, scores);
     if (!scores) warnings.push('There are too many panels and samples to set the error beside its bound.');
@@ -141,13 +147,15 @@ export function assess(subject: InversionCase, spec: Assessed, inverted: Inverte
   const scored = subject.truth && againstTruth(subject, subject.truth, spec, inverted);
   const warnings = [
     ...reconstruction.warnings,
-    ...windowCautions(observation),
-    ...wrapCautions(setup, map, scored?.truth),
+    // A smooth map has no steps, and does not claim to tell panels apart.
+    ...(reconstruction.zernikeOrder
+      ? []
+      : [...windowCautions(observation), ...wrapCautions(setup, map, scored?.truth)]),
     ...(scored?.warnings ?? []),
   ];
   const metrics = { ...scored?.metrics };
   Object.assign(metrics, reconstruction.metrics, settingGain(setup, reconstruction), {
-    snrDb: toDb(peakOf(measured.values) / noise),
+    snrDb: subject.given.powers ? NaN : toDb(peakOf(measured.values) / noise),
   });
   let aperture: Aperture | undefined;
   const survey = detailed ? (subject.survey ?? surveyOf(inverted, isWholeSurvey)) : undefined;
@@ -156,7 +164,7 @@ export function assess(subject: InversionCase, spec: Assessed, inverted: Inverte
       method,
       label,
       metrics: definedOnly(metrics),
-      fit: fitValues(setup.antenna, terms, survey?.termSigmas),
+      fit: { ...fitValues(setup.antenna, terms, survey?.termSigmas), ...reconstruction.retrieval?.fit },
       warnings,
     },
     map,
@@ -166,7 +174,7 @@ export function assess(subject: InversionCase, spec: Assessed, inverted: Inverte
       survey,
       warnings,
       scoredAgainst: scored?.truth,
-      aperture: () => (aperture ??= apertureOf(observation, measured.values)),
+      aperture: () => (subject.given.powers ? undefined : (aperture ??= apertureOf(observation, measured.values))),
     },
   };
 }

@@ -13,6 +13,7 @@ import { feedOf } from '../../simulator/feeds/index.js';
 import { deadRowsOf, spikedSamples } from '../../simulator/truth/scan-faults.js';
 import { trueDish } from '../../simulator/truth/true-dish.js';
 import { trueSamples } from '../../simulator/truth/true-samples.js';
+import { checkPowerMeasurement } from './check-power.js';
 import { checkRecipe } from './recipe.js';
 import { declaredSampling, methodsOf, plannedSamples, setupOf } from './setup.js';
 
@@ -153,6 +154,7 @@ export function checkReflector(scenario: ReflectorScenario): void {
   within('deformations', () => checkFeed(dish));
   within('deformations', () => checkSubreflector(dish));
   checkMeasurement(scenario, setup, dish);
+  checkPowerMeasurement(scenario, setup);
   methodsOf(scenario).forEach((spec, i) => checkRecipe(setup.antenna, spec, `reconstruct[${i}]`));
   checkRecipe(setup.antenna, scenario.external ?? {}, 'external');
 }

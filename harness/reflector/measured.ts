@@ -64,7 +64,11 @@ export function caseOfMeasured(
 }
 
 /** Checks the expectations that are for the one method that was run, and lists the others as skipped. */
-function judgeMeasured(scenario: Checked<ReflectorScenario>, result: MethodResult, hasTruth: boolean): ScenarioResult {
+export function judgeMeasured(
+  scenario: Checked<ReflectorScenario>,
+  result: MethodResult,
+  hasTruth: boolean,
+): ScenarioResult {
   const { name, expect = [] } = scenario;
   const labels = methodsOf(scenario).map(({ method, label = method }) => label);
   // As in a whole run, a name is a label first, and a method only if no label is like it.

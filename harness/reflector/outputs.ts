@@ -7,7 +7,7 @@ import type { OutputFiles } from '../../platform/files.js';
 import { type Aperture, valuesOn } from '../../reconstruct/4-aperture/picture.js';
 import type { MethodDetail, ReflectorDetail } from './analyse.js';
 import { correctionFiles } from './correction-tables.js';
-import { apertureTable, panelsTable, surfaceTable, zernikeTable } from './tables.js';
+import { apertureTable, coefficientFiles, panelsTable, surfaceTable, zernikeTable } from './tables.js';
 
 function fitsOf(
   name: string,
@@ -50,6 +50,7 @@ export function settingFiles(name: string, method: MethodDetail): OutputFiles {
     'panels.csv': panelsTable(antenna, method),
     ...correctionFiles(antenna, method),
     'zernike.csv': zernikeTable(method),
+    ...coefficientFiles(method),
     'surface.fits': fitsOf(
       name,
       setup,
@@ -66,10 +67,9 @@ export function runFiles({ setup, methods }: ReflectorDetail): OutputFiles {
     methods.flatMap((method): [string, OutputFiles[string]][] => [
       [`${method.label}/surface.csv`, surfaceTable(setup.antenna, method)],
       [`${method.label}/panels.csv`, panelsTable(setup.antenna, method)],
-      ...Object.entries(correctionFiles(setup.antenna, method)).map(([name, text]): [string, OutputFiles[string]] => [
-        `${method.label}/${name}`,
-        text,
-      ]),
+      ...Object.entries({ ...correctionFiles(setup.antenna, method), ...coefficientFiles(method) }).map(
+        ([name, text]): [string, OutputFiles[string]] => [`${method.label}/${name}`, text],
+      ),
     ]),
   );
 }

@@ -5,7 +5,7 @@ import { InputError, within } from '../../model/input-error.js';
 import type { Metrics } from '../../model/metrics.js';
 import { panelCount, panelIndex } from '../../model/panels.js';
 import { describeAntenna } from '../../model/presets.js';
-import type { ExternalTask, MethodSpec, ReflectorScenario } from '../../model/scenario.generated.js';
+import type { ExternalTask, FitTerm, MethodSpec, ReflectorScenario } from '../../model/scenario.generated.js';
 import { polarizationOf, type Setup } from '../../model/setup.js';
 import { MM } from '../../model/units.js';
 import { maskFromSpec } from '../../reconstruct/1-observation/aperture-mask.js';
@@ -45,14 +45,20 @@ export function taskOf(scenario: ReflectorScenario): ExternalTask {
 function observerScenario(scenario: ReflectorScenario, { feed, pivotZ }: Setup): ReflectorScenario {
   const { version, antenna, frequencyGHz, measurement = {} } = scenario;
   const { fit, calibrate, mask } = taskOf(scenario);
-  const { noise } = measurement;
+  const { noise, power } = measurement;
+  const sampling = declaredSampling(measurement);
   const hasTask = [fit, calibrate, mask].some(Boolean);
   const told: ReflectorScenario = {
     version,
     antenna: describeAntenna(antenna),
     frequencyGHz,
     feed: { ...feed, polarization: polarizationOf(feed), offsetM: feed.offsetM ?? [0, 0, 0] },
-    measurement: { ...declaredSampling(measurement), pivotZM: pivotZ, noise: noise && { snrDb: noise.snrDb } },
+    measurement: {
+      ...sampling,
+      pivotZM: pivotZ,
+      noise: noise && { snrDb: noise.snrDb },
+      power: power && { ...sampling.power, noise: power.noise && { peakOverNoise: power.noise.peakOverNoise } },
+    },
     external: hasTask
       ? {
           fit: fit && fitTermsOf(fit),
@@ -88,8 +94,10 @@ export function assessAnswer(
   const { observation, values, snr } = given;
   const { setup } = observation;
   const found = measureMap(setup.antenna, answer.points, resolutionOfWindow(observation), answer.placeOf);
-  const errors = { noise: noiseAsGiven(snr, given) ?? 0 };
-  const termRule = truth && likeliestRule(truth, setup, found.map, termsOf(fitTermsOf(task.fit)));
+  const errors = { noise: given.powers ? 0 : (noiseAsGiven(snr, given) ?? 0) };
+  // No solver can find the phase or the pointing in maps of power.
+  const unseen: FitTerm[] = given.powers ? ['phase', 'pointing'] : [];
+  const termRule = truth && likeliestRule(truth, setup, found.map, termsOf([...unseen, ...fitTermsOf(task.fit)]));
   const inverted: Inverted = {
     observation,
     measured: { values, errors },
@@ -118,7 +126,7 @@ export async function analyseSolver(
   const { observation, values } = subject.given;
   const answer = await ask(
     solver,
-    { samples: observation.samples, co: values },
+    { samples: observation.samples, co: values, powerMaps: subject.given.powers?.maps },
     observerScenario(scenario, observation.setup),
   );
   const outcome =

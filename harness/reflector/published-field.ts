@@ -1,4 +1,6 @@
+import { powerColumns, amplitudeOf } from '../../model/power-maps.js';
 import type { FieldMap } from '../../model/samples.js';
+import { MM } from '../../model/units.js';
 
 /** The co-polar field F at the directions (u, v), as in a field file. */
 export interface Field {
@@ -14,13 +16,24 @@ export interface Field {
   boresight?: Float64Array;
   re: Float64Array;
   im: Float64Array;
+  /** Only for maps of power, which then follow one another: each sample's power and defocus. `re` is then the power's root, and `im` 0. */
+  power?: Float64Array;
+  defocusMm?: Float64Array;
   /** Which draw of a scenario `simulate` took. */
   draw?: number;
   /** What the command would have printed as warnings. */
   warnings?: string[];
 }
 
-export function publishedField({ samples, co }: FieldMap, warnings: string[]): Field {
+export function publishedField({ samples, co, powerMaps }: FieldMap, warnings: string[]): Field {
+  if (powerMaps) {
+    const { power, defocus, ...all } = powerColumns(powerMaps);
+    return {
+      ...publishedField(amplitudeOf({ samples: all, power }), warnings),
+      power,
+      defocusMm: defocus.map((own) => own / MM),
+    };
+  }
   const { u, v, range, time, weight, boresight } = samples;
   return {
     u,

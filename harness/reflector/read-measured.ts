@@ -28,6 +28,18 @@ export interface MeasuredField {
   warnings: string[];
 }
 
+/** What a scenario tells the reader of a file. */
+export function readOptionsOf(scenario: ReflectorScenario): ReadOptions {
+  const setup = setupOf(scenario);
+  return {
+    frequency: scenario.frequencyGHz * GHZ,
+    polarization: polarizationOf(setup.feed),
+    range: scenario.measurement?.rangeM,
+    beamwidth: wavelengthOf(setup) / setup.antenna.diameter,
+    beamOnAxis: isBeamOnAxis(scenario),
+  };
+}
+
 /** Reads a field file as a scenario's measurement: at its frequency, its polarisation and, unless the file has its own, its range. */
 export async function readMeasured(
   path: string,
@@ -37,18 +49,11 @@ export async function readMeasured(
   const setup = setupOf(scenario);
   const { measurement = {} } = scenario;
   const range = measurement.rangeM;
-  const known = {
-    frequency: scenario.frequencyGHz * GHZ,
-    polarization: polarizationOf(setup.feed),
-    range,
-    beamwidth: wavelengthOf(setup) / setup.antenna.diameter,
-    beamOnAxis: isBeamOnAxis(scenario),
-  };
   const { field, scan, understood, repeatWarnings, warnings, isDataset, elevation } = await readField(
     readBytes(path),
     path,
     {
-      ...known,
+      ...readOptionsOf(scenario),
       ...options,
     },
   );

@@ -3,9 +3,9 @@ import { listActuators } from '../../model/actuators.js';
 import type { Antenna } from '../../model/antenna.js';
 import { panelAt, panelCount } from '../../model/panels.js';
 import { antennaOf, describeAntenna } from '../../model/presets.js';
-import type { ExternalTask, Noise, Pair, ReflectorScenario } from '../../model/scenario.generated.js';
+import type { ExternalTask, Noise, Pair, PowerNoise, ReflectorScenario } from '../../model/scenario.generated.js';
 import { panelMeans, type SurfaceMap } from '../../model/surface-map.js';
-import { DEGREE } from '../../model/units.js';
+import { DEGREE, fromDb } from '../../model/units.js';
 import { largestMagnitude } from '../../numerics/basics/arrays.js';
 import { weightedMoments } from '../../numerics/statistics/moments.js';
 import type { ReflectorMetric } from '../../scoring/reflector/metrics.js';
@@ -28,9 +28,11 @@ export type MapsOf = (scenario: ReflectorScenario, dish: Dish) => Promise<(Surfa
 type Relation = (scenario: ReflectorScenario, dish: Dish, mapsOf: MapsOf) => Promise<number[]>;
 
 /** The scenario without the errors of its measurement, but for the noise given. */
-function flawless(scenario: ReflectorScenario, noise?: Noise): ReflectorScenario {
+function flawless(scenario: ReflectorScenario, noise?: Noise, onPower?: PowerNoise): ReflectorScenario {
   const { measurement = {} } = scenario;
-  return { ...scenario, measurement: { ...declaredSampling(measurement), pivotZM: measurement.pivotZM, noise } };
+  const sampling = declaredSampling(measurement);
+  const power = sampling.power && { ...sampling.power, noise: onPower };
+  return { ...scenario, measurement: { ...sampling, pivotZM: measurement.pivotZM, noise, power } };
 }
 
 /** Runs the cases one after another, and compares each method's maps. */
@@ -152,15 +154,19 @@ const QUIETER_DB = 20;
  * count. Both levels have the same random numbers, which takes chance out of the ratio.
  */
 const noiseGrowth: Relation = async (scenario, dish, mapsOf) => {
-  const { noise } = scenario.measurement ?? {};
-  if (!noise) return [];
-  const noises = [noise, { ...noise, snrDb: noise.snrDb + QUIETER_DB }].flatMap((one) => [
-    one,
-    { ...one, seed: (one.seed ?? 0) + 1 },
-  ]);
+  const { noise, power: { noise: onPower } = {} } = scenario.measurement ?? {};
+  if (!noise && !onPower) return [];
+  const redrawn = (moreDb: number, shift: number): ReflectorScenario =>
+    flawless(
+      scenario,
+      noise && { snrDb: noise.snrDb + moreDb, seed: (noise.seed ?? 0) + shift },
+      onPower && { peakOverNoise: onPower.peakOverNoise * fromDb(moreDb), seed: (onPower.seed ?? 0) + shift },
+    );
   return compared(
     mapsOf,
-    noises.map((one) => [flawless(scenario, one), dish]),
+    [0, QUIETER_DB].flatMap((moreDb) =>
+      [0, 1].map((shift): [ReflectorScenario, Dish] => [redrawn(moreDb, shift), dish]),
+    ),
     ([loud, otherLoud, quiet, otherQuiet]) => rmsApart(loud, otherLoud) / rmsApart(quiet, otherQuiet),
   );
 };

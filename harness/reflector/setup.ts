@@ -1,11 +1,12 @@
 import { InputError, within } from '../../model/input-error.js';
 import { choicesFor } from '../../model/near-match.js';
 import { antennaOf, describeAntenna } from '../../model/presets.js';
-import type { Samples } from '../../model/samples.js';
+import type { PowerMap, Samples } from '../../model/samples.js';
 import { scanSamples } from '../../model/scan.js';
 import type { FitTerm, Measurement, MethodSpec, ReflectorScenario, Scenario } from '../../model/scenario.generated.js';
 import type { Setup } from '../../model/setup.js';
-import { GHZ, wavenumberAt } from '../../model/units.js';
+import { ARCSECOND, fromDb, GHZ, wavenumberAt } from '../../model/units.js';
+import type { GivenPowers } from '../../reconstruct/1-observation/given-powers.js';
 import { METHOD_NAMES } from '../../reconstruct/5-methods/index.js';
 
 /** For the commands and functions that know only reflectors. */
@@ -30,13 +31,21 @@ export function plannedSamples({ measurement = {} }: ReflectorScenario): Samples
 }
 
 /** All that fixes the planned samples, and none of the hidden errors. */
-export function declaredSampling({ grid, rangeM, rangeProfile, scan, boresight }: Measurement = {}): Measurement {
+export function declaredSampling({
+  grid,
+  rangeM,
+  rangeProfile,
+  scan,
+  boresight,
+  power,
+}: Measurement = {}): Measurement {
   return {
     grid,
     rangeM,
     rangeProfile,
     ...(scan?.alternate && { scan: { alternate: true } }),
     ...(boresight && { boresight }),
+    ...(power && { power: { defocusMm: power.defocusMm, sourceArcsec: power.sourceArcsec } }),
   };
 }
 
@@ -55,8 +64,8 @@ export function isBeamOnAxis({ antenna, feed, deformations = [], measurement = {
   return grid?.type !== 'points' && !shifts.some((shift) => shift?.[0] || shift?.[1]);
 }
 
-export function methodsOf({ reconstruct, antenna }: ReflectorScenario): MethodSpec[] {
-  return reconstruct ?? [{ method: describeAntenna(antenna).offsetM ? 'fft' : 'svd' }];
+export function methodsOf({ reconstruct, antenna, measurement }: ReflectorScenario): MethodSpec[] {
+  return reconstruct ?? [{ method: measurement?.power ? 'oof' : describeAntenna(antenna).offsetM ? 'fft' : 'svd' }];
 }
 
 /** The scenario with every method fitting the given terms, as --fit asks. */
@@ -77,4 +86,19 @@ export function methodNamed(scenario: ReflectorScenario, name: string | undefine
   throw new InputError(
     `found "${name}"; ${choicesFor(name ?? '', [...METHOD_NAMES, ...specs.flatMap(({ label }) => label ?? [])])}`,
   );
+}
+
+/** What the observer is told of maps of power. Their noise is known only where `isNoiseKnown`, or the scenario states some. */
+export function givenPowers(
+  { measurement = {} }: ReflectorScenario,
+  maps: PowerMap[],
+  isNoiseKnown: boolean,
+): GivenPowers {
+  const { noise, power } = measurement;
+  const stated = { onField: noise ? fromDb(-noise.snrDb) : 0, onPower: 1 / (power?.noise?.peakOverNoise ?? Infinity) };
+  return {
+    maps,
+    source: (power?.sourceArcsec ?? 0) * ARCSECOND,
+    noise: isNoiseKnown || noise || power?.noise ? stated : undefined,
+  };
 }

@@ -5,9 +5,10 @@ import { listPanels, panelLabel } from '../../model/panels.js';
 import { type MapPoints, panelMeans } from '../../model/surface-map.js';
 import { DEGREE, MILLIRADIAN, MM } from '../../model/units.js';
 import { latticeNodes } from '../../numerics/interpolation/lattice.js';
+import { sum } from '../../numerics/statistics/moments.js';
 import type { Aperture } from '../../reconstruct/4-aperture/picture.js';
 import { DOUBTS } from '../../reconstruct/7-settings/flags.js';
-import { zernikeOrders } from '../../reconstruct/7-settings/zernike-fit.js';
+import { zernikeFit, zernikeOrders } from '../../reconstruct/7-settings/zernike-fit.js';
 import type { MethodDetail } from './analyse.js';
 
 const FOUND = 'Displacements found, positive toward the sky: dz along z, dn along the normal.';
@@ -118,7 +119,7 @@ export function panelsTable(antenna: Antenna, method: MethodDetail): string {
 
 export function zernikeTable(method: MethodDetail): string {
   const { value, sigma, bias } = method.survey.zernikes;
-  const orders = zernikeOrders();
+  const orders = zernikeOrders(method.reconstruction.zernikeOrder);
   const columns = {
     n: orders.map(([n]) => n),
     m: orders.map(([, m]) => m),
@@ -136,4 +137,27 @@ export function zernikeTable(method: MethodDetail): string {
       'Each term is 1 at the rim, and goes as cos mφ, or as sin |m|φ where m is negative.',
     ),
   );
+}
+
+/** The covariance of the terms of a map that is made of them, in the order of zernike.csv. */
+function covarianceTable(method: MethodDetail): string {
+  const { map, zernikeOrder, errorModes, surfaceErrors } = method.reconstruction;
+  const [orders, fit] = [zernikeOrders(zernikeOrder), zernikeFit(method.observation.setup.antenna, map, zernikeOrder)];
+  const modes = [...errorModes(), ...(surfaceErrors?.(method.survey.means.sigma).modes ?? [])].map(({ dz }) => fit(dz));
+  const pairs = orders.flatMap((_, a) => orders.map((__, b) => [a, b]));
+  const columns = {
+    n1: pairs.map(([a]) => orders[a][0]),
+    m1: pairs.map(([a]) => orders[a][1]),
+    n2: pairs.map(([, b]) => orders[b][0]),
+    m2: pairs.map(([, b]) => orders[b][1]),
+    covariance_mm2: pairs.map(([a, b]) => sum(modes.map((mode) => mode[a] * mode[b])) / MM ** 2),
+  };
+  return writeCsv(columns, commentsOf('zernike covariance', method));
+}
+
+/** The terms and their covariance, from a method that fits them. */
+export function coefficientFiles(method: MethodDetail): Record<string, string> {
+  return method.reconstruction.zernikeOrder
+    ? { 'zernike.csv': zernikeTable(method), 'covariance.csv': covarianceTable(method) }
+    : {};
 }

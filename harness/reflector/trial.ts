@@ -10,7 +10,7 @@ import type { Dish } from '../../simulator/relief.js';
 import type { Trial, TrialContext } from '../kind.js';
 import { analyse, type InversionCase, type MethodOutcome, type ReflectorDetail } from './analyse.js';
 import { type MapsOf, RELATIONS } from './relations.js';
-import { declaredSampling, methodsOf, setupOf } from './setup.js';
+import { declaredSampling, givenPowers, methodsOf, setupOf } from './setup.js';
 import { simulateDraw } from './simulate.js';
 import { checkMethodSize } from './unknowns.js';
 
@@ -39,7 +39,12 @@ export async function pose(
     ? own
     : context.memo(['observation', setup, declaredSampling(scenario.measurement)], () => own);
   const subject: InversionCase = {
-    given: { observation, values: field.co, snr: fromDb(noise?.snrDb ?? Infinity) },
+    given: {
+      observation,
+      values: field.co,
+      snr: fromDb(noise?.snrDb ?? Infinity),
+      powers: field.powerMaps && givenPowers(scenario, field.powerMaps, true),
+    },
     truth: simulated.dish,
     checkConventions: expects(scenario, 'conventionFaults'),
   };

@@ -7,6 +7,12 @@ export function tabulate(length: number, valueAt: (index: number) => number): Fl
 }
 
 /** `count` evenly spaced values, both ends included. */
+export function joinArrays(parts: Float64Array[]): Float64Array {
+  const whole = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
+  parts.reduce((at, part) => (whole.set(part, at), at + part.length), 0);
+  return whole;
+}
+
 export function linspace(first: number, last: number, count: number): Float64Array {
   return tabulate(count, (i) => (count === 1 ? first : (first * (count - 1 - i) + last * i) / (count - 1)));
 }

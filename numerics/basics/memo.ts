@@ -29,3 +29,9 @@ export function oncePerOptional<Key extends object, Value>(make: (key?: Key) => 
   const made = oncePer((key: object) => make(key === absent ? undefined : (key as Key)));
   return (key) => made(key ?? absent);
 }
+
+/** Makes something when it is first asked for. */
+export function once<Value extends object>(make: () => Value): () => Value {
+  let made: Value | undefined;
+  return () => (made ??= make());
+}

@@ -31,3 +31,22 @@ export function zernike(n: number, m: number, x: number, y: number): [value: num
   }
   return [radial * re, radialSlope * x * re + radial * slopeRe, radialSlope * y * re - radial * slopeIm];
 }
+
+/** The same term alone, at many points of a disc of some radius. */
+export function zernikeValues(n: number, m: number, xs: Float64Array, ys: Float64Array, radius: number): Float64Array {
+  const order = Math.abs(m);
+  const values = new Float64Array(xs.length);
+  for (let i = 0; i < xs.length; i++) {
+    const x = xs[i] / radius;
+    const y = ys[i] / radius;
+    let re = 1;
+    let im = 0;
+    for (let power = 0; power < order; power++) {
+      const next = re * x - im * y;
+      im = re * y + im * x;
+      re = next;
+    }
+    values[i] = jacobi((n - order) / 2, 0, order, 2 * (x * x + y * y) - 1) * (m < 0 ? im : re);
+  }
+  return values;
+}

@@ -13,12 +13,20 @@ import { preparePanelFit } from './panel-fit/index.js';
 import { prepareSparse } from './sparse.js';
 import { prepareSvd } from './svd/index.js';
 
+function needsPowers(): never {
+  throw new InputError(
+    'this method is for maps of power at several foci. Give measurement.power in the scenario, or --defocus-mm with the files',
+  );
+}
+
 const methods: { [Spec in MethodSpec as Spec['method']]: Method<Spec> } = {
   svd: prepareSvd,
   fft: prepareFft,
   'backus-gilbert': prepareBackusGilbert,
   'panel-fit': preparePanelFit,
   sparse: prepareSparse,
+  oof: needsPowers,
+  misell: needsPowers,
 };
 
 export const METHOD_NAMES = Object.keys(methods) as MethodSpec['method'][];

@@ -1,3 +1,4 @@
+import type { PowerMap } from '../../model/samples.js';
 import type { MapPoints, SurfaceMap } from '../../model/surface-map.js';
 import type { ComplexArray } from '../../numerics/basics/complex.js';
 import type { ApertureMask } from '../1-observation/aperture-mask.js';
@@ -49,6 +50,18 @@ export interface SurfaceErrors {
   blur?: Blur;
 }
 
+/** A map of power, with NaN where a sample was left out, and the power that the result predicts. */
+export interface ModelledMap extends PowerMap {
+  model: Float64Array;
+}
+
+/** What a method for maps of power finds beside the surface. */
+export interface Retrieval {
+  maps: ModelledMap[];
+  /** Each map's own values, in the units of their names. */
+  fit: Record<string, number | number[]>;
+}
+
 export interface Reconstruction {
   map: SurfaceMap;
   terms: TermValues;
@@ -80,6 +93,9 @@ export interface Reconstruction {
   solvedBends?: number;
   /** Set where those values are the strokes of shared actuators. */
   isOnActuators?: boolean;
+  /** Set where the map is a sum of the Zernike terms up to this order. */
+  zernikeOrder?: number;
+  retrieval?: Retrieval;
   spectra?: Spectrum[];
   /** The indices of the panels that a sparse method holds to be displaced. */
   namedPanels?: number[];

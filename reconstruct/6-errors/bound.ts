@@ -68,7 +68,7 @@ export function boundsByWindow(observation: Observation, fit: Term[], steps: num
       offsets: axis.map((value) => Math.abs((2 * value - least - greatest) / (greatest - least))),
     };
   });
-  const points = litPoints(problem, 64);
+  const points = litPoints(setup.antenna, 64);
   const sensitivity = illuminationAt({ ...setup, reliefs: [] }, points).map(
     (amplitude, i) => amplitude * setup.wavenumber * pathFactor(setup.antenna, points.x[i], points.y[i]),
   );

@@ -47,7 +47,10 @@ export function panelFlags(
   const [mapped, counted] = [map.area, map.weight ?? map.area].map((area) =>
     areasByPanel({ area, panel: map.panel }, panels.length),
   );
-  const [steep, jumping] = [new Set(steepPanels(setup, map)), new Set(doubtful?.panel)];
+  const [steep, jumping] = [
+    new Set(reconstruction.zernikeOrder ? [] : steepPanels(setup, map)),
+    new Set(doubtful?.panel),
+  ];
   return panels.map((panel, p) => {
     const [isMissing, isMeasured] = [antenna.missingPanels?.includes(p), counted[p] > 0];
     const holds: Record<PanelFlag, boolean | undefined> = {

@@ -1,4 +1,5 @@
 import type { Metrics } from '../../model/metrics.js';
+import { panelCount } from '../../model/panels.js';
 import { BENDS } from '../../model/screws.js';
 import type { Setup } from '../../model/setup.js';
 import type { SurfaceMap } from '../../model/surface-map.js';
@@ -29,8 +30,11 @@ function meterFor(setup: Setup, map: SurfaceMap): Meter {
 const meters = oncePer<Float64Array, { meter?: Meter }>(() => ({}));
 
 /** The surface before and after every panel is set by the map. It needs no truth. */
-export function settingGain(setup: Setup, { map, drawnFrom }: Reconstruction): Metrics {
+export function settingGain(setup: Setup, { map, drawnFrom, retrieval }: Reconstruction): Metrics {
   const metrics = (meters(map.x).meter ??= meterFor(setup, map))(map.dz);
+  // All that can be set on a solid dish is its plane, and maps of power have lost that already.
+  if (retrieval && panelCount(setup.antenna) === 1)
+    return { surfaceRmsMm: metrics.surfaceRmsMm, weightedRmsMm: metrics.weightedRmsMm };
   // What setting would leave is just what such a drawing leaves out.
   return drawnFrom ? { ...metrics, correctedRmsMm: NaN, correctedWeightedRmsMm: NaN } : metrics;
 }

@@ -39,7 +39,7 @@ export interface Survey {
   /** The strokes that best match the map, with the panels blended between shared actuators. */
   strokes: Estimates;
   actuators: Actuator[];
-  /** The map's Zernike terms, and then those of what setting would leave. Empty unless the survey is `whole`. */
+  /** The map's Zernike terms, and then those of what setting would leave. Empty unless the survey is `whole`, or the map is made of them. */
   zernikes: Estimates;
   /** What setting would leave at the map's points. Absent where the method solves only for what can be set. */
   left?: Float64Array;
@@ -91,17 +91,17 @@ function estimatesOf<Name extends string>(
 /** The strokes and the Zernike terms are costly, so only a `whole` survey has them, or one of listed actuators the strokes. */
 export function surveyOf(inverted: Inverted, whole: boolean = false): Survey {
   const { antenna } = inverted.observation.setup;
-  const { map, terms, termScatter, drawnFrom } = inverted.reconstruction;
+  const { map, terms, termScatter, drawnFrom, zernikeOrder } = inverted.reconstruction;
   const count = panelCount(antenna);
   const setter = setterFor(antenna, inverted.reconstruction);
   const screws = count > 1 ? listScrews(antenna) : [];
   const toScrews = screwHeights(antenna, screws);
   const isBending = bendCounts(antenna).some(Boolean);
-  const everyActuator = whole || antenna.hardware?.actuators ? listActuators(antenna) : [];
+  const everyActuator = whole || zernikeOrder || antenna.hardware?.actuators ? listActuators(antenna) : [];
   const actuators = count > 1 && everyActuator.length <= MOST_UNKNOWNS ? everyActuator : [];
   const model = actuators.length ? surfaceModel(antenna, 'actuators') : undefined;
   const strokes = model && mapFit(model, map);
-  const toZernikes = whole && map.x.length > 0 ? zernikeFit(antenna, map) : undefined;
+  const toZernikes = (whole || zernikeOrder) && map.x.length > 0 ? zernikeFit(antenna, map, zernikeOrder) : undefined;
   const leftBy = (dz: Float64Array, stroked: Float64Array): Float64Array => {
     if (!antenna.hardware?.actuators || !model) return setter.leftBy(dz);
     return shapeAt([model.relief(stroked)], map).dz.map((set, i) => dz[i] - set);

@@ -2,7 +2,7 @@ import type { Antenna } from '../../model/antenna.js';
 import type { MapPoints } from '../../model/surface-map.js';
 import { dot } from '../../numerics/basics/arrays.js';
 import { normalSolver } from '../../numerics/linear-algebra/normal-solver.js';
-import { zernike } from '../../numerics/special-functions/zernike.js';
+import { zernikeValues } from '../../numerics/special-functions/zernike.js';
 
 /** Up to spherical aberration. Further terms would lean on a dish's hole and its shadows. */
 const HIGHEST_ORDER = 4;
@@ -14,11 +14,15 @@ export function zernikeOrders(highest: number = HIGHEST_ORDER): [n: number, m: n
   ).flat();
 }
 
-/** The area-weighted fit of those terms to maps on some points. Each is 1 at the rim, as in the `zernike` deformation. */
-export function zernikeFit({ diameter }: Antenna, { x, y, area }: MapPoints): (dz: Float64Array) => Float64Array {
-  const shapes = zernikeOrders().map(([n, m]) =>
-    x.map((_, i) => zernike(n, m, (2 * x[i]) / diameter, (2 * y[i]) / diameter)[0]),
-  );
+/** Each term up to an order at some points. It is 1 at the rim, as in the `zernike` deformation. */
+export function zernikeShapes({ diameter }: Antenna, { x, y }: MapPoints, highest?: number): Float64Array[] {
+  return zernikeOrders(highest).map(([n, m]) => zernikeValues(n, m, x, y, diameter / 2));
+}
+
+/** The area-weighted fit of those terms to maps on some points. */
+export function zernikeFit(antenna: Antenna, points: MapPoints, highest?: number): (dz: Float64Array) => Float64Array {
+  const { area } = points;
+  const shapes = zernikeShapes(antenna, points, highest);
   const weighted = shapes.map((shape) => shape.map((value, i) => value * area[i]));
   const solve = normalSolver(Float64Array.from(weighted.flatMap((row) => shapes.map((shape) => dot(row, shape)))));
   return (dz) => solve(weighted.map((row) => dot(row, dz)));

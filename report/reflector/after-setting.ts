@@ -2,7 +2,6 @@ import type { MethodDetail } from '../../harness/reflector/analyse.js';
 import { mapImage } from '../../model/map-image.js';
 import { MM } from '../../model/units.js';
 import { weightedMoments } from '../../numerics/statistics/moments.js';
-import type { Survey } from '../../reconstruct/7-settings/survey.js';
 import { zernikeOrders } from '../../reconstruct/7-settings/zernike-fit.js';
 import type { Content } from '../html.js';
 import { formatBrief } from '../number-format.js';
@@ -29,8 +28,9 @@ export function zernikeName([n, m]: number[]): string {
   return (NAMES[`${n} ${Math.abs(m)}`] ?? `Order ${n}`) + round;
 }
 
-function zernikeTerms({ zernikes: { value, sigma } }: Survey): Content {
-  const orders = zernikeOrders();
+function zernikeTerms({ survey, reconstruction }: MethodDetail): Content {
+  const { value, sigma } = survey.zernikes;
+  const orders = zernikeOrders(reconstruction.zernikeOrder);
   const withBar = (i: number): string => `${signedMm(value[i])} ± ${sizeText(sigma[i])}`;
   const hasAfter = value.length > orders.length;
   const columns = ['Now (mm)', ...(hasAfter ? ['After setting (mm)'] : [])].map((heading) => ({
@@ -60,7 +60,7 @@ function predicted({ observation, reconstruction: { map }, survey }: MethodDetai
 
 export function afterSettingSection(method: MethodDetail): Content {
   const { left, zernikes, screws } = method.survey;
-  const isPaneled = screws.length > 0;
+  const isPaneled = screws.length > 0 && (left !== undefined || !method.reconstruction.zernikeOrder);
   return (
     zernikes.value.length > 0 &&
     section(
@@ -69,7 +69,7 @@ export function afterSettingSection(method: MethodDetail): Content {
         ? predicted(method, left)
         : isPaneled &&
             note('This method solves only for what can be set, so it cannot predict what is left. fft and svd can.'),
-      zernikeTerms(method.survey),
+      zernikeTerms(method),
     )
   );
 }

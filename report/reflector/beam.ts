@@ -44,14 +44,16 @@ function inDegrees(axis: string, domain: Interval): HeatMap['x'] {
   };
 }
 
-function pictures({ x, y, sources, merged }: BeamPixels, { level, phase }: Readings): Content {
+/** The axes of a picture of the beam. */
+export function beamFrame({ x, y }: BeamPixels): Pick<HeatMap, 'x' | 'y' | 'stretch'> {
   const edges = ({ first, step, count }: Axis): Interval => [first - step / 2, first + (count - 0.5) * step];
   const aspect = (x.count * x.step) / (y.count * y.step);
-  const frame = {
-    x: inDegrees('u', edges(x)),
-    y: inDegrees('v', edges(y)),
-    stretch: aspect > 3 || aspect < 1 / 3,
-  };
+  return { x: inDegrees('u', edges(x)), y: inDegrees('v', edges(y)), stretch: aspect > 3 || aspect < 1 / 3 };
+}
+
+function pictures(pixels: BeamPixels, { level, phase }: Readings): Content {
+  const { x, y, sources, merged } = pixels;
+  const frame = beamFrame(pixels);
   const [levels, phases] = [level, phase].map((read) => {
     const values = new Float64Array(sources.length);
     for (let i = 0; i < values.length; i++) values[i] = sources[i] < 0 ? NaN : read(sources[i]);

@@ -6,7 +6,11 @@ import { note, section } from '../page.js';
 import { table } from '../table.js';
 import { errorsFoundIn, FOUND_ERRORS } from './found-errors.js';
 
-const FIT = { reducedChiSquare: 'Reduced χ²' };
+const FIT = {
+  order: 'Zernike order',
+  worstResidualPercent: 'Residual (% of the peak)',
+  reducedChiSquare: 'Reduced χ²',
+};
 
 const SCORED = {
   testTruthMm: 'Displaced panels, true mean (mm)',
@@ -35,6 +39,7 @@ const CAMPAIGN = {
 /** A solid dish is one panel, whose mean says little. */
 const SOLID = {
   mapErrorRmsMm: SCORED.mapErrorRmsMm,
+  mapBoundMm: 'Its bound (mm)',
   surfaceRmsMm: 'Surface RMS (mm)',
   coverage: SCORED.coverage,
   ...FIT,

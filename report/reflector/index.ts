@@ -14,6 +14,7 @@ import { headlineSection } from './headline.js';
 import { keptField } from './kept-field.js';
 import { mapsSection } from './maps.js';
 import { panelMeansSection } from './panel-means.js';
+import { powerMapsSection } from './power-maps.js';
 import { setupFacts } from './setup.js';
 import { severalMapsSection } from './several-maps.js';
 import { sideView } from './side-view.js';
@@ -30,7 +31,7 @@ function measurementSection(detail: ReflectorDetail): Content {
     'Measurement',
     facts(setupFacts(setup, field.samples)),
     sideView(setup),
-    beamFigures(keptField(detail)),
+    !field.powerMaps && beamFigures(keptField(detail)),
     leftOut > 0 && note(`Samples that were left out are not drawn: ${leftOut} here. The warnings say where they were.`),
   );
 }
@@ -51,10 +52,10 @@ export function reflectorSections(
     // Without a truth to compare with, the corrections are what the reader came for.
     panels && (truth ? panels : panels.reverse()),
     crew.map,
-    isForCrew && afterSettingSection(methods[0]),
+    methods.filter(({ reconstruction }) => isForCrew || reconstruction.zernikeOrder).map(afterSettingSection),
     severalMapsSection(detail),
     methods.map((method) => averagesSection(setup.antenna, method)),
-    apertureSection(detail, isForCrew),
+    detail.field.powerMaps ? powerMapsSection(methods) : apertureSection(detail, isForCrew),
     measurementSection(detail),
     spectraSection(methods),
     crew.table,

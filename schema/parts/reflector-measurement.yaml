@@ -10,6 +10,7 @@ Measurement:
       minItems: 2
       items: { $ref: '#/definitions/Pair' }
       description: 'In place of rangeM: rows of [thetaDeg, rangeM] with θ rising, interpolated linearly.'
+    power: { $ref: '#/definitions/PowerMeasurement' }
     scan: { $ref: '#/definitions/ScanOrder' }
     boresight: { $ref: '#/definitions/BoresightVisits' }
     noise: { $ref: '#/definitions/Noise' }
@@ -168,3 +169,41 @@ ActualMeasurement:
     rangeM: { type: number, exclusiveMinimum: 0, description: In place of one declared range or the far field. }
     frequencyGHz:
       { type: number, exclusiveMinimum: 0, maximum: 100000, description: In place of the declared frequency. }
+PowerMeasurement:
+  type: object
+  description: Maps of power alone, one at each focus, in place of one map of the complex field. All have the same grid.
+  properties:
+    defocusMm:
+      type: array
+      minItems: 1
+      maxItems: 12
+      uniqueItems: true
+      items: { type: number }
+      description: 'For each map, how far the subreflector, or else the feed, is moved along +z. Needed to simulate.'
+    sourceArcsec:
+      { type: number, minimum: 0, description: 'The diameter of the source, as an even disc. Default: a point.' }
+    noise: { $ref: '#/definitions/PowerNoise' }
+    errors:
+      type: array
+      items: { $ref: '#/definitions/PowerMapError' }
+      description: One for each map. A reconstruction is not told them.
+PowerNoise:
+  type: object
+  description: Gaussian noise added to the power, of one size in every map. For noise on the field, use measurement.noise.
+  required: [peakOverNoise]
+  properties:
+    peakOverNoise:
+      {
+        type: number,
+        exclusiveMinimum: 0,
+        description: "The strongest sample of any map, over the noise's standard deviation.",
+      }
+    seed: { $ref: '#/definitions/Seed' }
+PowerMapError:
+  type: object
+  description: What is wrong with one map of power.
+  properties:
+    gainDb: { type: number, minimum: -200, maximum: 200, description: Multiplies the map and its noise. }
+    baseline: { type: number, description: "Added to every sample, as a part of that map's peak." }
+    pointingArcsec: { $ref: '#/definitions/Pair', description: 'Where the beam lies in the map, as [u, v].' }
+    defocusMm: { type: number, description: Added to the stated defocus. }

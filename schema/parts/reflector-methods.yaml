@@ -6,6 +6,8 @@ MethodSpec:
     - $ref: '#/definitions/BackusGilbertMethod'
     - $ref: '#/definitions/PanelFitMethod'
     - $ref: '#/definitions/SparseMethod'
+    - $ref: '#/definitions/OofMethod'
+    - $ref: '#/definitions/MisellMethod'
 FitTerm: { type: string, enum: [phase, pointing, focus, lateral, astigmatism, tilt] }
 FitSpec:
   description: 'The nuisance terms to solve for and remove: a list, the same joined by commas, or none. Default: none.'
@@ -116,7 +118,7 @@ PanelFitMethod:
       type: integer
       minimum: 0
       maximum: 8
-      description: 'The degree of a polynomial that corrects the assumed amplitude; 0 is one scale. Default: 4.'
+      description: 'The degree of a polynomial that corrects the assumed amplitude; 0 is one scale. Default: 4, and on power maps 2, or 4 if the data ask for it.'
 SparseMethod:
   type: object
   description: The fewest panel pistons that explain the data (Antropov et al.).
@@ -129,3 +131,31 @@ SparseMethod:
       minimum: 0.000001
       maximum: 0.5
       description: 'The chance of naming any panel of a perfect dish. Default: 0.02.'
+OofMethod:
+  type: object
+  description: Out-of-focus holography. Zernike terms of the surface, and the illumination, fitted to maps of power (Nikolic et al.).
+  required: [method]
+  properties:
+    method: { const: oof }
+    <<: *method
+    order: &order
+      type: integer
+      minimum: 2
+      maximum: 12
+      description: 'The highest radial order of the Zernike terms. Default: chosen from the data, from 3 to 8.'
+    illuminationOrder: &illuminationOrder
+      type: integer
+      minimum: 0
+      maximum: 8
+      description: 'The degree of a polynomial that corrects the assumed amplitude. Default: 2, or 4 if the data ask for it.'
+MisellMethod:
+  type: object
+  description: Misell's iteration between maps of power. It starts from the result of oof, and gives every detail that the window resolves.
+  required: [method]
+  properties:
+    method: { const: misell }
+    <<: *method
+    order: *order
+    illuminationOrder: *illuminationOrder
+    iterations:
+      { type: integer, minimum: 1, maximum: 1000, description: 'More give a sharper and noisier map. Default: 30.' }

@@ -38,8 +38,15 @@ function levelled({ x, y, area }: MapPoints, angles: Float64Array): Float64Array
   return left;
 }
 
-export function diagnose({ dish }: Truth, whole: SurfaceMap, observation: Observation, values: ComplexArray): string[] {
+/** The missing terms are those of a complex map, so without its `values` only mistakes of convention are looked for. */
+export function diagnose(
+  { dish }: Truth,
+  whole: SurfaceMap,
+  observation: Observation,
+  values?: ComplexArray,
+): string[] {
   const plain = fitConventions(dish, whole);
+  if (!values) return plain.faults;
   const map = someOf(whole);
   const perMetre = phasePerMetre(dish, map);
   const rmsOf = (angles: Float64Array): number => weightedMoments(levelled(map, angles), map.area).rms;

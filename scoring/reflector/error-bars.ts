@@ -29,7 +29,7 @@ export function scoreAgainstBound(
   truth: TruePanels,
   map: SurfaceMap,
   gaps: Gaps,
-  bound: Bound,
+  bound: Pick<Bound, 'pistons'>,
   noise: number,
 ): Metrics {
   const found = panelMeans(map, map.dz, truth.means.length);
@@ -59,8 +59,8 @@ export interface PanelClaims extends PanelErrors {
 
 /** Nothing, for data without any error: an interval of no width never holds. */
 export function claimsOf({ reconstruction, panelNoise }: Inverted): PanelClaims | undefined {
-  const { map, errors } = reconstruction;
-  if (!panelNoise || (errors.noise === 0 && isWhite(errors))) return undefined;
+  const { map, errors, retrieval, metrics } = reconstruction;
+  if (!panelNoise || (retrieval ? !metrics.reducedChiSquare : errors.noise === 0 && isWhite(errors))) return undefined;
   const noise = panelNoise();
   return { means: panelMeans(map, map.dz, noise.length), ...panelErrors(reconstruction, noise) };
 }

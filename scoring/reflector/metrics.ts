@@ -27,7 +27,8 @@ export const REFLECTOR_METRICS = {
     'Factor by which the noise on the map grows when the SNR falls by 20 dB: 10 for a linear method. Computed only if expected',
   boundRmsMm: 'RMS over panels of the Cramér–Rao bound on pistons, with no nuisance terms',
   testBoundMm: 'The same bound, over the displaced panels',
-  errorOverBound: 'panelErrorRmsMm as a multiple of boundRmsMm',
+  mapBoundMm: 'For oof: the same bound on the map, for Zernike terms up to the order that was fitted',
+  errorOverBound: 'panelErrorRmsMm as a multiple of boundRmsMm. For oof, mapErrorRmsMm as a multiple of mapBoundMm',
   coverage: 'Part of the panels whose 95 % interval holds the truth. The interval is the mean less its bias, ± 1.96 σ',
   panelSigmaRmsMm: 'RMS of the error bars of the panel means',
   errorOverSigma:
@@ -49,7 +50,10 @@ export const REFLECTOR_METRICS = {
   jitterArcsec: 'RMS jitter of the pointing on each axis, if the data show any',
   lagSteps:
     'How far each row lags along its direction of travel, in steps, if the data show a lag or one was calibrated',
-  iterations: 'Gauss–Newton steps taken',
+  iterations: 'Steps that the fit, or Misell’s iteration, took',
+  order: 'The highest radial order of the Zernike terms that oof fitted',
+  illuminationOrder: 'On maps of power: the degree of the polynomial that corrected the illumination',
+  worstResidualPercent: 'On maps of power: RMS of what the fit leaves of the worst map, as a part of that map’s peak',
   undetermined: 'Unknowns that the data leave open',
   namedPanels: 'Panels that sparse holds to be displaced',
   namedExactly: '1 if those are exactly the displaced panels, else 0',

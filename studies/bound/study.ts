@@ -44,6 +44,8 @@ export interface BoundRequest {
   targetMm?: number;
   /** How many times wider than the scenario's the widest window of the curve is. */
   widen: number;
+  /** For maps of power: the highest order of the Zernike terms that are unknown. */
+  order?: number;
 }
 
 /** The bounds from the samples within one window. Those on panels are NaN where it leaves more of them open. */

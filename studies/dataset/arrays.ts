@@ -5,6 +5,17 @@ export const ARRAYS = {
   index: { axes: 'sample', unit: '1', meaning: 'The number of each sample, from 0' },
   field: { axes: 'sample, direction', unit: '1', meaning: 'The measured co-polar F = k r exp(jkr) E; NaN where lost' },
   clean_field: { axes: 'sample, direction', unit: '1', meaning: 'The same before gains, noise and losses' },
+  power: {
+    axes: 'sample, map, direction',
+    unit: '1',
+    meaning: 'For maps of power, in place of field: the measured |F|^2; NaN where lost',
+  },
+  clean_power: {
+    axes: 'sample, map, direction',
+    unit: '1',
+    meaning: 'The same before gains, baselines, noise and losses',
+  },
+  defocus_mm: { axes: 'map', unit: 'mm', meaning: 'The stated defocus of each map of power' },
   true_map_mm: { axes: 'sample, y, x', unit: 'mm', meaning: 'Displacement along z, toward the sky; 0 off the mask' },
   true_panels_mm: { axes: 'sample, panel', unit: 'mm', meaning: 'Its mean over the lit part of each panel' },
   u: { axes: 'direction', unit: '1', meaning: 'sin(theta) cos(phi)' },

@@ -1,16 +1,16 @@
 import { writeNpz } from '../../formats/npz.js';
 import type { ArrayToWrite } from '../../formats/numpy/npy.js';
 import { plannedSamples, setupOf } from '../../harness/reflector/setup.js';
-import { simulateDraw } from '../../harness/reflector/simulate.js';
+import { simulateDraw, type Simulated } from '../../harness/reflector/simulate.js';
 import type { Antenna } from '../../model/antenna.js';
 import { withinAsync } from '../../model/input-error.js';
 import { dishPixels, litPixels, pixelPoints } from '../../model/map-image.js';
 import { silentMonitor } from '../../model/monitor.js';
 import { listPanels } from '../../model/panels.js';
+import type { FieldMap } from '../../model/samples.js';
 import type { MapPoints } from '../../model/surface-map.js';
 import { MM } from '../../model/units.js';
-import { tabulate } from '../../numerics/basics/arrays.js';
-import { complexArray } from '../../numerics/basics/complex.js';
+import { joinArrays, tabulate } from '../../numerics/basics/arrays.js';
 import { createMemo } from '../../numerics/basics/memo.js';
 import { axisValue } from '../../numerics/interpolation/lattice.js';
 import { truePanels } from '../../scoring/reflector/truth.js';
@@ -39,6 +39,27 @@ function pixelsOver(antenna: Antenna, pixels: number): { centres: Float64Array; 
   return { centres: tabulate(pixels, (i) => axisValue(all.x, i)), lit, points: pixelPoints(all, lit) };
 }
 
+function measuredArrays(drawn: Pick<Simulated, 'measured' | 'clean'>[], directions: number[]): Arrays {
+  const [measured, clean] = (['measured', 'clean'] as const).map((stage) => drawn.map((one) => one[stage]));
+  const maps = clean[0].powerMaps;
+  if (!maps) {
+    const fieldOf = (fields: FieldMap[]): ArrayToWrite => ({
+      data: { re: joinArrays(fields.map(({ co }) => co.re)), im: joinArrays(fields.map(({ co }) => co.im)) },
+      shape: [drawn.length, ...directions],
+    });
+    return { field: fieldOf(measured), clean_field: fieldOf(clean) };
+  }
+  const powerOf = (fields: FieldMap[]): ArrayToWrite => ({
+    data: joinArrays(fields.flatMap(({ powerMaps }) => powerMaps!.map(({ power }) => power))),
+    shape: [drawn.length, maps.length, ...directions],
+  });
+  return {
+    power: powerOf(measured),
+    clean_power: powerOf(clean),
+    defocus_mm: { data: Float64Array.from(maps, ({ defocus }) => defocus / MM), shape: [maps.length] },
+  };
+}
+
 async function drawSamples({ scenario, pixels }: DatasetRecipe, part: Part, warnings: Set<string>): Promise<Arrays> {
   // The true geometry is the same in every draw.
   const { antenna } = trueDish(setupOf(scenario), scenario, 0);
@@ -46,17 +67,14 @@ async function drawSamples({ scenario, pixels }: DatasetRecipe, part: Part, warn
   const { centres, lit, points } = memo(['pixels', antenna, pixels], () => pixelsOver(antenna, pixels));
   const panels = listPanels(antenna);
   const count = part.to - part.from;
-  const [field, cleanField] = [complexArray(count * u.length), complexArray(count * u.length)];
+  const drawn: Pick<Simulated, 'measured' | 'clean'>[] = [];
   const [maps, means] = [new Float64Array(count * pixels ** 2), new Float64Array(count * panels.length)];
   for (let i = 0; i < count; i++) {
     const draw = part.from + i;
     const { dish, clean, measured, ...accuracy } = await withinAsync(`sample ${draw}`, () =>
       simulateDraw(scenario, { draw, memo, monitor: silentMonitor }),
     );
-    for (const half of ['re', 'im'] as const) {
-      field[half].set(measured.co[half], i * u.length);
-      cleanField[half].set(clean.co[half], i * u.length);
-    }
+    drawn.push({ measured, clean });
     shapeAt(dish.reliefs, points).dz.forEach((dz, point) => (maps[i * pixels ** 2 + lit[point]] = dz / MM));
     truePanels(dish).means.forEach((dz, panel) => (means[i * panels.length + panel] = dz / MM));
     for (const warning of accuracy.warnings) warnings.add(warning);
@@ -66,8 +84,7 @@ async function drawSamples({ scenario, pixels }: DatasetRecipe, part: Part, warn
   const directions = layout?.type === 'uv' ? [layout.rows, layout.columns] : [u.length];
   return {
     index: { data: new Int32Array(count).map((_, i) => part.from + i), shape: [count] },
-    field: { data: field, shape: [count, ...directions] },
-    clean_field: { data: cleanField, shape: [count, ...directions] },
+    ...measuredArrays(drawn, directions),
     true_map_mm: { data: maps, shape: [count, pixels, pixels] },
     true_panels_mm: { data: means, shape: [count, panels.length] },
     u: { data: u, shape: directions },

@@ -47,8 +47,10 @@ export async function planDataset(
     );
   }
   if (loaded.sweep) monitor.notice(`${path}: a dataset is drawn from the scenario's own values, not from its sweep.`);
-  // Two complex fields, then the true map and the true panels, all in doubles.
-  const bytes = 32 * samples + 8 * (pixels ** 2 + panelCount(setupOf(scenario).antenna));
+  // Two complex fields or two of each map of power, then the true map and the true panels, all in doubles.
+  const bytes =
+    16 * (scenario.measurement?.power?.defocusMm?.length ?? 2) * samples +
+    8 * (pixels ** 2 + panelCount(setupOf(scenario).antenna));
   perFile ??= Math.max(1, Math.min(DEFAULT_FILE.samples, Math.floor(DEFAULT_FILE.bytes / bytes)));
   if (perFile * bytes > MOST_FILE_BYTES)
     throw new InputError(`--per-file: expected at most ${Math.floor(MOST_FILE_BYTES / bytes)}, which make 1 GB`);

@@ -8,9 +8,10 @@ const SEED_DIGITS = 12;
 
 /** The seed of everything that differs from one draw to the next, by its path. */
 export function seedsOf({ deformations = [], measurement = {} }: ReflectorScenario): Record<string, number> {
-  const { noise, pointing, drift, atmosphere, dropout, spikes, deadRows } = measurement;
+  const { noise, pointing, drift, atmosphere, dropout, spikes, deadRows, power } = measurement;
   const errors = {
     noise,
+    'power.noise': power?.noise,
     pointing: pointing?.jitterArcsec && pointing,
     drift: (drift?.walkDb || drift?.walkDeg) && drift,
     atmosphere: atmosphere?.rmsDeg && atmosphere,

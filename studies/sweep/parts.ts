@@ -13,7 +13,7 @@ export interface SweepPart extends Part {
 
 /** Swept paths that do not change the noise-free field. These two patterns decide only the order of work. */
 const AFTER_THE_FIELD =
-  /^(reconstruct|evaluate|noise|scan\.noise|measurement\.(noise|gain|drift|atmosphere|dropout|spikes|deadRows))\b/;
+  /^(reconstruct|evaluate|noise|scan\.noise|measurement\.(power\.noise|noise|gain|drift|atmosphere|dropout|spikes|deadRows))\b/;
 /** Swept paths that change the field, but not the plans. */
 const HIDDEN_TRUTH = /^(deformations|sources|simulation|measurement\.(pointing|actual|scan\.lagSteps))\b/;
 

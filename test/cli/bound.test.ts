@@ -18,7 +18,7 @@ function bound(scenario, ...flags) {
 // The figures are those of an independent implementation of the same bound.
 test("Noto's bounds at 63 dB are within 3 % of 0.0183 mm on the test panel and 0.0201 mm over all", () => {
   const { header, rows } = bound('scenarios/papers/noto-far-63db.yaml');
-  expect(header).toEqual(['ring', 'panel', 'sigma_mm']);
+  expect(header).toEqual(['ring', 'panel', 'sigma_mm', 'name']);
   const [, , onTest] = rows.find(([ring, panel]) => ring === '5' && panel === '7');
   const rms = Math.sqrt(rows.reduce((total, row) => total + row[2] ** 2, 0) / 240);
   expect(Math.abs(onTest / 0.0183 - 1)).toBeLessThan(0.03);

@@ -3,10 +3,10 @@ import { indicesWhere } from '../../../numerics/basics/arrays.js';
 import { sizeOf } from '../../../numerics/linear-algebra/cholesky.js';
 import { shapeAt } from '../../../simulator/relief.js';
 import { type ApertureMask, weightedPoints } from '../../1-observation/aperture-mask.js';
-import type { ErrorMode } from '../method.js';
+import type { ErrorMode, Reconstruction } from '../method.js';
 import { litPoints } from './points.js';
 import { type Problem, splitState } from './problem.js';
-import type { SurfaceModel } from './surface-model.js';
+import type { SurfaceModel, Unknowns } from './surface-model.js';
 
 /** The map is drawn at about this many points across the dish. */
 const MAP_POINTS = 100;
@@ -28,7 +28,7 @@ export function panelsOn({ unknownOf, shapes }: SurfaceModel, unknowns: Int32Arr
 /** The lit points that the mask keeps, on the panels that are not `open`. */
 export function canvasOf(problem: Problem, open: Set<number>, mask?: ApertureMask): Canvas {
   const { model } = problem;
-  const lit = litPoints(problem, MAP_POINTS);
+  const lit = litPoints(problem.observation.setup.antenna, MAP_POINTS);
   const kept = pickPoints(
     lit,
     indicesWhere(lit.x.length, (i) => !open.has(lit.panel[i]) && !mask?.hides(lit.x[i], lit.y[i])),
@@ -65,4 +65,13 @@ export function* stateErrors(
     }
     yield values;
   }
+}
+
+/** What a map that is drawn from these unknowns can show. */
+export function drawnAs(unknowns: Unknowns): Pick<Reconstruction, 'drawnFrom' | 'solvedBends' | 'isOnActuators'> {
+  return {
+    drawnFrom: unknowns === 'pistons' ? 'pistons' : 'shapes',
+    solvedBends: { pistons: 0, rigid: 0, twist: 1, actuators: 1, bulge: 2 }[unknowns],
+    isOnActuators: unknowns === 'actuators',
+  };
 }

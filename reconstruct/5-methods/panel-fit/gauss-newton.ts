@@ -1,4 +1,3 @@
-import { dot } from '../../../numerics/basics/arrays.js';
 import {
   complexArray,
   type ComplexArray,
@@ -9,6 +8,7 @@ import {
 } from '../../../numerics/basics/complex.js';
 import { oncePerOptional } from '../../../numerics/basics/memo.js';
 import { applyRows, solveCholesky } from '../../../numerics/linear-algebra/cholesky.js';
+import { gaussNewtonSteps } from '../../../numerics/linear-algebra/gauss-newton.js';
 import { dotsWith } from '../../../numerics/linear-algebra/gram.js';
 import { subtractMultiple } from '../../../numerics/linear-algebra/orthonormal.js';
 import { median } from '../../../numerics/statistics/moments.js';
@@ -43,8 +43,6 @@ export interface Solution {
 const MOST_ITERATIONS = 25;
 /** A Jacobian costs as much as many steps, so a fit may make only this many. */
 const MOST_JACOBIANS = 10;
-/** A fit is stuck once this many steps in a row have not lowered the least misfit by this part. */
-const STUCK = { steps: 4, gain: 0.01 };
 /** The model is trusted down to this phase, in radians. Without noise, the iteration stops at a tenth of it. */
 export const PHASE_FLOOR = 2e-4;
 /** With noise, it stops once the error still expected is this part of a usual panel's standard deviation. */
@@ -100,13 +98,14 @@ export function gaussNewton(problem: Problem): Descent {
     const anchorHere = (): Anchor => ({ state: state.slice(), field: predicted, columns: jacobianOf(problem, state) });
     let anchor = start ? anchorHere() : nominal;
     let weighted = weigh(anchor);
-    const progress = { jacobians: 0, least: Infinity, idle: 0 };
-    for (let iterations = 1; ; iterations++) {
+    let jacobians = 0;
+    const steps = gaussNewtonSteps(() => ({
+      ...weighted.equations,
+      residual: weighted.residualOf(scaled(values, polar(1 / scale, -phase)), predicted),
+    }));
+    for (;;) {
+      const { iteration: iterations, change: step, projections, misfit: before, gain, isStuck } = steps.next().value;
       const { equations } = weighted;
-      const residual = weighted.residualOf(scaled(values, polar(1 / scale, -phase)), predicted);
-      const before = dot(residual, residual);
-      const projections = dotsWith(equations.columns, residual);
-      const step = solveCholesky(equations.factor, projections);
       const swing = swingOf(step);
       if (!start && iterations === 1 && (swing.phase > LINEAR_REACH.phase || before > LINEAR_REACH.power * power))
         return undefined;
@@ -130,14 +129,10 @@ export function gaussNewton(problem: Problem): Descent {
         2 * observation.setup.wavenumber * noise * median(equations.deviations.subarray(0, surfaceCount));
       const isStale = staleness(drift) >= STALE;
       // Dividing out gain and phase is not linear, so under such errors a step must also be small beside the noise.
-      const isQuiet = isWhite(errors) || (2 * dot(step, projections)) / noise ** 2 < WITHIN_NOISE ** 2 * surfaceCount;
+      const isQuiet = isWhite(errors) || (2 * gain) / noise ** 2 < WITHIN_NOISE ** 2 * surfaceCount;
       const settled =
         !isStale && isQuiet && expectedError(swing, drift) < Math.max(PHASE_FLOOR / 10, WITHIN_NOISE * usualError);
-      progress.idle = before < (1 - STUCK.gain) * progress.least ? 0 : progress.idle + 1;
-      progress.least = Math.min(progress.least, before);
-      const isSpent =
-        iterations === MOST_ITERATIONS ||
-        (isStale && (progress.jacobians === MOST_JACOBIANS || progress.idle >= STUCK.steps));
+      const isSpent = iterations === MOST_ITERATIONS || (isStale && (jacobians === MOST_JACOBIANS || isStuck));
       if (settled || isLost || isSpent) {
         const explained = applyRows(equations.gram, step);
         const held = heldMisfit(
@@ -151,8 +146,8 @@ export function gaussNewton(problem: Problem): Descent {
           state,
           equations,
           noise,
-          misfit: Math.max(0, before - dot(step, projections) - held),
-          degreesOfFreedom: residual.length - state.length + equations.undetermined.length - projected,
+          misfit: Math.max(0, before - gain - held),
+          degreesOfFreedom: equations.columns[0].length - state.length + equations.undetermined.length - projected,
           iterations,
           settled: settled && !isLost,
           fields() {
@@ -169,7 +164,7 @@ export function gaussNewton(problem: Problem): Descent {
       if (!isStale) continue;
       anchor = anchorHere();
       weighted = weigh(anchor);
-      progress.jacobians++;
+      jacobians++;
     }
   };
 }

@@ -8,7 +8,7 @@ import type { ApertureMask } from '../../1-observation/aperture-mask.js';
 import { panelSigmas } from '../../6-errors/panel-errors.js';
 import type { ErrorMode, MeasuredValues, Method, Reconstruction } from '../method.js';
 import { modelErrors } from './cross-check.js';
-import { type Canvas, canvasOf, panelsOn, stateErrors } from './drawing.js';
+import { type Canvas, canvasOf, drawnAs, panelsOn, stateErrors } from './drawing.js';
 import { BEYOND_CHANCE, type Estimate, estimator, isBeyondNoise } from './estimator.js';
 import { type Problem, problemOf } from './problem.js';
 import { sharingOn } from './sharing.js';
@@ -82,9 +82,7 @@ export function panelFitter(problem: Problem): (measured: MeasuredValues) => Fit
       errors,
       ...judgeFit(problem, estimate),
       isUnsettled: !estimate.settled,
-      drawnFrom: problem.unknowns === 'pistons' ? 'pistons' : 'shapes',
-      solvedBends: { pistons: 0, rigid: 0, twist: 1, actuators: 1, bulge: 2 }[problem.unknowns],
-      isOnActuators: problem.unknowns === 'actuators',
+      ...drawnAs(problem.unknowns),
       weighting: sampled ? 'plain' : 'weighted',
       errorModes,
       panelNoise: sampled ? () => sampled : sharing.panelNoise,

@@ -1,3 +1,4 @@
+import type { Antenna } from '../../../model/antenna.js';
 import { pathFactor } from '../../../model/optics/paraboloid.js';
 import { listPanels } from '../../../model/panels.js';
 import { isShadowed } from '../../../model/shadows.js';
@@ -12,8 +13,7 @@ import { type Problem, splitState } from './problem.js';
 const CELLS_TO_A_POLYGON = 5;
 
 /** Points at about `diameter / across` from each other, on the lit panels. */
-export function litPoints({ observation }: Problem, across: number): MapPoints {
-  const { antenna } = observation.setup;
+export function litPoints(antenna: Antenna, across: number): MapPoints {
   // Sectors get cells of their own however small they are, but a polygon only those that fall on it.
   const finest = antenna.polygons
     ? median(listPanels(antenna).map(({ sides }) => Math.min(...sides))) / CELLS_TO_A_POLYGON
@@ -33,7 +33,7 @@ export interface Swing {
 
 export function swingMeter(problem: Problem): (change: Float64Array) => Swing {
   const { setup } = problem.observation;
-  const points = litPoints(problem, 32);
+  const points = litPoints(setup.antenna, 32);
   const { x, y } = points;
   const perMetre = x.map((_, i) => setup.wavenumber * pathFactor(setup.antenna, x[i], y[i]));
   const phaseShapes = termShapes(setup, problem.terms, points);
