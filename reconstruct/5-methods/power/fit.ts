@@ -7,7 +7,7 @@ import { descend, type Descended } from './descent.js';
 import { beamsOf, gainOf, residualsOf, weightedResidual, withDefects, type Beam, type Exposure } from './model.js';
 import { correlationFactor, learnedTrust } from './noise.js';
 import { freeUnknowns, type Freedom, type PowerProblem } from './problem.js';
-import { straysAmong } from './screen.js';
+import { deadAgainst, straysAmong } from './screen.js';
 
 export interface PowerFit extends Descended {
   problem: PowerProblem;
@@ -42,12 +42,10 @@ export function residualsLeft({ maps, beams, state }: Pick<PowerFit, 'maps' | 'b
 function reweighted(maps: Exposure[], beams: Beam[], state: Float64Array): Exposure[] {
   const [residuals, signals] = [residualsOf(maps, beams, state), signalsOf({ beams, state })];
   return maps.map((map, m) => {
+    const dead = deadAgainst(map.samples, residuals[m], signals[m]);
+    for (const i of dead) residuals[m][i] = 0;
     const trust = learnedTrust(map, residuals[m], signals[m]);
-    for (const stray of straysAmong(
-      map.samples,
-      residuals[m].map((value, i) => value * trust[i]),
-    ))
-      trust[stray] = 0;
+    for (const i of [...dead, ...straysAmong(map.samples, residuals[m], trust)]) trust[i] = 0;
     return { ...map, trust };
   });
 }

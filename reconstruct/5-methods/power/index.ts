@@ -22,7 +22,7 @@ import { misell } from './misell.js';
 import { exposureOf } from './model.js';
 import { oof } from './oof.js';
 import { panelFitOfPowers } from './panels.js';
-import { withoutLargeSpikes, skyOf } from './screen.js';
+import { skyOf, screenPowers } from './screen.js';
 import type { PowerMethod, PowerTask } from './task.js';
 
 type PowerSpec = OofMethod | MisellMethod | PanelFitMethod;
@@ -69,7 +69,7 @@ export function invertPowers(
   const screened = given.maps.map((map, m) =>
     within(`map ${m + 1}`, () => {
       requireBeam(setup, map);
-      return withoutLargeSpikes(setup, map);
+      return screenPowers(setup, map);
     }),
   );
   const optics = {
@@ -90,7 +90,9 @@ export function invertPowers(
     metrics: { leftOutSamples: leftOut, ...found.metrics },
     warnings: [
       ...warnings,
-      ...(leftOut ? [`Left out ${leftOut} samples that stand far from the model and from their neighbours.`] : []),
+      ...(leftOut
+        ? [`Left out ${leftOut} samples as spikes or as dead rows. They are blank in the report's maps.`]
+        : []),
       ...found.warnings,
     ],
   };

@@ -1,4 +1,5 @@
-// A map at the window's full resolution. The smooth fit gives each map's gain, baseline and pointing, and the start.
+// A map at the window's full resolution. It starts from the smooth fit.
+import { InputError } from '../../../model/input-error.js';
 import { panelCount } from '../../../model/panels.js';
 import { narrowestWidth } from '../../../model/samples.js';
 import type { MisellMethod } from '../../../model/scenario.generated.js';
@@ -6,17 +7,19 @@ import { wavelengthOf } from '../../../model/setup.js';
 import { panelMeans } from '../../../model/surface-map.js';
 import { indicesWhere, pick, tabulate } from '../../../numerics/basics/arrays.js';
 import { once } from '../../../numerics/basics/memo.js';
+import { gramMatrix, dotsWith } from '../../../numerics/linear-algebra/gram.js';
+import { normalSolver } from '../../../numerics/linear-algebra/normal-solver.js';
 import { sum } from '../../../numerics/statistics/moments.js';
 import { randomStream } from '../../../numerics/statistics/random.js';
 import type { ErrorMode, Reconstruction } from '../method.js';
 import { litPoints } from '../panel-fit/points.js';
 import { unmasked, phaseCanvas } from './drawing.js';
 import { residualsLeft, sampleCount, signalsOf, type PowerFit } from './fit.js';
-import { gainOf, baselineOf } from './model.js';
+import { gainOf, baselineOf, powerColumnsOf, type Exposure } from './model.js';
 import { learnedTrust, correlationFactor } from './noise.js';
 import { smoothFit } from './oof.js';
-import { range, sharedPhase, shapesOn } from './problem.js';
-import { type ChannelPowers, projector, phaseIn } from './projections.js';
+import { range, sharedPhase, shapesOn, OWN } from './problem.js';
+import { type ChannelPowers, projector, phaseIn, type Changes, type Projector, sampleWeights } from './projections.js';
 import { reconstructionOf, withoutPointing, modelledMaps } from './result.js';
 import { judged, type PowerMethod } from './task.js';
 import { mayBeFalse, misfitOf, residualShares } from './verdict.js';
@@ -29,15 +32,69 @@ const REPLICAS = 15;
 /** The blur is worked out for a surface of flat steps, which the real one need not be. This part of it is in doubt. */
 const BLUR_DOUBT = 0.5;
 
-/** The fit as it stands once the aperture has changed, with the errors that its residual then shows. */
-function withPowers(fit: PowerFit, powers: Float64Array[]): PowerFit {
-  const beams = fit.beams.map((beam, m) => ({ ...beam, power: powers[m] }));
-  const [residuals, signals] = [residualsLeft({ ...fit, beams }), signalsOf({ ...fit, beams })];
-  const maps = fit.maps.map((map, m) => ({
-    ...map,
-    trust: learnedTrust(map, residuals[m], signals[m]).map((own, i) => (map.trust[i] ? own : 0)),
+/** The iteration runs in this many stages. After each, the maps' own unknowns and their noise are fitted again. */
+const STAGES = 5;
+/** Finer terms in the start would only imitate the light that the detail scatters. */
+const START = { highest: 5, illuminationOrder: 2 };
+
+/**
+ * The fit as it stands once the aperture has changed. The smooth fit took some of the detail's light for baseline, gain
+ * and pointing, so those are found again. A change of pointing is small, and goes into the defect.
+ */
+function withPowers(fit: PowerFit, powers: Float64Array[], slopes: Float64Array[][]): PowerFit {
+  const state = fit.state.slice();
+  const maps = fit.maps.map((map, m) => {
+    const shapes = [powers[m].map((value, i) => value + (map.defect?.[i] ?? 0)), powers[m].map(() => 1), ...slopes[m]];
+    const [measured, ...columns] = [map.power, ...shapes].map((own) => own.map((value, i) => value * map.trust[i]));
+    const [gain, baseline, alongU, alongV] = normalSolver(gramMatrix(columns))(dotsWith(columns, measured));
+    if (!(gain > 0))
+      throw new InputError(`the iteration lost the beam of map ${m + 1}: check its defocus, or use oof or panel-fit`);
+    state.set([Math.log(gain), baseline], OWN.count * m);
+    return {
+      ...map,
+      defect: powers[m].map(
+        (_, i) => (map.defect?.[i] ?? 0) + (alongU * slopes[m][0][i] + alongV * slopes[m][1][i]) / gain,
+      ),
+    };
+  });
+  const beams = fit.beams.map((beam, m) => ({
+    ...beam,
+    power: powers[m].map((value, i) => value + maps[m].defect[i]),
   }));
-  return { ...fit, beams, maps };
+  const [residuals, signals] = [residualsLeft({ maps, beams, state }), signalsOf({ beams, state })];
+  const trustOf = (map: Exposure, m: number): Float64Array =>
+    learnedTrust(map, residuals[m], signals[m]).map((own, i) => (map.trust[i] ? own : 0));
+  return { ...fit, state, beams, maps: maps.map((map, m) => ({ ...map, trust: trustOf(map, m) })) };
+}
+
+/** How each map's power changes with its pointing. */
+function pointingSlopes({ problem, maps, beams, state }: PowerFit): Float64Array[][] {
+  const even = maps.map((map) => ({ ...map, trust: map.trust.map(() => 1) }));
+  const columns = powerColumnsOf(problem, even, beams, state, range(problem.at.terms, problem.at.terms + 2));
+  let end = 0;
+  return maps.map(({ power }) => {
+    const start = end;
+    end += power.length;
+    return columns.map((column) => column.subarray(start, end));
+  });
+}
+
+function iterated(
+  fit: PowerFit,
+  { iterate, powersOf }: Projector,
+  iterations: number,
+): { change: Changes; final: PowerFit } {
+  const slopes = pointingSlopes(fit);
+  let [change, final]: [Changes | undefined, PowerFit] = [undefined, fit];
+  for (let stage = 0; stage < STAGES; stage++) {
+    const { maps, state } = final;
+    const measured = maps.map(({ power, defect }, m) => [
+      power.map((value, i) => (value - baselineOf(state, m)) / gainOf(state, m) - (defect?.[i] ?? 0)),
+    ]);
+    change = iterate(measured, sampleWeights(final), Math.floor((iterations + stage) / STAGES), change);
+    final = withPowers(final, powersOf(change), slopes);
+  }
+  return { change: change!, final };
 }
 
 /** Each map's power without noise, and then with as many draws of it as there are replicas. */
@@ -53,18 +110,14 @@ export const misell: PowerMethod<MisellMethod> = (
   task,
   { iterations = DEFAULT_ITERATIONS, ...options },
 ): Reconstruction => {
-  const { fit, searched } = smoothFit(task, options);
+  const { fit, searched } = smoothFit(task, { ...START, ...options });
   const { problem, maps, state } = fit;
   const { dish } = problem.aperture;
   const { antenna } = dish;
   const resolution = wavelengthOf(dish) / Math.max(...maps.map(({ samples }) => narrowestWidth(samples)));
   const lit = litPoints(antenna, Math.max(POINTS.fewest, (POINTS.perResolution * antenna.diameter) / resolution));
-  const { iterate, powersOf } = projector(fit, lit);
-  const measured = maps.map(({ power }, m) => [
-    power.map((value) => (value - baselineOf(state, m)) / gainOf(state, m)),
-  ]);
-  const change = iterate(measured, iterations);
-  const final = withPowers(fit, powersOf(change));
+  const projections = projector(fit, lit);
+  const { change, final } = iterated(fit, projections, iterations);
 
   const kept = indicesWhere(lit.x.length, (i) => !task.mask?.hides(lit.x[i], lit.y[i]));
   const [points, detail] = [unmasked(lit, task.mask), phaseIn(change, 0, 1)];
@@ -81,7 +134,11 @@ export const misell: PowerMethod<MisellMethod> = (
     // The iteration has fitted a part of the noise away: two unknowns to each cell of resolution.
     const fittedShare = Math.min(0.75, (2 * sum(lit.area)) / resolution ** 2 / sampleCount(maps));
     const widening = Math.sqrt(correlationFactor(dish, final.maps, residualsLeft(final)) / (1 - fittedShare));
-    const changes = iterate(replicasOf(final, powersOf(stepped), widening), iterations);
+    const changes = projections.iterate(
+      replicasOf(final, projections.powersOf(stepped), widening),
+      sampleWeights(final),
+      iterations,
+    );
     const [seen, ...noisy] = range(0, REPLICAS + 1).map((channel) => phaseIn(changes, channel, REPLICAS + 1));
     return {
       modes: noisy.map((own) => draw(own.map((value, i) => (value - seen[i]) / Math.sqrt(REPLICAS)))),
@@ -93,7 +150,7 @@ export const misell: PowerMethod<MisellMethod> = (
   return judged(
     task,
     { fit: final, searched: isUnexplained ? searched : undefined },
-    'the iteration needs more steps',
+    'the surface is too rough for so few iterations (try more, or panel-fit)',
     {
       map: { ...points, dz },
       terms: withoutPointing(terms),

@@ -8,7 +8,7 @@ import type { StatedPowerNoise } from '../../1-observation/given-powers.js';
 import type { Exposure } from './model.js';
 
 /** The model is trusted down to these standard deviations, as parts of a map's peak: anywhere, and at the peak. */
-const FLOOR = { flat: 2e-5, atPeak: 2e-4 };
+const FLOOR = { flat: 1e-6, atPeak: 2e-4 };
 const ROUNDS = 5;
 /** A squared residual counts for no more than this many variances, so that a spike cannot set the level. */
 const CLIP = 25;

@@ -27,14 +27,18 @@ const resolvedOrder = ({ aperture, maps }: PowerTask): number =>
 
 export function smoothFit(
   task: PowerTask,
-  { order, illuminationOrder }: Pick<OofMethod, 'order' | 'illuminationOrder'>,
+  {
+    order,
+    illuminationOrder,
+    highest = ORDERS.most,
+  }: Pick<OofMethod, 'order' | 'illuminationOrder'> & { highest?: number },
 ): BestFit {
   const resolved = Math.max(ORDERS.least, resolvedOrder(task));
   if (order && order > resolved)
     throw new InputError(
       `order ${order} is finer than these maps show: they are ${resolvedOrder(task)} λ/D wide, so take an order of at most ${resolved}`,
     );
-  const surface = order ? [order] : range(ORDERS.least, Math.min(ORDERS.most, resolved) + 1);
+  const surface = order ? [order] : range(ORDERS.least, Math.min(highest, resolved) + 1);
   const illumination = illuminationOrders(illuminationOrder);
   const basis = zernikeBasis(task.aperture.dish.antenna, Math.min(resolved, surface.at(-1)! + FURTHER_ORDERS));
   const problem = powerProblem(task.aperture, task.source, basis, [], illumination.at(-1)!);

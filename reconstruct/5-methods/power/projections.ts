@@ -11,7 +11,7 @@ import { timesFactors, gainOf } from './model.js';
 import { apertureFactors, shapesOn } from './problem.js';
 import { transform } from './transform.js';
 
-/** Each map's power, without its gain and baseline, for each channel. */
+/** Each map's power as the scalar sum should give it, for each channel. */
 export type ChannelPowers = Float64Array[][];
 
 /** A change of the aperture, as a part of the smooth fit's field. It is interleaved, and shaped [point][channel]. */
@@ -20,7 +20,7 @@ export type Changes = Float64Array;
 export interface Projector {
   /** Each map's power for one change. */
   powersOf(change: Changes): Float64Array[];
-  iterate(data: ChannelPowers, iterations: number): Changes;
+  iterate(data: ChannelPowers, weights: Float64Array[], iterations: number, start?: Changes): Changes;
 }
 
 /** The part of each step that is carried into the next. It makes the iteration some five times as fast. */
@@ -28,6 +28,27 @@ const MOMENTUM = 0.8;
 /** Where the light is under this part of its mean power, the field is moved less than the data ask. */
 const DIM = 0.05;
 const STRETCH = { rounds: 6, margin: 1.1 };
+
+/** A sample counts for half where the predicted power is this many times its noise. Below that, its phase is mostly chance. */
+const FAINT = 3;
+
+/** How far each sample is moved toward its measured amplitude, from 0 to 1. */
+export function sampleWeights({ maps, beams, state }: PowerFit): Float64Array[] {
+  const powers = beams.map(({ power }) => power.map((own) => Math.max(0, own)));
+  // The variance of an amplitude is that of the power, over four times the power.
+  const information = maps.map(({ trust }, m) => trust.map((own, i) => (own * gainOf(state, m)) ** 2 * powers[m][i]));
+  // The best samples all count in full, or the iteration would hardly move for the others.
+  const full = weightedMedian(
+    joinArrays(information),
+    joinArrays(powers).map((power) => power ** 0.25),
+  );
+  return information.map((own, m) =>
+    own.map((value, i) => {
+      const overNoise = value * powers[m][i];
+      return (Math.min(1, value / full) * overNoise) / (overNoise + FAINT ** 2);
+    }),
+  );
+}
 
 export function projector(fit: PowerFit, points: MapPoints): Projector {
   const { problem, maps, beams, state } = fit;
@@ -38,15 +59,6 @@ export function projector(fit: PowerFit, points: MapPoints): Projector {
   const light = powersOf(currents[0]).map((power, i) => power / points.area[i] ** 2);
   const dim = DIM * mean(light);
   const perLight = light.map((own, i) => 1 / ((own + dim) * points.area[i]));
-  // The variance of an amplitude is that of the power over four times the power. The better half of the light is trusted alike.
-  const information = maps.map(({ trust }, m) =>
-    trust.map((own, i) => (own * gainOf(state, m)) ** 2 * Math.max(0, beams[m].power[i])),
-  );
-  const full = weightedMedian(
-    joinArrays(information),
-    joinArrays(beams.map(({ power }) => power.map((own) => Math.max(0, own) ** 0.25))),
-  );
-  const weights = information.map((own) => own.map((value) => Math.min(1, value / full)));
 
   /** Sends the changes to one map, lets `alter` turn that field into a correction, and adds what comes back to `total`. */
   function roundTrip(m: number, changes: Changes, alter: (field: Float64Array) => void, total?: Changes): void {
@@ -81,7 +93,7 @@ export function projector(fit: PowerFit, points: MapPoints): Projector {
   function completed(m: number, field: Float64Array, channels: number): Float64Array[] {
     const { re, im } = beams[m].field;
     const count = maps[m].power.length;
-    const powers = Array.from({ length: channels }, () => maps[m].defect?.slice() ?? new Float64Array(count));
+    const powers = Array.from({ length: channels }, () => new Float64Array(count));
     for (let target = 0, at = 0; target < re.length; target++) {
       const i = target % count;
       const share = source.weights[(target - i) / count];
@@ -91,11 +103,11 @@ export function projector(fit: PowerFit, points: MapPoints): Projector {
     return powers;
   }
 
-  function scale(m: number, field: Float64Array, factors: Float64Array[]): void {
-    const count = weights[m].length;
+  function scale(field: Float64Array, weights: Float64Array, factors: Float64Array[]): void {
+    const count = weights.length;
     for (let target = 0, at = 0; at < field.length; target++) {
       const i = target % count;
-      const share = weights[m][i] * source.weights[(target - i) / count];
+      const share = weights[i] * source.weights[(target - i) / count];
       for (let c = 0; c < factors.length; c++) {
         field[at++] *= share * factors[c][i];
         field[at++] *= share * factors[c][i];
@@ -106,9 +118,10 @@ export function projector(fit: PowerFit, points: MapPoints): Projector {
   /** The most that a round trip can stretch a change, by power iteration. A step of its inverse is safe on any sampling. */
   function largestStretch(): number {
     let [change, stretch]: [Changes, number] = [tabulate(2 * points.x.length, (i) => 1 + Math.sin(i * i)), 1];
+    const ones = maps.map(({ power }) => power.map(() => 1));
     for (let round = 0; round < STRETCH.rounds; round++) {
       const next = new Float64Array(change.length);
-      maps.forEach(({ power }, m) => roundTrip(m, change, (field) => scale(m, field, [power.map(() => 1)]), next));
+      ones.forEach((own, m) => roundTrip(m, change, (field) => scale(field, own, [own]), next));
       [change, stretch] = [next, Math.sqrt(dot(next, next) / dot(change, change))];
     }
     return STRETCH.margin * stretch;
@@ -122,9 +135,9 @@ export function projector(fit: PowerFit, points: MapPoints): Projector {
         roundTrip(m, change, (field) => (powers = completed(m, field, 1)));
         return powers[0];
       }),
-    iterate(data, iterations) {
+    iterate(data, weights, iterations, start) {
       const channels = data[0].length;
-      const [changes, ahead] = [0, 1].map(() => new Float64Array(2 * channels * points.x.length));
+      const [changes, ahead] = [0, 1].map(() => start?.slice() ?? new Float64Array(2 * channels * points.x.length));
       for (let round = 0; round < iterations; round++) {
         const total = new Float64Array(changes.length);
         const toMeasured =
@@ -136,7 +149,7 @@ export function projector(fit: PowerFit, points: MapPoints): Projector {
               for (let i = 0; i < power.length; i++)
                 power[i] = power[i] > 0 ? Math.sqrt(Math.max(0, measured[i]) / power[i]) - 1 : 0;
             });
-            scale(m, field, powers);
+            scale(field, weights[m], powers);
           };
         maps.forEach((_, m) => roundTrip(m, ahead, toMeasured(m), total));
         for (let i = 0; i < total.length; i++) {

@@ -70,7 +70,7 @@ export function residualShares(fit: PowerFit): number[] {
 /** `lacks` says what the method's model of the surface cannot hold, and what to do about that. */
 export function fitWarnings(fit: PowerFit, misfit: Misfit, searched: Searched | undefined, lacks: string): string[] {
   const left = `The fit leaves up to ${twoDigits(100 * Math.max(...residualShares(fit)))} % of a map's peak unexplained, as an RMS`;
-  const causes = `${lacks}, or the defocus, the frequency, the shadows or the size of the source are not as stated`;
+  const causes = `${lacks}, or the gain or the pointing wandered, or the defocus, the frequency, the shadows or the source's size are not as stated`;
   const minimum =
     searched &&
     `${searched.agreeing} of ${searched.starts} starts ended here, and none did better, so a local minimum is unlikely, though possible. `;
