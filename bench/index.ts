@@ -11,6 +11,7 @@ import { realOptics } from './optics.js';
 import * as simulator from './simulator.js';
 import * as studies from './studies.js';
 import { rawLog } from './raw-log.js';
+import { powerMaps } from './power.js';
 
 const benchmarks: Record<string, Benchmark> = {
   commands,
@@ -20,6 +21,7 @@ const benchmarks: Record<string, Benchmark> = {
   ...imperfect,
   manyPanels,
   rawLog,
+  powerMaps,
   ...studies,
   cylinder,
 };

@@ -14,9 +14,9 @@ const FAULTS = {
     'axisPosition(y, -Math.sin',
   ],
   'an axis mirrored in the panels, for truth and map alike': [
-    'model/panels.ts',
-    'start: offset + (2',
-    'start: offset - (2',
+    'model/layouts/sectors.ts',
+    '[offset + (TURN * i) / count, offset + (TURN * (i + 1)) / count]',
+    '[offset - (TURN * (i + 1)) / count, offset - (TURN * i) / count]',
   ],
   '1 + cos α dropped': [
     'model/optics/paraboloid.ts',

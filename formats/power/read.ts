@@ -1,9 +1,11 @@
 // Maps of power, from any file that could hold a field. One file may hold several, each with its defocus.
-import { within } from '../../model/input-error.js';
+import { InputError, within } from '../../model/input-error.js';
 import { rowsByDefocus, fieldOfPowers } from '../../model/power-maps.js';
 import { type PowerMap, pickPowers, MOST_SAMPLES, withoutLostSamples } from '../../model/samples.js';
 import { MM } from '../../model/units.js';
+import { extent } from '../../numerics/basics/arrays.js';
 import { powersOf } from '../../numerics/basics/complex.js';
+import { median } from '../../numerics/statistics/moments.js';
 import { reoriented, readAsStored } from '../field-files.js';
 import type { FieldFile, Notes, ReadOptions } from '../field/format.js';
 import { sampleIn } from '../field/npz.js';
@@ -37,6 +39,8 @@ export function statesDefocus(bytes: Uint8Array): boolean {
   return defocusOfTables(bytes).length > 0 || /^(?=.*\bdefocus)(?=.*\bpower_(?:linear|db)\b)(?!.*phase)/im.test(head);
 }
 
+const MOST_OVER_MEDIAN = 1e12;
+
 /** The samples that have a value. Power and defocus go through a field's screening in the place of its two parts. */
 function mapsIn(file: FieldFile, stated: number, options: ReadOptions): PowerFile {
   const { samples, co } = reoriented(file.field, options);
@@ -45,6 +49,10 @@ function mapsIn(file: FieldFile, stated: number, options: ReadOptions): PowerFil
     samples,
     co: { re: power, im: file.defocus ?? new Float64Array(power.length) },
   });
+  if (extent(scan.co.re)[1] > MOST_OVER_MEDIAN * Math.abs(median(scan.co.re)) && median(scan.co.re) > 0)
+    throw new InputError(
+      'its peak is over 120 dB above its median, as no beam is. If its values are linear, name the column power_linear',
+    );
   const whole: PowerMap = { defocus: stated, samples: scan.samples, power: scan.co.re };
   return {
     maps: file.defocus

@@ -32,7 +32,7 @@ export function requireTwoFoci(setup: Setup, defocus: number[]): void {
   const found =
     defocus.length === 1
       ? 'there is only one map'
-      : `all ${defocus.length} maps are at one focus${greatest > least ? `, to within ${twoDigits((greatest - least) / MM)} mm` : ''}`;
+      : `the ${defocus.length} maps are at one focus${greatest > least ? `, to within ${twoDigits((greatest - least) / MM)} mm` : ''}`;
   throw new InputError(
     `${found}. Power at one focus cannot tell a surface from its twin, which is the same surface turned by 180° with every height reversed. ` +
       `Take maps at two or more foci, such as 0 and ±${twoDigits(wavelength / MM)} mm`,

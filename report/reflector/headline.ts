@@ -18,7 +18,7 @@ const SCORED = {
   rmsUMm: 'Undisplaced panels, RMS (mm)',
   panelErrorRmsMm: 'Panel error, RMS (mm)',
   mapErrorRmsMm: 'Map error, RMS (mm)',
-  errorOverBound: 'Panel error over bound',
+  errorOverBound: 'Error over bound',
   coverage: 'Coverage',
   ...FIT,
   resolutionM: 'Resolution (m)',

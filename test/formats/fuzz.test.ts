@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { writeField } from '../../formats/field-files.js';
 import { readFeedPattern } from '../../formats/feed/pattern.js';
 import { readActuators, readPolygons, readScrews } from '../../formats/layout-files.js';
+import { readPowerMaps } from '../../formats/power/read.js';
 import { readMapPoints } from '../../formats/surface-file.js';
 import { readColumns } from '../../formats/table.js';
 import { InputError } from '../../model/input-error.js';
@@ -124,6 +125,14 @@ describe('damaged input gives finite numbers or an InputError, and nothing else'
     await expectResultOrInputError(
       damaged(table).map((bytes) => Buffer.concat([primary, bytes])),
       numbersIn('a.fits'),
+    );
+  });
+
+  it.each(['a.csv', 'a.fits'])('in maps of power, as %s', async (name) => {
+    const powerMaps = [-0.01, 0.02].map((defocus) => ({ defocus, samples: raster.samples, power: raster.co.re }));
+    const written = await writeField({ ...raster, powerMaps }, name, about);
+    await expectResultOrInputError(damaged(written), async (bytes) =>
+      (await readPowerMaps(bytes, name, {})).maps.flatMap(({ samples, power }) => [samples.u, power]),
     );
   });
 

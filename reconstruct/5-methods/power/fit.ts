@@ -53,7 +53,7 @@ function reweighted(maps: Exposure[], beams: Beam[], state: Float64Array): Expos
 /** Beyond this part of the residual, the error of the scalar sum is corrected. */
 const NOTABLE_DEFECT = 0.5;
 
-/** A bound on that error, as a part of a map's peak. It grows as the dish has fewer wavelengths, or the beam is spread wider. */
+/** That error as a part of a map's peak, generously: from the dish's depth a quarter of the way to the window's edge, and from its currents along z. */
 function likelyDefect({ aperture: { dish } }: PowerProblem, maps: Exposure[]): number {
   const { antenna, feed, wavenumber } = dish;
   if (
@@ -66,7 +66,7 @@ function likelyDefect({ aperture: { dish } }: PowerProblem, maps: Exposure[]): n
   const [low, high] = heightRange(antenna);
   const sine = Math.max(...maps.map(({ samples }) => narrowestWidth(samples))) / 2;
   return (
-    (wavenumber * (high - low) * sine * sine) / 8 +
+    (wavenumber * (high - low) * (sine / 4) ** 2) / 2 +
     1 / (wavenumber * antenna.focalLength) +
     (antenna.apertureOffset ? sine : 0)
   );

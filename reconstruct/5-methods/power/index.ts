@@ -38,8 +38,8 @@ export function requirePowerMethod({ method }: MethodSpec): void {
     throw new InputError(`${method} needs the phase, and these maps are of power alone: use oof, misell or panel-fit`);
 }
 
-/** A map's peak must stand this many times as far above its median as that does above its least. Noise alone gives about 1. */
-const LEAST_CONTRAST = 1.7;
+/** A map's peak must stand this many times as far above its median as that does above the sky. Noise alone gives about 3, and a map in dB under 4. */
+const LEAST_CONTRAST = 5;
 const FEWEST_SAMPLES = 25;
 
 function requireBeam(setup: Setup, { samples, power }: PowerMap): void {
@@ -47,10 +47,9 @@ function requireBeam(setup: Setup, { samples, power }: PowerMap): void {
     throw new InputError(`it has ${power.length} samples: expected at least ${FEWEST_SAMPLES}`);
   requireBeamwidth({ setup, samples });
   const [[least, greatest], usual] = [extent(power), median(power)];
-  if (
-    !(greatest - usual > LEAST_CONTRAST * (usual - least)) &&
-    greatest - least < 0.9 * Math.abs(greatest) + Number.MIN_VALUE
-  )
+  // A window that the main beam fills has little contrast, but there the power falls to nearly 0.
+  const isFilled = Math.abs(least) < greatest / 10;
+  if (!(greatest - usual > LEAST_CONTRAST * (usual - skyOf(power))) && !isFilled)
     throw new InputError('no beam stands out of it. If its values are in dB, name the column power_db');
 }
 

@@ -20,9 +20,9 @@ import { learnedTrust, correlationFactor } from './noise.js';
 import { smoothFit } from './oof.js';
 import { range, sharedPhase, shapesOn, OWN } from './problem.js';
 import { type ChannelPowers, projector, phaseIn, type Changes, type Projector, sampleWeights } from './projections.js';
-import { reconstructionOf, withoutPointing, modelledMaps } from './result.js';
+import { reconstructionOf, withoutPointing, errorsOfFit } from './result.js';
 import { judged, type PowerMethod } from './task.js';
-import { mayBeFalse, misfitOf, residualShares } from './verdict.js';
+import { mayBeFalse, misfitOf } from './verdict.js';
 
 const DEFAULT_ITERATIONS = 30;
 /** Points to one resolution, and the fewest across the dish. */
@@ -121,7 +121,8 @@ export const misell: PowerMethod<MisellMethod> = (
 
   const kept = indicesWhere(lit.x.length, (i) => !task.mask?.hides(lit.x[i], lit.y[i]));
   const [points, detail] = [unmasked(lit, task.mask), phaseIn(change, 0, 1)];
-  const phase = sharedPhase(problem, shapesOn(problem, lit), state).map((smooth, i) => smooth + detail[i]);
+  const shapes = shapesOn(problem, lit);
+  const phase = sharedPhase(problem, shapes, state).map((smooth, i) => smooth + detail[i]);
   const { rule, draw: drawKept } = phaseCanvas(problem, points, task.fitted, pick(phase, kept));
   const draw = (own: Float64Array): ErrorMode => drawKept(pick(own, kept));
   const { dz, terms } = draw(phase);
@@ -141,11 +142,15 @@ export const misell: PowerMethod<MisellMethod> = (
     );
     const [seen, ...noisy] = range(0, REPLICAS + 1).map((channel) => phaseIn(changes, channel, REPLICAS + 1));
     return {
-      modes: noisy.map((own) => draw(own.map((value, i) => (value - seen[i]) / Math.sqrt(REPLICAS)))),
+      modes: [
+        ...noisy.map((own) => draw(own.map((value, i) => (value - seen[i]) / Math.sqrt(REPLICAS)))),
+        // The replicas keep each map's gain and pointing, whose errors bend the smooth part.
+        ...errorsOfFit(final).map((error) => draw(sharedPhase(problem, shapes, error))),
+      ],
       blur: { sharp: draw(sharp).dz, seen: draw(seen).dz, share: 1, doubt: BLUR_DOUBT },
     };
   });
-  const { retrieval, metrics } = reconstructionOf(fit, task);
+  const { retrieval, metrics } = reconstructionOf(final, task);
   const isUnexplained = mayBeFalse(misfitOf(final, task.noise));
   return judged(
     task,
@@ -160,10 +165,7 @@ export const misell: PowerMethod<MisellMethod> = (
       errors: { noise: 0 },
       errorModes: () => repeated().modes,
       surfaceErrors: () => ({ modes: [], blur: panelCount(antenna) > 1 ? repeated().blur : undefined }),
-      retrieval: {
-        maps: modelledMaps(final),
-        fit: { ...retrieval.fit, mapResidualPercent: residualShares(final).map((share) => 100 * share) },
-      },
+      retrieval,
     },
   );
 };

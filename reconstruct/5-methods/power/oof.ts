@@ -50,7 +50,7 @@ export function smoothFit(
   const search = searchOver(problem, task.maps, first, freedom);
   const finish = (found: Descended): PowerFit =>
     withBestOrders(closeFit(problem, task.maps, found, freedom), { surface, illumination });
-  return bestFit(task, search, finish, (start) => randomStart(start, first));
+  return bestFit(task, problem, search, finish, (start) => randomStart(start, first));
 }
 
 function smoothnessWarnings({ dish: { antenna } }: FocusedAperture, order: number): string[] {

@@ -34,7 +34,7 @@ export const panelFitOfPowers: PowerMethod<PanelFitMethod> = (task, { unknowns =
     const { dz } = shapeAt([smooth.basis.relief(state.subarray(smooth.at.surface))], aperture.nodes);
     return mapFit(model, aperture.nodes).fit(dz);
   }
-  const best = bestFit(task, searchOver(problem, maps, freedom.surface, freedom), finish, smoothStart);
+  const best = bestFit(task, problem, searchOver(problem, maps, freedom.surface, freedom), finish, smoothStart);
   return judged(task, best, `the panels are rough or bent in ways that ${unknowns} cannot hold`, {
     ...reconstructionOf(best.fit, { ...task, isByPanels: true }),
     ...drawnAs(unknowns),

@@ -5,6 +5,7 @@ import { atPolar } from '../../../model/layouts/layout.js';
 import { listPanels, panelName } from '../../../model/panels.js';
 import { ARCSECOND, toDb } from '../../../model/units.js';
 import { TURN } from '../../../numerics/basics/angles.js';
+import { dot } from '../../../numerics/basics/arrays.js';
 import { mean, sum } from '../../../numerics/statistics/moments.js';
 import type { ApertureMask } from '../../1-observation/aperture-mask.js';
 import type { Term, TermValues } from '../../1-observation/nuisance.js';
@@ -13,7 +14,7 @@ import { undeterminedWarnings } from '../panel-fit/normal-equations.js';
 import { litPoints } from '../panel-fit/points.js';
 import { errorsOfState, unmasked, determinedPoints, phaseCanvas } from './drawing.js';
 import { residualsLeft, sampleCount, type PowerFit } from './fit.js';
-import { gainOf, baselineOf, residualsOf, powerColumnsOf } from './model.js';
+import { gainOf, baselineOf, residualsOf, powerColumnsOf, weightedResidual } from './model.js';
 import { correlationFactor } from './noise.js';
 import { OWN, shadingOf, range, freeUnknowns, shapesOn, sharedPhase } from './problem.js';
 import { residualShares } from './verdict.js';
@@ -73,7 +74,7 @@ function fitOf(
 }
 
 /** Each map and its model, in the map's own units. */
-export function modelledMaps({ maps, beams, state }: Pick<PowerFit, 'maps' | 'beams' | 'state'>): ModelledMap[] {
+function modelledMaps({ maps, beams, state }: Pick<PowerFit, 'maps' | 'beams' | 'state'>): ModelledMap[] {
   return residualsOf(maps, beams, state).map((residual, m) => {
     const { defocus, samples, power, peak, trust } = maps[m];
     return {
@@ -85,16 +86,24 @@ export function modelledMaps({ maps, beams, state }: Pick<PowerFit, 'maps' | 'be
   });
 }
 
+/** Independent errors of a fit's state. */
+export function errorsOfFit(fit: PowerFit): Float64Array[] {
+  const { problem, maps, beams, state, freedom } = fit;
+  const free = freeUnknowns(problem, freedom);
+  const residual = weightedResidual(maps, beams, state);
+  const variance =
+    Math.max(1, dot(residual, residual) / (sampleCount(maps) - free.length)) *
+    correlationFactor(problem.aperture.dish, maps, residualsLeft(fit));
+  return errorsOfState(problem, powerColumnsOf(problem, maps, beams, state, free), free, variance);
+}
+
 export function reconstructionOf(
   fit: PowerFit,
   { fitted, mask, further, isByPanels }: Drawing,
 ): Reconstruction & { retrieval: Retrieval } {
-  const { problem, maps, beams, state, freedom, misfit } = fit;
+  const { problem, state, freedom } = fit;
   const { dish } = problem.aperture;
-  const free = freeUnknowns(problem, freedom);
-  const variance =
-    Math.max(1, misfit / (sampleCount(maps) - free.length)) * correlationFactor(dish, maps, residualsLeft(fit));
-  const errors = errorsOfState(problem, powerColumnsOf(problem, maps, beams, state, free), free, variance);
+  const errors = errorsOfFit(fit);
   const lit = unmasked(litPoints(dish.antenna, MAP_POINTS), mask);
   const points = isByPanels ? determinedPoints(problem, lit, errors) : lit;
   if (points.x.length === 0)

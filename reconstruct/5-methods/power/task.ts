@@ -7,7 +7,8 @@ import type { Reconstruction } from '../method.js';
 import type { FocusedAperture } from './aperture.js';
 import type { Descended } from './descent.js';
 import type { PowerFit } from './fit.js';
-import type { Exposure } from './model.js';
+import { beamsOf, type Exposure } from './model.js';
+import type { PowerProblem } from './problem.js';
 import { searchFurther, type Search, type Searched } from './search.js';
 import { mayBeFalse, misfitOf, isLonely, residualShares, fitWarnings } from './verdict.js';
 
@@ -32,19 +33,19 @@ export interface BestFit {
 /** The orders that the illumination may have. */
 export const illuminationOrders = (stated?: number): number[] => (stated === undefined ? [2, 4] : [stated]);
 
-/** `finish` turns the end of a search into a close fit. */
+/** Searches for the best valley. `finish` turns the end of a search into a close fit, which is costly in a wrong one. */
 export function bestFit(
-  { noise }: PowerTask,
+  { maps, noise }: PowerTask,
+  problem: PowerProblem,
   search: Search,
   finish: (found: Descended) => PowerFit,
   surfaceFor: (start: number) => ArrayLike<number>,
 ): BestFit {
   const first = search([]);
-  const fit = finish(first);
-  if (!mayBeFalse(misfitOf(fit, noise))) return { fit };
-  const searched = searchFurther(search, first, surfaceFor);
-  const best = searched.best === first ? fit : finish(searched.best);
-  return { fit: best, searched: mayBeFalse(misfitOf(best, noise)) ? searched : undefined };
+  const rough = { problem, maps, state: first.state, beams: beamsOf(problem, maps, first.state) };
+  const searched = mayBeFalse(misfitOf(rough, noise)) ? searchFurther(search, first, surfaceFor) : undefined;
+  const fit = finish(searched?.best ?? first);
+  return { fit, searched: mayBeFalse(misfitOf(fit, noise)) ? searched : undefined };
 }
 
 export function judged(

@@ -27,7 +27,9 @@ export interface Misfit {
   isBlind: boolean;
 }
 
-function overStated(fit: PowerFit, noise: StatedPowerNoise, residuals: Float64Array[]): number {
+type Predicted = Pick<PowerFit, 'problem' | 'maps' | 'state' | 'beams'>;
+
+function overStated(fit: Predicted, noise: StatedPowerNoise, residuals: Float64Array[]): number {
   const signals = signalsOf(fit);
   const strongest = Math.max(...fit.beams.map(({ power }) => largestMagnitude(power)));
   const squares = residuals.map((residual, m) => {
@@ -41,7 +43,7 @@ function overStated(fit: PowerFit, noise: StatedPowerNoise, residuals: Float64Ar
   return sum(squares) / sampleCount(fit.maps);
 }
 
-export function misfitOf(fit: PowerFit, noise: StatedPowerNoise | undefined): Misfit {
+export function misfitOf(fit: Predicted, noise: StatedPowerNoise | undefined): Misfit {
   const residuals = residualsLeft(fit);
   const [left, signal] = [residuals, signalsOf(fit)].map((maps) => sum(maps.map((own) => dot(own, own))));
   const residualDb = toDb(Math.sqrt(left / signal));
