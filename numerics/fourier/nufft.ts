@@ -1,4 +1,4 @@
-import { extent, largestMagnitude } from '../basics/arrays.js';
+import { largestMagnitude } from '../basics/arrays.js';
 import { scratch, scratchCopy, withScratch } from '../wasm/kernels.js';
 import type { Scratch } from '../wasm/signatures.js';
 import { fastSize, fftAxis } from './fft.js';
@@ -114,7 +114,13 @@ function spreadSources(
 
 /** The rows of the fine grid that the sources touch. For scattered targets that is only half of them. */
 function rowsReached({ y, width }: NufftPlan, places: Float64Array): [first: number, end: number] {
-  const [least, greatest] = extent(places).map((place) => (place * y.step + 0.5) * y.cells);
+  // A loop of its own sees one kind of array, and is many times as fast as the shared `extent`.
+  let [lowest, highest] = [Infinity, -Infinity];
+  for (let i = 0; i < places.length; i++) {
+    if (places[i] < lowest) lowest = places[i];
+    if (places[i] > highest) highest = places[i];
+  }
+  const [least, greatest] = [lowest, highest].map((place) => (place * y.step + 0.5) * y.cells);
   const [first, end] = [Math.floor(least - width / 2), Math.ceil(greatest + width / 2) + 1];
   return first >= 0 && end <= y.cells && first < end ? [first, end] : [0, y.cells];
 }

@@ -36,6 +36,8 @@ export const BOUND_METRICS: Record<string, string> = {
 };
 
 const WINDOWS = 8;
+/** Panels that are alike by symmetry differ only by rounding, which must not decide which is named. */
+const TIE = 1e-9;
 
 export interface BoundRequest {
   fit: FitTerm[];
@@ -149,7 +151,7 @@ export async function studyBound(
     fit: fitValues(setup.antenna, undefined, termSigmas),
     warnings: [...warnings, ...held, ...bound.warnings, ...lost],
   };
-  const { ring, number } = listPanels(setup.antenna)[bound.pistons.indexOf(worst)];
+  const { ring, number } = listPanels(setup.antenna)[bound.pistons.findLastIndex((own) => own >= (1 - TIE) * worst)];
   const result = { ...scenarioResult(scenario.name, [], [method], 1), worstPanel: { ring, panel: number }, windows };
   return { result, setup, samples, fit, sigmasMm: bound.pistons.map(inMm) };
 }

@@ -19,7 +19,7 @@ export const OPTICS_KINDS: OpticsKind[] = [
 ];
 
 /** A subreflector's work grows as the cube of its size, so its dish is at most this many wavelengths across. */
-export const MOST_WAVELENGTHS_WITH_SUBREFLECTOR = 300;
+export const MOST_WAVELENGTHS_WITH_SUBREFLECTOR = 200;
 
 /** As parts of the diameter. The subreflector of a centred dish is at least this wide, and otherwise fills the hole. */
 const SIZES = { offset: 0.6, offsetFocus: 0.45, subreflector: 0.12 };

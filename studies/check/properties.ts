@@ -69,10 +69,17 @@ function withNoise(scenario: ReflectorScenario, radians: number, seed: number): 
   return { ...scenario, measurement: { ...scenario.measurement, noise: { snrDb, seed } } };
 }
 
-const anyNoisy = (options: FaultOptions, [least, most]: [number, number]): fc.Arbitrary<ReflectorScenario> =>
+/** At the edge of a subreflector's light the field is half what rays would give. */
+const rimShare = ({ antenna }: ReflectorScenario): number => (antennaOf(antenna).subreflector ? 0.5 : 1);
+
+const anyNoisy = (
+  options: FaultOptions,
+  [least, most]: [number, number],
+  shareOf: typeof rimShare = () => 1,
+): fc.Arbitrary<ReflectorScenario> =>
   fc
     .tuple(anyScenario(options), anyBetween(least, most, 4), fc.noShrink(fc.nat(9999)))
-    .map((parts) => withNoise(...parts));
+    .map(([one, radians, seed]) => withNoise(one, shareOf(one) * radians, seed));
 
 export const PROPERTIES: Record<PropertyName, Property> = {
   panelMeans: {
@@ -100,7 +107,7 @@ export const PROPERTIES: Record<PropertyName, Property> = {
     statement: 'The noise on the map, which is RMS_U on a sound dish, grows about tenfold for each 20 dB',
     // The law is for noise that is small even on the dim rim. Beyond that, a phase is not linear in it.
     cases: (options) =>
-      anyNoisy({ ...options, pistons: SMALL }, [0.008, 0.024]).map((one) => ({
+      anyNoisy({ ...options, pistons: SMALL }, [0.008, 0.024], rimShare).map((one) => ({
         ...expecting(one, { metric: 'noiseGrowth', ...NOISE_GROWTH }),
         // A robust fit may take a small fault for the constant phase in one draw and not in the next, which is no noise.
         external: {},

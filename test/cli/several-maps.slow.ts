@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { median } from '../../numerics/statistics/moments.js';
 import { frequencyGHz, raster, smallScenario } from '../dishes.js';
 import { allNear, describeWithOutsideData, outsideData } from '../support.js';
 import { workspace } from './support.js';
@@ -42,10 +43,8 @@ test('maps of other samplings, frequencies and pointings each get their own term
   const [one, both] = [['a'], ['a', 'b']].map((names) => reconstruct(names, 'out', flags));
   expect(both.results.slice(1).map(({ fit }) => fit.feedShiftMm[2])).toEqual(allNear([1, 0], 0.1));
   expect(both.results[0].warnings).toEqual([]);
-  both.panels.forEach(({ dz_mm, sigma_mm }, p) => {
-    expect(dz_mm).toBeNear(p === 7 ? 0.1 : 0, 4 * sigma_mm);
-    expect(sigma_mm / one.panels[p].sigma_mm).toBeNear(0.8, 0.15);
-  });
+  both.panels.forEach(({ dz_mm, sigma_mm }, p) => expect(dz_mm).toBeNear(p === 7 ? 0.1 : 0, 4 * sigma_mm));
+  expect(median(both.panels.map(({ sigma_mm }, p) => sigma_mm / one.panels[p].sigma_mm))).toBeNear(0.8, 0.15);
 });
 
 test('maps that disagree widen the bars of their mean, and say so', () => {

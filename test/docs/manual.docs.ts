@@ -39,7 +39,11 @@ function project() {
 
 describe.each(pages)('%s', (page) => {
   test('has links that lead somewhere', () => {
-    const links = [...textOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)];
+    const links = [
+      ...textOf(page)
+        .replace(/^```[^]*?^```|`[^`\n]*`/gm, '')
+        .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+    ];
     const broken = links.filter(([, file, anchor]) => {
       const path = file ? join(root, dirname(page), file) : join(root, page);
       return !existsSync(path) || (anchor && !anchorsOf(readFileSync(path, 'utf8')).includes(anchor));

@@ -26,10 +26,9 @@ describe('on a real Slurm', () => {
 
   it('the merge of a sweep names a cancelled shard, and a second submission completes it', async () => {
     const { run, tree, text, path } = workshop({ ...SWEPT, repeats: 2 });
-    writeFileSync(
-      path('flat map.sh'),
-      `printf 'x_m,y_m,dz_mm,area_m2\\n0.3,0.1,0,1\\n-0.7,0.2,0,1\\n' > "$1/surface.csv"`,
-    );
+    const grid = Array.from({ length: 441 }, (_, i) => `${(i % 21) / 10 - 1},${Math.floor(i / 21) / 10 - 1},0,0.01\n`);
+    writeFileSync(path('flat.csv'), `x_m,y_m,dz_mm,area_m2\n${grid.join('')}`);
+    writeFileSync(path('flat map.sh'), 'cp flat.csv "$1/surface.csv"');
     const solver = ['--solver', `sh 'flat map.sh' {out}`];
     const flags = [...solver, '--slurm', '--shards=3', '--json'];
     const first = JSON.parse((await run(['sweep', 's.json', '--out=out', ...flags, '--sbatch=--hold'])).stdout);

@@ -26,9 +26,10 @@ export interface FocusedAperture {
 
 /** A subreflector this many wavelengths across is taken by rays. Its diffraction is then too fine for a map of power to show. */
 const WIDEST_DIFFRACTING = 150;
-const TOLERANCE = 1e-3;
+/** Of each piece of the quadrature, for the fastest phase anywhere. The brightest samples turn far more slowly. */
+const TOLERANCE = 1e-2;
 /** The nodes allow for a fitted phase that turns this fast, in radians to a diameter. */
-const PHASE_DETAIL = 40;
+const PHASE_DETAIL = 30;
 
 export function withAffordableOptics<Whole extends Setup>(dish: Whole): Whole {
   const { antenna } = dish;

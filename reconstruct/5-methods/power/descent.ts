@@ -46,16 +46,18 @@ export function informationFactor(
 export function descend(
   problem: PowerProblem,
   maps: Exposure[],
-  start: Float64Array,
+  start: { state: Float64Array; beams?: Beam[] },
   free: number[],
   enough: number,
 ): Descended {
-  const visit = (state: Float64Array): Pick<Descended, 'state' | 'beams' | 'misfit'> & { residual: Float64Array } => {
-    const beams = beamsOf(problem, maps, state);
+  const visit = (
+    state: Float64Array,
+    beams: Beam[] = beamsOf(problem, maps, state),
+  ): Pick<Descended, 'state' | 'beams' | 'misfit'> & { residual: Float64Array } => {
     const residual = weightedResidual(maps, beams, state);
     return { state, beams, residual, misfit: dot(residual, residual) };
   };
-  let here = visit(start);
+  let here = visit(start.state, start.beams);
   // A search may start anywhere, but a close fit starts near its goal.
   let damping = Math.min(DAMPING.first, enough);
   const steps = gaussNewtonSteps(() => {

@@ -16,10 +16,10 @@ export interface PowerFit extends Descended {
   maps: Exposure[];
 }
 
-/** A close fit stops once a step gains less than this much of χ², which is a small part of any error bar. */
-const ENOUGH = 2;
+/** A close fit stops once a step gains less than this much of χ². The next would gain far less. */
+const ENOUGH = 5;
 /** Weights and corrections are renewed until a round gains less than this much. */
-const STILL = 10;
+const STILL = 30;
 const MOST_ROUNDS = 5;
 
 export const sampleCount = (maps: Exposure[]): number => sum(maps.map(({ trust }) => trust.filter(Boolean).length));
@@ -93,7 +93,7 @@ export function closeFit(
     maps = reweighted(maps, beams, state);
     const before = weightedResidual(maps, beams, state);
     const unit = correlationFactor(problem.aperture.dish, maps, residualsLeft({ maps, beams, state }));
-    const found = descend(problem, maps, state, free, (ENOUGH * unit) / sampleCount(maps));
+    const found = descend(problem, maps, { state, beams }, free, (ENOUGH * unit) / sampleCount(maps));
     iterations += found.iterations;
     if (dot(before, before) - found.misfit < STILL * unit || round === MOST_ROUNDS)
       return { ...found, iterations, problem, freedom, maps };

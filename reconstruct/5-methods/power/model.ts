@@ -11,7 +11,7 @@ import { sum } from '../../../numerics/statistics/moments.js';
 import { computeField } from '../../../simulator/field.js';
 import { withTerms } from '../../1-observation/nuisance.js';
 import { directionsFor } from './aperture.js';
-import { type Places, transformOne, transform } from './transform.js';
+import { type Places, transformOne, transform, WIDTHS } from './transform.js';
 
 /** One map, ready to be fitted. */
 export interface Exposure extends PowerMap {
@@ -113,20 +113,30 @@ function addDerivatives(
       }
     });
   };
-  const places = { x: aperture.places.x.subarray(from, to), y: aperture.places.y.subarray(from, to) };
+  const places =
+    to - from === currents.re.length
+      ? aperture.places
+      : { x: aperture.places.x.subarray(from, to), y: aperture.places.y.subarray(from, to) };
   const { trust } = map;
   const columns = channels.map(({ column }) => column);
   const amplitudes = channels.filter(({ isPhase }) => !isPhase).length;
-  transform(places, map.directions, channels.length, strengths, (sums) => {
-    for (let target = 0, at = 0; target < field.re.length; target++) {
-      const i = target % trust.length;
-      const size = 2 * gain * trust[i] * source.weights[(target - i) / trust.length];
-      const re = size * field.re[target];
-      const im = size * field.im[target];
-      for (let c = 0; c < amplitudes; c++, at += 2) columns[c][i] += re * sums[at] + im * sums[at + 1];
-      for (let c = amplitudes; c < columns.length; c++, at += 2) columns[c][i] += im * sums[at] - re * sums[at + 1];
-    }
-  });
+  transform(
+    places,
+    map.directions,
+    channels.length,
+    strengths,
+    (sums) => {
+      for (let target = 0, at = 0; target < field.re.length; target++) {
+        const i = target % trust.length;
+        const size = 2 * gain * trust[i] * source.weights[(target - i) / trust.length];
+        const re = size * field.re[target];
+        const im = size * field.im[target];
+        for (let c = 0; c < amplitudes; c++, at += 2) columns[c][i] += re * sums[at] + im * sums[at + 1];
+        for (let c = amplitudes; c < columns.length; c++, at += 2) columns[c][i] += im * sums[at] - re * sums[at + 1];
+      }
+    },
+    WIDTHS.derivative,
+  );
 }
 
 /** The weighted change of every map's power, for each of the `free` unknowns. */
@@ -149,7 +159,7 @@ export function powerColumnsOf(
       const own = unknown - OWN.count * m;
       if (unknown >= at.shading)
         channels.push({ ...shapes[unknown - at.shading], isPhase: unknown >= at.terms, column });
-      else if (own === OWN.gain) column.set(trust.map((weight, i) => weight * gain * beams[m].power[i]));
+      else if (own === OWN.gain) for (let i = 0; i < trust.length; i++) column[i] = trust[i] * gain * beams[m].power[i];
       else if (own === OWN.baseline) column.set(trust);
       else if (own === OWN.pointingU || own === OWN.pointingV)
         channels.push({ ...shapes[at.terms - at.shading + own - OWN.pointingU], isPhase: true, column });

@@ -3,6 +3,7 @@
 import type { Samples } from '../../../model/samples.js';
 import { type Setup, beamwidthOf } from '../../../model/setup.js';
 import { extent, joinArrays, dot } from '../../../numerics/basics/arrays.js';
+import { oncePer, type Memo, createMemo } from '../../../numerics/basics/memo.js';
 import { median, PER_MEDIAN, sum, mean } from '../../../numerics/statistics/moments.js';
 import type { StatedPowerNoise } from '../../1-observation/given-powers.js';
 import type { Exposure } from './model.js';
@@ -76,13 +77,24 @@ export function totalsIn({ cellOf, count }: ReturnType<typeof cellsOf>, values: 
   return totals;
 }
 
+// A fit asks for the same squares again and again.
+const squaresOn = oncePer<Samples, Memo>(() => createMemo(1));
+
 /** An effect counts from this many standard deviations. */
 const BEYOND_CHANCE = 3;
 
 /** The factor on every variance that allows for errors which neighbouring samples share, judged over squares of one beamwidth. */
 export function correlationFactor(setup: Setup, maps: Exposure[], residuals: Float64Array[]): number {
   const weighted = residuals.map((residual, m) => residual.map((value, i) => value * maps[m].trust[i]));
-  const totals = joinArrays(maps.map(({ samples }, m) => totalsIn(cellsOf(samples, beamwidthOf(setup)), weighted[m])));
+  const side = beamwidthOf(setup);
+  const totals = joinArrays(
+    maps.map(({ samples }, m) =>
+      totalsIn(
+        squaresOn(samples)(side, () => cellsOf(samples, side)),
+        weighted[m],
+      ),
+    ),
+  );
   const factor = dot(totals, totals) / sum(weighted.map((own) => dot(own, own)));
   return factor > 1 + BEYOND_CHANCE * Math.sqrt(2 / totals.length) ? factor : 1;
 }

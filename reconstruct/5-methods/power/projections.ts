@@ -19,8 +19,8 @@ export type Changes = Float64Array;
 
 export interface Projector {
   /** Each map's power for one change. */
-  powersOf(change: Changes): Float64Array[];
-  iterate(data: ChannelPowers, weights: Float64Array[], iterations: number, start?: Changes): Changes;
+  powersOf: (change: Changes) => Float64Array[];
+  iterate: (data: ChannelPowers, weights: Float64Array[], iterations: number, start?: Changes) => Changes;
 }
 
 /** The part of each step that is carried into the next. It makes the iteration some five times as fast. */

@@ -82,7 +82,7 @@ export function searchOver(problem: PowerProblem, given: Exposure[], firstSurfac
       const next = descend(
         problem,
         maps,
-        found?.state ?? startAt(problem, maps, surface, ownPointing),
+        found ?? { state: startAt(problem, maps, surface, ownPointing) },
         freeUnknowns(problem, stage),
         ENOUGH,
       );

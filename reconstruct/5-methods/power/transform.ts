@@ -1,6 +1,7 @@
 // The scalar Fourier sum between the aperture and the beam, for many distributions at once.
 import { largestMagnitude } from '../../../numerics/basics/arrays.js';
 import { type ComplexArray, deinterleave } from '../../../numerics/basics/complex.js';
+import { oncePer } from '../../../numerics/basics/memo.js';
 import { nufft, planScattered, type Strengths } from '../../../numerics/fourier/nufft.js';
 import { withScratch } from '../../../numerics/wasm/kernels.js';
 
@@ -10,8 +11,10 @@ export interface Places {
   y: Float64Array;
 }
 
-/** The window's width in cells. The sum is then good to about 10⁻⁴, and its error changes smoothly with the surface. */
-const WIDTH = 5;
+/** The window's width in cells. A value is then good to about 10⁻⁴, and a derivative, which only steers, to 10⁻³. */
+export const WIDTHS = { value: 5, derivative: 4 };
+
+const reachOf = oncePer((places: Float64Array) => ({ reach: largestMagnitude(places) }));
 
 /**
  * Σ strength·e^{2πj(x·x′ + y·y′)} over the places `from`, at each of the places `to`. Strengths and sums are interleaved,
@@ -23,8 +26,10 @@ export function transform<Result>(
   channels: number,
   strengths: Strengths,
   use: (sums: Float64Array) => Result,
+  width: number = WIDTHS.value,
 ): Result {
-  const plan = planScattered(to.x, to.y, [largestMagnitude(from.x), largestMagnitude(from.y)], WIDTH);
+  const [u, v, x, y] = [to.x, to.y, from.x, from.y].map((places) => reachOf(places).reach);
+  const plan = planScattered(Float64Array.of(u), Float64Array.of(v), [x, y], width);
   return withScratch(() => use(nufft(plan, { ...from, strengths }, { u: to.x, v: to.y }, channels)));
 }
 
