@@ -86,8 +86,11 @@ function checkSameDish(inputs: MapInput[]): void {
 function arePowerMaps(argv: MapFlags, scenario: ReflectorScenario, path: string): boolean {
   if (argv['defocus-mm'] !== undefined || scenario.measurement?.power) return true;
   const { method } = within('--method', () => methodNamed(scenario, argv.method));
+  if (ONLY_POWER.includes(method)) return true;
+  // A file that is missing is reported when it is read, after the faults of the scenario.
+  if (!existsSync(path)) return false;
   const bytes = readBytes(path);
-  return ONLY_POWER.includes(method) || within(path, () => statesDefocus(bytes));
+  return within(path, () => statesDefocus(bytes));
 }
 
 /** What each map is to be read and inverted by. */

@@ -4,8 +4,7 @@ import { panelCount } from '../../../model/panels.js';
 import { narrowestWidth } from '../../../model/samples.js';
 import type { MisellMethod } from '../../../model/scenario.generated.js';
 import { wavelengthOf } from '../../../model/setup.js';
-import { panelMeans } from '../../../model/surface-map.js';
-import { indicesWhere, pick, tabulate } from '../../../numerics/basics/arrays.js';
+import { dot, indicesWhere, pick, tabulate } from '../../../numerics/basics/arrays.js';
 import { once } from '../../../numerics/basics/memo.js';
 import { gramMatrix, dotsWith } from '../../../numerics/linear-algebra/gram.js';
 import { normalSolver } from '../../../numerics/linear-algebra/normal-solver.js';
@@ -21,6 +20,7 @@ import { smoothFit } from './oof.js';
 import { range, sharedPhase, shapesOn, OWN } from './problem.js';
 import { type ChannelPowers, projector, phaseIn, type Changes, type Projector, sampleWeights } from './projections.js';
 import { reconstructionOf, withoutPointing, errorsOfFit } from './result.js';
+import { stepFinder } from './steps.js';
 import { judged, type PowerMethod } from './task.js';
 import { mayBeFalse, misfitOf } from './verdict.js';
 
@@ -31,6 +31,8 @@ const POINTS = { perResolution: 2.5, fewest: 40 };
 const REPLICAS = 15;
 /** The blur is worked out for a surface of flat steps, which the real one need not be. This part of it is in doubt. */
 const BLUR_DOUBT = 0.5;
+/** The steps found are short of the real ones by no more than this factor, or the window is too narrow to tell. */
+const MOST_SHORTFALL = 2;
 
 /** The iteration runs in this many stages. After each, the maps' own unknowns and their noise are fitted again. */
 const STAGES = 5;
@@ -129,8 +131,11 @@ export const misell: PowerMethod<MisellMethod> = (
 
   /** Measures a sharp surface like the one found again and again. Its panels' means show the blur, and the scatter the noise. */
   const repeated = once(() => {
-    const means = panelMeans(lit, detail, panelCount(antenna));
-    const sharp = pick(means, lit.panel);
+    const smoothShapes = shapes.slice(problem.at.terms - problem.at.shading).map(({ values }) => values);
+    const { stepsIn, smoothPart } = stepFinder(lit, panelCount(antenna), smoothShapes);
+    const steps = stepsIn(phase);
+    const taken = smoothPart(steps);
+    const sharp = steps.map((step, i) => step - taken[i]);
     const stepped = tabulate(2 * sharp.length, (i) => (i % 2 ? Math.sin(sharp[i >> 1]) : Math.cos(sharp[i >> 1]) - 1));
     // The iteration has fitted a part of the noise away: two unknowns to each cell of resolution.
     const fittedShare = Math.min(0.75, (2 * sum(lit.area)) / resolution ** 2 / sampleCount(maps));
@@ -141,13 +146,17 @@ export const misell: PowerMethod<MisellMethod> = (
       iterations,
     );
     const [seen, ...noisy] = range(0, REPLICAS + 1).map((channel) => phaseIn(changes, channel, REPLICAS + 1));
+    // The steps found are themselves blurred, by as much as those in their own image.
+    const again = stepsIn(seen);
+    const shortfall = dot(sharp, sharp) / dot(sharp, again);
+    const share = Math.min(MOST_SHORTFALL, Math.max(1, shortfall)) || 1;
     return {
       modes: [
         ...noisy.map((own) => draw(own.map((value, i) => (value - seen[i]) / Math.sqrt(REPLICAS)))),
         // The replicas keep each map's gain and pointing, whose errors bend the smooth part.
         ...errorsOfFit(final).map((error) => draw(sharedPhase(problem, shapes, error))),
       ],
-      blur: { sharp: draw(sharp).dz, seen: draw(seen).dz, share: 1, doubt: BLUR_DOUBT },
+      blur: { sharp: draw(sharp).dz, seen: draw(seen).dz, share, doubt: share * BLUR_DOUBT },
     };
   });
   const { retrieval, metrics } = reconstructionOf(final, task);

@@ -47,3 +47,17 @@ test('misell shows a raised polygon in its place, and says how much of it the bl
   expect(metrics.worstOtherPanelMm).toBeLessThan(0.02);
   expect(metrics.errorOverSigma).toBeLessThan(1.5);
 });
+
+test("misell's error bars hold for a panel so wide that the smooth fit takes much of its step", async () => {
+  const scenario = powerScenario(
+    {
+      antenna: PANELED,
+      deformations: [{ type: 'panel', ring: 2, panel: 3, pistonMm: 0.2 }],
+      reconstruct: [{ method: 'misell' }],
+    },
+    {},
+    { noise: { snrDb: 60 } },
+  );
+  const [{ metrics }] = (await runScenario(scenario)).results;
+  expect(metrics.errorOverSigma).toBeLessThan(1.5);
+});
