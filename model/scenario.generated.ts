@@ -144,6 +144,7 @@ export interface ReflectorScenario {
    */
   deformations?: Deformation[];
   measurement?: Measurement;
+  observing?: Observing;
   simulation?: Simulation;
   /**
    * The methods to compare. Default: svd, or fft on an offset dish.
@@ -1116,6 +1117,67 @@ export interface ActualMeasurement {
    * In place of the declared frequency.
    */
   frequencyGHz?: number;
+}
+/**
+ * The source and the receivers, from which "holodish bound" finds how long a map takes. Give either fluxJy or transmitter. No other command reads them.
+ */
+export interface Observing {
+  /**
+   * The flux density of an unpolarized point source, in janskys.
+   */
+  fluxJy?: number;
+  transmitter?: Transmitter;
+  /**
+   * The system temperature of the dish, off the source.
+   */
+  systemK: number;
+  /**
+   * The part of the simulated gain that is left after losses in the dish, the air and the correlator. Default: 1.
+   */
+  efficiency?: number;
+  /**
+   * The bandwidth that is correlated.
+   */
+  bandwidthMHz: number;
+  reference: ReferenceAntenna;
+  /**
+   * The fastest that the dish may scan, on the sky. Default: no limit.
+   */
+  scanDegPerS?: number;
+  /**
+   * The seconds lost at the end of each row. Default: 0.
+   */
+  turnS?: number;
+}
+/**
+ * A satellite, or a transmitter on a tower, in the polarization that is received.
+ */
+export interface Transmitter {
+  /**
+   * Its power within the bandwidth times its gain toward the dish, in dB over one watt.
+   */
+  eirpDbw: number;
+  /**
+   * Needed in the far field. At a finite range, leave it out: the measurement's range is used.
+   */
+  distanceKm?: number;
+}
+/**
+ * The antenna that stays pointed at the source, and gives the phase.
+ */
+export interface ReferenceAntenna {
+  /**
+   * Its diameter.
+   */
+  diameterM: number;
+  /**
+   * Its system temperature, off the source.
+   */
+  systemK: number;
+  /**
+   * Its aperture efficiency. Default: 0.6.
+   */
+  efficiency?: number;
 }
 /**
  * How the field is computed.

@@ -1,7 +1,10 @@
 import { findPanel, listPanels, panelCount, panelIndex, panelName } from '../model/panels.js';
 import { wavelengthOf } from '../model/setup.js';
 import { extent } from '../numerics/basics/arrays.js';
-import { BOUND_METRICS, type BoundStudy, type WindowFigures } from '../studies/bound/study.js';
+import type { Campaign } from '../studies/bound/campaign.js';
+import { BOUND_METRICS } from '../studies/bound/metrics.js';
+import type { BoundStudy, WindowFigures } from '../studies/bound/study.js';
+import { budgetSection, planSentences } from './plan.js';
 import type { Marks } from './heat-map.js';
 import { html, type Markup } from './html.js';
 import { lineChart, PALETTE } from './line-chart.js';
@@ -15,16 +18,17 @@ import { fitSection, masthead, metricsSection } from './verdict.js';
 
 const BOUND = 'Least standard deviation (mm)';
 
-/** The answer in words, for the page and for the terminal. */
+/** The bound in words, for the page and for the terminal. That of a solid dish's one piston is of no use to say. */
 export function boundSentences({ result: { results, worstPanel }, setup }: BoundStudy): string[] {
   const { snrDb, boundRmsMm, worstBoundMm, targetMm, snrForTargetDb, worstSnrForTargetDb } = results[0].metrics;
+  if (panelCount(setup.antenna) === 1) return [];
   const bound =
-    `At an SNR of ${formatBrief(snrDb, 3)} dB, no unbiased method measures the pistons to better than ${formatBrief(boundRmsMm, 3)} mm RMS by area, ` +
+    `With the receiver's noise alone, at an SNR of ${formatBrief(snrDb, 3)} dB, no unbiased method measures the pistons to better than ${formatBrief(boundRmsMm, 3)} mm RMS by area, ` +
     `or the worst (${panelName(listPanels(setup.antenna)[findPanel(setup.antenna, worstPanel)])}) to better than ${formatBrief(worstBoundMm, 3)} mm.`;
   if (targetMm === undefined) return [bound];
   return [
     bound,
-    `An accuracy of ${formatBrief(targetMm)} mm takes ${snrForTargetDb.toFixed(1)} dB for the RMS panel, and ${worstSnrForTargetDb.toFixed(1)} dB for the worst.`,
+    `By that bound, an accuracy of ${formatBrief(targetMm)} mm takes ${snrForTargetDb.toFixed(1)} dB for the RMS panel, and ${worstSnrForTargetDb.toFixed(1)} dB for the worst.`,
   ];
 }
 
@@ -67,15 +71,20 @@ function windowFigure({ result: { windows, results }, setup, samples }: BoundStu
   );
 }
 
-export function boundReport(study: BoundStudy, description?: string): string {
+export function boundReport(study: Campaign, description?: string): string {
   const { result, setup, samples, fit, sigmasMm } = study;
   const unknowns = ['every piston', 'the overall amplitude', ...fit].join(', ');
   const y = { label: BOUND, domain: [0, 1.08 * extent(sigmasMm)[1]] as [number, number] };
   return page(
     `${result.scenario}: bound`,
-    masthead(`${result.scenario}: the Cramér–Rao bound`, { description, warnings: result.results[0].warnings }),
-    boundSentences(study).map((sentence) => html`<p><b>${sentence}</b></p>`),
-    figureRow(mapFigure(study), result.windows.length > 0 && windowFigure(study)),
+    masthead(`${result.scenario}: plan and bound`, { description, warnings: result.results[0].warnings }),
+    planSentences(study).map((sentence) => html`<p><b>${sentence}</b></p>`),
+    budgetSection(study),
+    section(
+      'The Cramér–Rao bound',
+      boundSentences(study).map((sentence) => html`<p>${sentence}</p>`),
+    ),
+    figureRow(sigmasMm.length > 1 && mapFigure(study), result.windows.length > 0 && windowFigure(study)),
     sigmasMm.length > 1 &&
       panelChart(setup.antenna, { title: 'Panel by panel', y, series: [{ y: sigmasMm, style: 'points' }] }),
     section('Measurement', facts([...setupFacts(setup, samples), ['Unknown together', unknowns]])),

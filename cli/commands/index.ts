@@ -34,7 +34,7 @@ export const COMMANDS: CommandEntry[] = [
   },
   {
     usage: 'bound <scenario>',
-    summary: "Give the Cramér–Rao bound on each panel's piston",
+    summary: "Plan a measurement: its window, error budget and time, and each panel's Cramér–Rao bound",
     load: () => import('./bound.js'),
   },
   {

@@ -5,7 +5,7 @@ import { feedDirection, feedPosition, firstBounce, focusOfFeed, rimAngle } from 
 import { heightRange, surfaceHeight } from '../../model/optics/paraboloid.js';
 import { rimWidth, subreflectorSurface } from '../../model/optics/subreflector.js';
 import type { Samples } from '../../model/samples.js';
-import type { Grid, Measurement, ReflectorScenario } from '../../model/scenario.generated.js';
+import type { Grid, Measurement, Observing, ReflectorScenario } from '../../model/scenario.generated.js';
 import { type Setup, wavelengthOf } from '../../model/setup.js';
 import { DEGREE } from '../../model/units.js';
 import { inner, minus } from '../../numerics/basics/vectors.js';
@@ -142,6 +142,17 @@ function checkSize(setup: Setup): void {
   );
 }
 
+function checkObserving({ fluxJy, transmitter }: Observing, { rangeM, rangeProfile }: Measurement = {}): void {
+  const isNear = rangeM ?? rangeProfile;
+  if (!fluxJy === !transmitter) throw new InputError('expected either fluxJy or transmitter');
+  if (isNear && fluxJy)
+    throw new InputError('fluxJy is for a source in the far field, but the measurement has a range: give transmitter');
+  if (isNear && transmitter?.distanceKm)
+    throw new InputError("transmitter: the measurement's range is the distance, so leave out distanceKm");
+  if (!isNear && transmitter && !transmitter.distanceKm)
+    throw new InputError('transmitter: distanceKm is needed in the far field');
+}
+
 export function checkReflector(scenario: ReflectorScenario): void {
   const setup = setupOf(scenario);
   within('frequencyGHz', () => checkSize(setup));
@@ -155,6 +166,7 @@ export function checkReflector(scenario: ReflectorScenario): void {
   within('deformations', () => checkSubreflector(dish));
   checkMeasurement(scenario, setup, dish);
   checkPowerMeasurement(scenario, setup);
+  if (scenario.observing) within('observing', () => checkObserving(scenario.observing!, scenario.measurement));
   methodsOf(scenario).forEach((spec, i) => checkRecipe(setup.antenna, spec, `reconstruct[${i}]`));
   checkRecipe(setup.antenna, scenario.external ?? {}, 'external');
 }

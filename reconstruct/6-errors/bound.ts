@@ -56,7 +56,12 @@ export interface WindowBound {
 }
 
 /** The bound from ever more of the samples, taken outward from the middle of the window. */
-export function boundsByWindow(observation: Observation, fit: Term[], steps: number): WindowBound[] {
+export function boundsByWindow(
+  observation: Observation,
+  fit: Term[],
+  steps: number,
+  onStep: (done: number) => void,
+): WindowBound[] {
   const { setup, samples } = observation;
   const problem = problemOf(observation, 'pistons', fit, 0);
   const columns = jacobianOf(problem);
@@ -77,7 +82,8 @@ export function boundsByWindow(observation: Observation, fit: Term[], steps: num
     points.area,
   ).rms;
   const wavelength = wavelengthOf(setup);
-  return Array.from({ length: steps }, (_, step) => (step + 1) / steps).flatMap((part) => {
+  const bounds = Array.from({ length: steps }, (_, step) => (step + 1) / steps).flatMap((part, step) => {
+    onStep(step);
     const inside = (i: number): boolean => Math.max(across.offsets[i], up.offsets[i]) <= part + 1e-9;
     const rows = indicesWhere(2 * count, (row) => inside(row % count));
     const halfWidth = part * Math.min(across.half, up.half);
@@ -97,4 +103,6 @@ export function boundsByWindow(observation: Observation, fit: Term[], steps: num
       },
     ];
   });
+  onStep(steps);
+  return bounds;
 }

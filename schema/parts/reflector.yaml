@@ -16,6 +16,7 @@ ReflectorScenario:
       items: { $ref: '#/definitions/Deformation' }
       description: The hidden truth. Deformations add together.
     measurement: { $ref: '#/definitions/Measurement' }
+    observing: { $ref: '#/definitions/Observing' }
     simulation: { $ref: '#/definitions/Simulation' }
     reconstruct:
       type: array

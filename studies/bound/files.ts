@@ -3,7 +3,10 @@ import type { Antenna } from '../../model/antenna.js';
 import { listPanels, panelLabel } from '../../model/panels.js';
 import type { OutputFiles } from '../../platform/files.js';
 import type { PowerBoundStudy } from './power.js';
-import type { BoundStudy, WindowFigures } from './study.js';
+import type { Campaign } from './campaign.js';
+import type { MeasurementPlan } from './plan.js';
+import type { WindowFigures } from './study.js';
+import { scenarioText } from '../../formats/scenario-text.js';
 
 const rounded = (value: number): number => Number(value.toPrecision(6));
 
@@ -31,7 +34,27 @@ export function powerBoundFiles({ result, setup, sigmasMm }: PowerBoundStudy): O
   };
 }
 
-export function boundFiles({ result, setup, fit, sigmasMm }: BoundStudy): OutputFiles {
+/** Written only by some runs, so an earlier run's must not be left to pass for this one's. */
+export const PLAN_FILES = ['budget.csv', 'plan.yaml'];
+
+function planFiles({ budget, snrDb, errorMm, scenario, rehearsedMm }: MeasurementPlan): OutputFiles {
+  const columns = {
+    cause: budget.map(({ cause }) => cause),
+    adds_mm: budget.map(({ addsMm }) => rounded(addsMm)),
+    total_mm: budget.map(({ totalMm }) => rounded(totalMm)),
+  };
+  const about = `RMS errors at an SNR of ${rounded(snrDb)} dB. Each total counts the causes above it too.`;
+  const comment = [
+    `A plan from "holodish bound". It promises an RMS error of ${Number(errorMm.toPrecision(3))} mm.`,
+    'To check it, give this file to "holodish run". The run fails if the error is over 20 % more.',
+  ];
+  return {
+    'budget.csv': writeCsv(columns, [tableHeading('error budget'), about]),
+    ...(rehearsedMm !== undefined && { 'plan.yaml': scenarioText(scenario, comment) }),
+  };
+}
+
+export function boundFiles({ result, setup, fit, sigmasMm, plan }: Campaign): OutputFiles {
   const about = `Cramér–Rao standard deviations at an SNR of ${rounded(result.results[0].metrics.snrDb)} dB. Nuisance terms: ${fit.join(' ') || 'none'}. Empty means undetermined.`;
   const column = (name: keyof WindowFigures): number[] => result.windows.map((window) => rounded(window[name]));
   return {
@@ -46,5 +69,6 @@ export function boundFiles({ result, setup, fit, sigmasMm }: BoundStudy): Output
       },
       [tableHeading('window bounds'), about],
     ),
+    ...(plan && planFiles(plan)),
   };
 }

@@ -69,7 +69,7 @@ export function studyPowerBound(
   request: BoundRequest,
   monitor: Monitor,
 ): PowerBoundStudy {
-  const { fit, snrDb, targetMm, order, widen } = request;
+  const { fit = [], snrDb, targetMm, order, widen } = request;
   if (widen !== 1)
     throw new InputError('--widen is for a complex map. For maps of power, change the grid of the scenario');
   const [setup, samples] = [setupOf(scenario), plannedSamples(scenario)];

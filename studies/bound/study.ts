@@ -21,26 +21,17 @@ import { scenarioResult } from '../../scoring/expectations.js';
 import { fitValues } from '../../scoring/reflector/fit-values.js';
 import { truePanels } from '../../scoring/reflector/truth.js';
 import type { ScenarioResult } from '../../scoring/result.js';
+import type { Observation } from '../../reconstruct/1-observation/observation.js';
+import type { Dish } from '../../simulator/relief.js';
 import { widenedGrid } from './widen.js';
-
-export const BOUND_METRICS: Record<string, string> = {
-  snrDb: 'Peak signal over the noise, at which the bounds are given',
-  boundRmsMm: 'RMS of the bound over the panels, weighted by area',
-  plainBoundRmsMm: 'The same, with every panel counting alike',
-  worstBoundMm: 'The bound on the worst panel',
-  testBoundMm: 'RMS of the bound over the panels that the scenario displaces',
-  targetMm: 'The accuracy wanted',
-  snrForTargetDb: 'The SNR at which boundRmsMm meets the target',
-  worstSnrForTargetDb: 'The SNR at which the worst panel meets it',
-  undetermined: 'Panels that the data leave open, which count in none of these',
-};
 
 const WINDOWS = 8;
 /** Panels that are alike by symmetry differ only by rounding, which must not decide which is named. */
 const TIE = 1e-9;
 
 export interface BoundRequest {
-  fit: FitTerm[];
+  /** Default: none for the bound, and the scenario's own for the plan. */
+  fit?: FitTerm[];
   /** Default: the scenario's, or else that which the target takes. */
   snrDb?: number;
   targetMm?: number;
@@ -48,6 +39,8 @@ export interface BoundRequest {
   widen: number;
   /** For maps of power: the highest order of the Zernike terms that are unknown. */
   order?: number;
+  /** The detail to plan a window for, in place of the scenario's window. */
+  resolutionM?: number;
 }
 
 /** The bounds from the samples within one window. Those on panels are NaN where it leaves more of them open. */
@@ -63,6 +56,12 @@ export interface BoundStudy {
   result: ScenarioResult & { worstPanel: { ring: number; panel: number }; windows: WindowFigures[] };
   setup: Setup;
   samples: Samples;
+  /** Those two, with all that has been derived from them. */
+  observation: Observation;
+  /** The antenna with its deformations. */
+  dish: Dish;
+  /** The bound's RMS over the panels, in mm, had other terms been unknown. */
+  boundWith: (fit: FitTerm[]) => number;
   fit: FitTerm[];
   /** NaN for a panel that the data do not determine. */
   sigmasMm: Float64Array;
@@ -76,7 +75,7 @@ export async function studyBound(
   request: BoundRequest,
   monitor: Monitor,
 ): Promise<BoundStudy> {
-  const { fit, targetMm = NaN, widen } = request;
+  const { fit = [], targetMm = NaN, widen } = request;
   const { measurement = {} } = scenario;
   const stated = request.snrDb ?? measurement.noise?.snrDb;
   if (stated === undefined && Number.isNaN(targetMm)) {
@@ -92,7 +91,10 @@ export async function studyBound(
     widen === 1
       ? samples
       : within('--widen', () => samplesOf({ ...measurement, grid: widenedGrid(measurement.grid!, widen) }));
-  const bound = pistonBound({ setup, samples }, terms);
+  const steps = Math.round(WINDOWS * Math.min(widen, 2));
+  const observation = { setup, samples };
+  monitor.progress('bound', 0, 1 + steps);
+  const bound = pistonBound(observation, terms);
   const { areas, displaced } = truePanels(dish);
   const rmsOf = (pistons: Float64Array): number => weightedMoments(pistons, areas).rms;
   const [rms, worst] = [rmsOf(bound.pistons), extent(bound.pistons)[1]];
@@ -104,8 +106,10 @@ export async function studyBound(
   const snrDb = stated ?? snrFor(rms);
   const noise = peak / fromDb(snrDb);
   const inMm = (deviation: number): number => (noise * deviation) / MM;
-  const steps = Math.round(WINDOWS * Math.min(widen, 2));
-  const curve = (): ReturnType<typeof boundsByWindow> => boundsByWindow({ setup, samples: wide }, terms, steps);
+  const curve = (): ReturnType<typeof boundsByWindow> =>
+    boundsByWindow(widen === 1 ? observation : { setup, samples: wide }, terms, steps, (done) =>
+      monitor.progress('bound', 1 + done, 1 + steps),
+    );
   const windows = (widen === 1 ? curve() : within('--widen', curve)).map(({ halfWidth, resolution, pistons, cell }) => {
     const whole = countOpen(pistons) <= countOpen(bound.pistons);
     return {
@@ -136,14 +140,18 @@ export async function studyBound(
   const termSigmas = Object.fromEntries(
     Object.entries(bound.terms).map(([term, deviation]) => [term, noise * deviation]),
   );
-  const lost = (['dropout', 'deadRows', 'spikes'] as const)
-    .filter((key) => measurement[key])
-    .map((key) => `The bound counts every planned sample: measurement.${key} is not applied.`);
-  if (
+  const isAltered =
     measurement.actual ||
-    scenario.deformations?.some(({ type }) => type === 'missingPanel' || type === 'actualAntenna')
-  )
-    lost.push('The bound is for the declared antenna, range and frequency, and not for the actual ones.');
+    scenario.deformations?.some(({ type }) => type === 'missingPanel' || type === 'actualAntenna');
+  const lost = [
+    ...(['dropout', 'deadRows', 'spikes'] as const)
+      .filter((key) => measurement[key])
+      .map(
+        (key) =>
+          `The bound counts every planned sample: measurement.${key} is not applied to it, but only to the plan.`,
+      ),
+    ...(isAltered ? ['The bound is for the declared antenna, range and frequency, and not for the actual ones.'] : []),
+  ];
   const method = {
     method: 'bound',
     label: 'bound',
@@ -153,5 +161,7 @@ export async function studyBound(
   };
   const { ring, number } = listPanels(setup.antenna)[bound.pistons.findLastIndex((own) => own >= (1 - TIE) * worst)];
   const result = { ...scenarioResult(scenario.name, [], [method], 1), worstPanel: { ring, panel: number }, windows };
-  return { result, setup, samples, fit, sigmasMm: bound.pistons.map(inMm) };
+  const boundWith = (other: FitTerm[]): number =>
+    inMm(rmsOf(pistonBound(observation, separableTerms(setup, other).terms).pistons));
+  return { result, setup, samples, observation, dish, boundWith, fit, sigmasMm: bound.pistons.map(inMm) };
 }

@@ -1,4 +1,4 @@
-import { Document, isMap, isScalar, visit } from 'yaml';
+import { scenarioText } from '../../formats/scenario-text.js';
 import { substanceOf } from '../../harness/scenario/sweep-axes.js';
 import type { OutputFiles } from '../../platform/files.js';
 import type { CheckResult, Finding } from './study.js';
@@ -7,30 +7,20 @@ export const FAILURES_FOLDER = 'failures';
 
 export const failureFile = ({ name }: Finding): string => `${FAILURES_FOLDER}/${name}.yaml`;
 
-/** YAML as a person would write it, with each innermost list or group on one line. */
-function scenarioText({ name, failure = '', smallest }: Finding): string {
+function failureText({ name, failure = '', smallest }: Finding): string {
   const { version, repeats, expect } = smallest!;
   const scenario = Object.assign({ version, name }, substanceOf(smallest!), { repeats, expect });
-  const document = new Document(scenario, { aliasDuplicateObjects: false });
-  visit(document, {
-    Collection(_, node, path) {
-      node.flow = path.length > 3 && (isMap(node) || node.items.every(isScalar) || path.length > 5);
-    },
-  });
-  document.commentBefore = [
+  return scenarioText(scenario, [
     'The smallest case found on which the solver fails. Before it was shrunk:',
     ...failure.split('\n').map((line) => `  ${line}`),
     "To see it fail: holodish run FILE --solver 'COMMAND {field} {scenario} {out}'",
-  ]
-    .map((line) => ` ${line}`)
-    .join('\n');
-  return document.toString({ lineWidth: 120 });
+  ]);
 }
 
 /** A scenario file for each failure. */
 export function failureFiles(findings: Finding[]): OutputFiles {
   return Object.fromEntries(
-    findings.filter(({ smallest }) => smallest).map((finding) => [failureFile(finding), scenarioText(finding)]),
+    findings.filter(({ smallest }) => smallest).map((finding) => [failureFile(finding), failureText(finding)]),
   );
 }
 

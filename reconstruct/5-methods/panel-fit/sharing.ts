@@ -72,7 +72,11 @@ function withHeldFirst(plain: Shift, held: Imitation[], termSizes: number[]): Sh
   };
 }
 
-export function sharingOn(problem: Problem, canvas: Canvas, mask?: ApertureMask): (solution: Solution) => Sharing {
+export function sharingOn(
+  problem: Problem,
+  canvas: Canvas,
+  mask?: ApertureMask,
+): (solution: Pick<Solution, 'state' | 'equations' | 'noise'>) => Sharing {
   const {
     observation: { setup },
     model,
