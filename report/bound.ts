@@ -78,7 +78,7 @@ export function boundReport(study: Campaign, description?: string): string {
   return page(
     `${result.scenario}: bound`,
     masthead(`${result.scenario}: plan and bound`, { description, warnings: result.results[0].warnings }),
-    planSentences(study).map((sentence) => html`<p><b>${sentence}</b></p>`),
+    planSentences(study).map((sentence, i) => (i ? html`<p>${sentence}</p>` : html`<p><b>${sentence}</b></p>`)),
     budgetSection(study),
     section(
       'The Cramér–Rao bound',

@@ -34,7 +34,7 @@ function windowSentence({
   const raster = `${points} × ${points} samples over ±${halfWidthDeg}°, in steps of ${formatBrief(stepDeg, 3)}°, which resolves ${formatBrief(resolutionM, 2)} m`;
   return isUsed
     ? `The window is ${raster}.`
-    : `The scenario's own window is used. Without its grid, the window would be ${raster}.`;
+    : `The plan keeps the scenario's own window. If you leave out measurement.grid, it uses ${raster}.`;
 }
 
 function accuracySentences(
@@ -44,9 +44,13 @@ function accuracySentences(
   const what = method.method === 'fft' ? 'fft maps the surface' : 'panel-fit measures the panels';
   const terms = method.fit.length > 0 ? `, with ${new Intl.ListFormat('en-GB').format(method.fit)} fitted` : '';
   const largest = budget.slice(1).toSorted((a, b) => b.addsMm - a.addsMm)[0] ?? budget[0];
-  const missed = `No SNR reaches ${formatBrief(targetMm)} mm: ${inMm(floorMm)} is left however strong the signal. The largest cause is the ${largest.cause}.`;
+  const isMissed = targetMm !== undefined && !meetsTarget;
   return [
-    ...(targetMm === undefined || meetsTarget ? [] : [missed]),
+    ...(isMissed
+      ? [
+          `No SNR reaches ${inMm(targetMm)}: ${inMm(floorMm)} is left however strong the signal. The largest cause is the ${largest.cause}.`,
+        ]
+      : []),
     `At an SNR of ${snrDb.toFixed(1)} dB, ${what} to ${inMm(errorMm)} RMS${terms}.` +
       (rehearsedMm === undefined ? '' : ` A simulated run of this plan gave ${inMm(rehearsedMm)}.`),
   ];
@@ -60,17 +64,18 @@ function timeSentence({ sampleS, mapHours, scanLimitedSnrDb }: Metrics): string 
   return `That SNR takes ${sample} on each sample, but the dish cannot scan so fast. At its top speed the map takes ${map}, and has ${scanLimitedSnrDb.toFixed(1)} dB.`;
 }
 
+/** The one that matters most comes first. */
 export function planSentences({ plan, window, result }: Campaign): string[] {
   const [{ metrics }] = result.results;
-  const opening = window ? [windowSentence(window)] : [];
-  if (!plan) return opening;
+  const ofWindow = window ? [windowSentence(window)] : [];
+  if (!plan) return ofWindow;
   const apart =
     plan.meetsTarget && metrics.fittedSnrForTargetDb > plan.snrDb + NOTABLE_DB
       ? [
-          `A movement of all the panels in the shape of a fitted term is counted as that term. To tell the two apart as well would take at least ${metrics.fittedSnrForTargetDb.toFixed(1)} dB.`,
+          `A fitted term takes with it any surface of the same shape: a tilt of the whole dish, say, is counted as pointing. To measure that part of the surface to the same accuracy would take at least ${metrics.fittedSnrForTargetDb.toFixed(1)} dB.`,
         ]
       : [];
-  return [...opening, ...accuracySentences(plan, metrics), timeSentence(metrics), ...apart];
+  return [...accuracySentences(plan, metrics), timeSentence(metrics), ...ofWindow, ...apart];
 }
 
 export function budgetSection({ plan }: Campaign): Content {

@@ -13,13 +13,15 @@ export interface BudgetLine {
 }
 
 /** No receiver gives more, so the error at this SNR is the least that can be had. */
-const HIGHEST_SNR_DB = 120;
+export const HIGHEST_SNR_DB = 120;
 /** The search ends once the error is within this of the target. */
 const NEAR_DB = 0.05;
 const MOST_STEPS = 30;
 const USUAL_SNR_DB = 60;
 /** Where the target is out of reach, the plan stops this near the floor. Any nearer costs much time for little. */
-const NEAR_FLOOR = 1.1;
+export const NEAR_FLOOR = 1.1;
+
+export const roundedDb = (snrDb: number): number => Math.round(100 * snrDb) / 100;
 
 export function budgetOf(totals: [cause: string, totalMm: number][]): BudgetLine[] {
   return totals.map(([cause, totalMm], i) => ({
@@ -67,5 +69,5 @@ export function chooseSnr(errorAt: ErrorAt, { snrDb, targetMm }: Wanted): SnrCho
   if (targetMm === undefined) return { snrDb: snrDb!, meetsTarget: false, floorMm };
   const meetsTarget = floorMm < targetMm;
   const found = snrFor(meetsTarget ? targetMm : NEAR_FLOOR * floorMm, errorAt);
-  return { snrDb: Math.round(100 * found) / 100, meetsTarget, floorMm };
+  return { snrDb: roundedDb(found), meetsTarget, floorMm };
 }

@@ -71,7 +71,7 @@ export async function studyCampaign(given: Planned, request: BoundRequest, monit
   });
   const missed =
     !Number.isNaN(targetMm) && !plan.meetsTarget
-      ? [`No SNR reaches the target of ${targetMm} mm. The error budget shows why.`]
+      ? [`No SNR reaches the target of ${targetMm} mm. The error budget shows what stands in the way.`]
       : [];
   const warnings = [...missed, ...bound.warnings, ...(time?.warnings ?? [])];
   return {

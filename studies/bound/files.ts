@@ -1,4 +1,5 @@
 import { tableHeading, writeCsv } from '../../formats/csv.js';
+import { scenarioText } from '../../formats/scenario-text.js';
 import type { Antenna } from '../../model/antenna.js';
 import { listPanels, panelLabel } from '../../model/panels.js';
 import type { OutputFiles } from '../../platform/files.js';
@@ -6,7 +7,6 @@ import type { PowerBoundStudy } from './power.js';
 import type { Campaign } from './campaign.js';
 import type { MeasurementPlan } from './plan.js';
 import type { WindowFigures } from './study.js';
-import { scenarioText } from '../../formats/scenario-text.js';
 
 const rounded = (value: number): number => Number(value.toPrecision(6));
 

@@ -16,7 +16,17 @@ import type { ErrorModel } from '../../reconstruct/6-errors/error-model.js';
 import { fitForecast, mapForecast } from '../../reconstruct/6-errors/forecast.js';
 import { type BudgetLine, budgetOf, chooseSnr, type SnrChoice, type Wanted } from './budget.js';
 import { declaredErrors, neededTerms } from './declared-errors.js';
-import { atSnr, byMethod, drawsFor, LEEWAY, type Planned, rehearse, withoutErrors } from './rehearsal.js';
+import {
+  atSnr,
+  byMethod,
+  drawsFor,
+  LEEWAY,
+  type Planned,
+  type Rehearsal,
+  rehearse,
+  withoutErrors,
+} from './rehearsal.js';
+import { chooseByTrial } from './trials.js';
 
 export type PlannedMethod = (PanelFitMethod | FftMethod) & { fit: FitTerm[] };
 
@@ -37,7 +47,6 @@ export interface MeasurementPlan extends SnrChoice {
 
 /** A rehearsal that exceeds the forecast by more than this has found an error of its own. Chance gives some 5 %. */
 const BEYOND_CHANCE = 1.12;
-const MOST_REHEARSALS = 3;
 
 /** Panels are fitted as the scenario's own `panel-fit` would fit them. A dish without panels is mapped. */
 export function plannedMethod(scenario: Planned, isSolid: boolean, asked?: FitTerm[]): PlannedMethod {
@@ -94,35 +103,37 @@ export async function planMeasurement(
   const [base, context] = [byMethod(given, method), { memo: createMemo(), monitor }];
   const measured = measurementErrors(given, method, observation, field);
   const hasTruth = given.deformations?.length || given.measurement?.actual;
-  const surfaceMm = hasTruth ? await rehearse(withoutErrors(base), metric, context) : 0;
+  const surfaceMm = hasTruth ? (await rehearse(withoutErrors(base), metric, context)).meanMm : 0;
   let forecasts = 0;
   const forecastAt = (snrDb: number): number => {
     monitor.progress('forecasting', forecasts++, forecasts + 4);
     return Math.hypot(measured.errorAt(snrDb), surfaceMm);
   };
 
-  function planAt(choice: SnrChoice, unforeseenMm: number): MeasurementPlan {
-    const { snrDb } = choice;
-    const errorMm = Math.hypot(forecastAt(snrDb), unforeseenMm);
+  const scenarioAt = (snrDb: number): Planned => ({ ...atSnr(base, snrDb), repeats: drawsFor(panels) });
+  const rehearsals = createMemo(100);
+  const rehearseAt = (snrDb: number): Promise<Rehearsal> =>
+    rehearsals([snrDb], () => rehearse(scenarioAt(snrDb), metric, context));
+
+  function planAt({ snrDb, meetsTarget, floorMm }: SnrChoice, foundMm = 0): MeasurementPlan {
     const totals = measured.causes.map((cause, i): [string, number] => [cause, measured.errorAt(snrDb, i + 1)]);
-    if (surfaceMm) totals.push(['surface that the method cannot follow', forecastAt(snrDb)]);
-    if (unforeseenMm) totals.push(['further error that the rehearsal showed', errorMm]);
+    const forecastMm = forecastAt(snrDb);
+    if (surfaceMm) totals.push(['surface that the method cannot follow', forecastMm]);
+    if (foundMm > forecastMm) totals.push(['further error that the rehearsal showed', foundMm]);
     monitor.progress('forecasting', forecasts, forecasts);
+    const errorMm = Math.max(forecastMm, foundMm);
     const expect = [{ method: method.method, metric, max: Number((LEEWAY * errorMm).toPrecision(3)) }];
-    const scenario = { ...atSnr(base, snrDb), repeats: drawsFor(panels), expect };
-    return { ...choice, scenario, method, errorMm, budget: budgetOf(totals) };
+    const scenario = { ...scenarioAt(snrDb), expect };
+    return { snrDb, meetsTarget, floorMm, scenario, method, errorMm, budget: budgetOf(totals) };
   }
 
-  // The forecast is linear, and takes the errors' sizes as known. What a real run adds is counted, and planned for again.
-  for (let round = 1, unforeseenMm = 0; ; round++) {
-    const choice = chooseSnr((snrDb) => Math.hypot(forecastAt(snrDb), unforeseenMm), request);
-    const plan = planAt(choice, unforeseenMm);
-    if (request.targetMm === undefined && !given.observing) return plan;
-    const rehearsedMm = await rehearse(plan.scenario, metric, context);
-    if (!(rehearsedMm > BEYOND_CHANCE * plan.errorMm)) return { ...plan, rehearsedMm };
-    unforeseenMm = Math.sqrt(rehearsedMm ** 2 - forecastAt(choice.snrDb) ** 2);
-    if (round < MOST_REHEARSALS) continue;
-    // More signal has not brought the error down, so what was reached is the least that can be promised.
-    return { ...planAt({ ...choice, meetsTarget: false, floorMm: rehearsedMm }, unforeseenMm), rehearsedMm };
-  }
+  const plan = planAt(chooseSnr(forecastAt, request));
+  if (request.targetMm === undefined && !given.observing) return plan;
+  // The forecast is linear, and takes the errors' sizes as known. A real run must learn them.
+  const { meanMm, safeMm } = await rehearseAt(plan.snrDb);
+  const isTooHopeful = meanMm > BEYOND_CHANCE * plan.errorMm || safeMm > LEEWAY * plan.errorMm;
+  if (!isTooHopeful) return { ...plan, rehearsedMm: meanMm };
+  const safeAt = async (snrDb: number): Promise<number> => (await rehearseAt(snrDb)).safeMm;
+  const found = await chooseByTrial({ snrDb: plan.snrDb, errorMm: safeMm }, request.targetMm, safeAt);
+  return { ...planAt(found, found.errorMm), rehearsedMm: (await rehearseAt(found.snrDb)).meanMm };
 }

@@ -1,11 +1,12 @@
 // A plan as a scenario, and what it gives when it is run. A run shows what a linear forecast cannot.
-import { runChecked } from '../../harness/run.js';
+import { kindOf } from '../../harness/kinds.js';
 import type { Checked } from '../../harness/scenario/load.js';
 import { substanceOf } from '../../harness/scenario/sweep-axes.js';
 import { declaredSampling } from '../../harness/reflector/setup.js';
 import type { Monitor } from '../../model/monitor.js';
 import type { MethodSpec, ReflectorScenario } from '../../model/scenario.generated.js';
 import type { Memo } from '../../numerics/basics/memo.js';
+import { mean } from '../../numerics/statistics/moments.js';
 
 export type Planned = Checked<ReflectorScenario>;
 export type PlannedMetric = 'panelErrorRmsMm' | 'mapErrorRmsMm';
@@ -37,12 +38,27 @@ export function withoutErrors(scenario: Planned): Planned {
   return { ...scenario, measurement: { ...declaredSampling(measurement), pivotZM, actual } };
 }
 
-/** The scenario's error in mm, as a mean over its repeats. */
+export interface Rehearsal {
+  /** Over the scenario's repeats. */
+  meanMm: number;
+  /** The mean and two of its standard errors, which other draws will seldom exceed. A wander makes draws differ much. */
+  safeMm: number;
+}
+
 export async function rehearse(
   scenario: Planned,
   metric: PlannedMetric,
   context: { memo: Memo; monitor: Monitor },
-): Promise<number> {
-  const { result } = await runChecked(scenario, context);
-  return result.results[0].metrics[metric] ?? NaN;
+): Promise<Rehearsal> {
+  const [kind, draws] = [await kindOf(scenario), scenario.repeats ?? 1];
+  const errors: number[] = [];
+  for (let draw = 0; draw < draws; draw++) {
+    context.monitor.progress('rehearsing', draw, draws);
+    const { results } = await kind.trial(scenario, { ...context, draw, detailed: false });
+    errors.push(results[0].metrics[metric] ?? NaN);
+  }
+  context.monitor.progress('rehearsing', draws, draws);
+  const meanMm = mean(errors);
+  const scatter = mean(errors.map((error) => (error - meanMm) ** 2));
+  return { meanMm, safeMm: meanMm + 2 * Math.sqrt(scatter / Math.max(1, draws - 1)) };
 }

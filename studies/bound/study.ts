@@ -15,13 +15,13 @@ import { extent } from '../../numerics/basics/arrays.js';
 import { peakOf } from '../../numerics/basics/complex.js';
 import { createMemo } from '../../numerics/basics/memo.js';
 import { weightedMoments } from '../../numerics/statistics/moments.js';
+import type { Observation } from '../../reconstruct/1-observation/observation.js';
 import { separableTerms } from '../../reconstruct/1-observation/separable-terms.js';
 import { boundsByWindow, pistonBound } from '../../reconstruct/6-errors/bound.js';
 import { scenarioResult } from '../../scoring/expectations.js';
 import { fitValues } from '../../scoring/reflector/fit-values.js';
 import { truePanels } from '../../scoring/reflector/truth.js';
 import type { ScenarioResult } from '../../scoring/result.js';
-import type { Observation } from '../../reconstruct/1-observation/observation.js';
 import type { Dish } from '../../simulator/relief.js';
 import { widenedGrid } from './widen.js';
 
