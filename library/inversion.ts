@@ -111,7 +111,7 @@ function withOptions(
 }
 
 const UNKNOWN_DRAW =
-  'The surface is random, and these values do not say which draw they are, so they are scored against draw 0. Pass their draw beside re and im.';
+  'The surface is random, and this field does not say which draw it belongs to, so it is scored against draw 0. Pass its draw beside re and im.';
 
 /** Does once what depends only on the antenna and the samples, and gives a function that inverts any number of fields. */
 export async function prepareInversion<const Name extends string = string>(

@@ -131,7 +131,7 @@ function examineOnce(given: GivenMap, calibrate: CalibrationName[]): Examined {
     ...screened.warnings,
     ...(asGiven === undefined && noise === 0
       ? [
-          'The noise cannot be estimated from these samples, so the error bars leave it out, and are too small: state it in measurement.noise.',
+          'The noise cannot be estimated from these samples, so the error bars leave it out, and are too small. To include it, state it in measurement.noise.',
         ]
       : []),
     ...(isNoiseGuessed
@@ -141,7 +141,7 @@ function examineOnce(given: GivenMap, calibrate: CalibrationName[]): Examined {
       : []),
     ...(steps && fineness > COARSEST.lag
       ? [
-          `The samples are ${fineness.toFixed(2)} λ/D apart, too far for a map to take out a lag well, and its error bars do not allow for that. Use panel-fit, or sample at 0.8 λ/D.`,
+          `The samples are ${fineness.toFixed(2)} λ/D apart, too far for a map to take out a lag well. Some of the lag remains, and the error bars do not allow for it. Use panel-fit, or sample at 0.8 λ/D.`,
         ]
       : []),
     ...(snr === undefined ? [] : snrWarnings(snr, asGiven!, noise, learned)),

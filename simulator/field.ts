@@ -138,7 +138,7 @@ export function* fieldSteps(
     const met = error <= CHECK_MARGIN * fromDb(toleranceDb);
     if (!met && effort < MOST_EFFORT && nodes < MOST_NODES_TO_REFINE) continue;
     const errorDb = toDb(Math.max(error, light.error, Number.EPSILON));
-    const warning = `The field may miss its tolerance of ${toleranceDb} dB: the check found an error of ${errorDb.toFixed(0)} dB. A kink in the feed's pattern or in the surface does this.`;
+    const warning = `The field may miss its tolerance of ${toleranceDb} dB: the check found an error of ${errorDb.toFixed(0)} dB. The usual cause is a kink or a step in the feed's pattern or in the surface. Smooth it, or raise simulation.toleranceDb if this error is acceptable.`;
     return {
       field: { samples, co: fields[0], cross: fields[1] },
       nodes,

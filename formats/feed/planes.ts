@@ -158,7 +158,7 @@ export function planesOf(file: FieldFile): { pattern: PatternRow[]; warnings: st
   const isElliptical = x && y && Math.abs(product(x, { re: y.re, im: -y.im }).im) > 0.1 * sizeOf(onAxis.field) ** 2;
   const warnings = [
     departure > NOTABLE_DB &&
-      `a feed is modelled by its E and H planes, and this pattern departs from that by up to ${departure.toFixed(0)} dB of its peak`,
+      `a feed is modelled by its E and H planes, and this pattern departs from that by up to ${departure.toFixed(0)} dB of its peak; that part of the pattern is not simulated`,
     !fits.slice(1).some(({ isTold }) => isTold) &&
       'the pattern has one plane only, and the other is taken to be the same',
     isElliptical &&

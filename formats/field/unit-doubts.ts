@@ -14,7 +14,11 @@ export function phaseUnitDoubts({ values, unit }: FilledColumn): string[] {
   const widest = largestMagnitude(values);
   const otherTurn = unit === 'deg' ? TURN : 360;
   const endsThere = [otherTurn / 2, otherTurn].some((end) => widest > REACH.least * end && widest < REACH.most * end);
-  return endsThere ? [`the phase was read in ${unit}, but reaches ${widest.toPrecision(4)}: is the unit right?`] : [];
+  return endsThere
+    ? [
+        `the phase was read in ${unit}, but reaches ${widest.toPrecision(4)}: is the unit right? A wrong unit gives a meaningless map`,
+      ]
+    : [];
 }
 
 /** Levels in dB above some floor are all positive too, but span far less than a beam's amplitudes do. */
@@ -22,6 +26,8 @@ export function amplitudeUnitDoubts({ values, unit, heading }: FilledColumn, opt
   const isAssumed = unit === 'linear' && !/lin|count|\[/i.test(heading) && !options.amplitudeUnit;
   if (!isAssumed || values.length <= BEAM.samples) return [];
   return median(values.filter(Number.isFinite)) > BEAM.sidelobes * largestMagnitude(values)
-    ? ['the amplitude states no unit and was read as linear, but varies little: give --amplitude-unit linear or db']
+    ? [
+        'the amplitude states no unit and was read as linear, but varies little, as levels in dB would: give --amplitude-unit linear or db',
+      ]
     : [];
 }

@@ -94,7 +94,9 @@ export async function inspectField(
   const noise = estimateNoise(band, co);
   const diameter = setup ? 2 * rimRadius(setup.antenna) : 0;
   if (diameter > (1 + STEP_ROUNDING) * (grid.largestDiameterM ?? Infinity))
-    warnings.push(`the step is too coarse for the scenario's ${diameter} m dish, so its aperture aliases`);
+    warnings.push(
+      `the step is too coarse for the scenario's ${diameter} m dish, so its aperture aliases: opposite edges of the dish overlap in the map. Check the unit of the angles, or sample at steps under λ/D`,
+    );
   const snrDb = noise ? peak.levelDb - toDb(noise) : undefined;
   const frequencyGHz = frequency && frequency / GHZ;
   return {

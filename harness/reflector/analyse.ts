@@ -131,7 +131,10 @@ function againstTruth(
   if (!given.powers && Number.isFinite(given.snr) && measured.errors.noise > 0) {
     const scores = againstBound(subject, truth, gaps, inverted);
     Object.assign(metrics, scores);
-    if (!scores) warnings.push('There are too many panels and samples to set the error beside its bound.');
+    if (!scores)
+      warnings.push(
+        'There are too many panels and samples to compute the Cramér–Rao bound, so the metrics that need it are left out.',
+      );
   }
   return { truth, metrics, warnings };
 }

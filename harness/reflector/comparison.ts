@@ -70,9 +70,10 @@ export function compareResults(antenna: Antenna, before: StoredResult, after: St
   const warnings = [
     share < -SURE.deviations * sigma &&
       'The panels moved against their corrections. Check the sign by which the crew turned the screws.',
-    worse.length > 0 && `${namesOfPanels(antenna, worse)} got worse by more than the error bars explain.`,
+    worse.length > 0 &&
+      `${namesOfPanels(antenna, worse)} got worse by more than the error bars explain. Check the corrections that were made there.`,
     trusted.length < shared.length &&
-      `One of the results has doubts of ${namesOfPanels(
+      `At least one of the results flags as doubtful ${namesOfPanels(
         antenna,
         shared.filter((p) => !trusted.includes(p)),
       )}, so the change there may be far outside its error bar.`,

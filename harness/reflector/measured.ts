@@ -142,7 +142,10 @@ function analyseMeasured({ scenario, file, reference: referenceFile }: MeasuredM
   const { result, detail } = analyse({ ...subject, isWholeSurvey: true }, spec, true);
   if (detail?.reconstruction.map.dz.length === 0)
     throw new InputError('these samples determine no panel: widen the window, or sample it more fully');
-  if (unmatched > 0) result.warnings.unshift(`${unmatched} samples that the reference lacks were left out.`);
+  if (unmatched > 0)
+    result.warnings.unshift(
+      `${unmatched} samples that the reference lacks were left out. The map and its reference are compared only in the directions that both have.`,
+    );
   result.warnings.unshift(
     ...own.warnings,
     ...(other?.warnings ?? []),

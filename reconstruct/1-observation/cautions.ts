@@ -37,14 +37,14 @@ export function setupCautions(setup: Setup): string[] {
     subreflector && !apertureOffset ? rimWidth(setup.antenna, subreflector, subreflector.litRadius) / 2 : 0;
   return [
     rim < (LEAST_REACH * diameter) / 2 &&
-      `The rings end at a radius of ${rim} m and nothing reflects beyond them, so this is a ${2 * rim} m dish, though diameterM is ${diameter}.`,
+      `The rings end at a radius of ${rim} m and nothing reflects beyond them, so this is a ${2 * rim} m dish, though diameterM is ${diameter}. If that is not meant, extend the rings to the rim or correct diameterM.`,
     rimLevelDb(setup) < DARKEST_RIM_DB &&
-      `The feed leaves the rim over ${-DARKEST_RIM_DB} dB below the centre, so the outer dish is not measured. Check the feed's taper and focalLengthM: f/D is ${brief(focalLength / diameter)}, and the rim is ${rimDeg}° from the feed's axis.`,
+      `The feed lights the rim over ${-DARKEST_RIM_DB} dB below the centre, so the outer dish is not measured. Check the feed's taper and focalLengthM: f/D is ${brief(focalLength / diameter)}, and the rim is ${rimDeg}° from the feed's axis.`,
     subreflector && setup.feed.type === 'dipole'
-      ? `The feed is a dipole, which sends most of its power past the subreflector. A real one is like { type: gaussian, taperDb: -12, taperAngleDeg: ${rimDeg} }.`
+      ? `The feed is a dipole, which sends most of its power past the subreflector, so the gain and the illumination are not realistic. Give the feed a narrow beam, such as { type: gaussian, taperDb: -12, taperAngleDeg: ${rimDeg} }.`
       : false,
     Math.max(rings[0].inner, blockageRadius) < LEAST_REACH * shadow &&
-      `The subreflector's shadow is left out. To count it, set blockageRadiusM to ${brief(shadow)}.`,
+      `The subreflector's shadow is left out, so the model lights a part of the dish that is really dark. To include the shadow, set blockageRadiusM to ${brief(shadow)}.`,
   ].filter((caution) => typeof caution === 'string');
 }
 
@@ -58,6 +58,6 @@ export const windowCautions = oncePer(({ setup, samples }: Observation): string[
   if (panels.length === 1 || resolution <= side) return [];
   const wanted = Math.asin(Math.min(1, (RESOLUTIONS_TO_A_PANEL * wavelengthOf(setup)) / (2 * side))) / DEGREE;
   return [
-    `The window resolves only ${brief(resolution)} m and a usual panel is ${brief(side)} m across, so neighbouring panels run together. A half width of ${brief(wanted)}° would tell them apart.`,
+    `The window resolves only ${brief(resolution)} m and a typical panel is ${brief(side)} m across, so neighbouring panels blur into each other. A half width of ${brief(wanted)}° would tell them apart.`,
   ];
 });

@@ -39,8 +39,8 @@ export function separableTerms(setup: Setup, fit: FitTerm[]): { terms: Term[]; w
   return {
     terms,
     warnings: [
-      `The data cannot tell ${listed(held)} from a mix of ${listed(imitators)}. So ${held.join(' and ')} stayed at 0, and ` +
-        `${listed(imitators)} hold whatever there is of it. Some false surface may remain. To measure it, leave one of those out of the fit.`,
+      `The data cannot tell ${listed(held)} from a mix of ${listed(imitators)}, since both change the beam in the same way. So ${held.join(' and ')} stayed at 0, and ` +
+        `${listed(imitators)} absorb its effect. What they cannot absorb may show as a false surface error. To measure it, leave one of those terms out of the fit.`,
     ],
   };
 }

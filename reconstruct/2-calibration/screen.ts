@@ -60,7 +60,7 @@ export const straysOf = oncePer(
       observation: { setup: given.setup, samples: keptSamples(given.samples, kept) },
       kept,
       warnings: [
-        `Left out ${counted(strays.length, 'stray sample')}, far outside the window of the others: ${places}.`,
+        `Left out ${counted(strays.length, 'stray sample')}, far outside the window of the others: ${places}. Check the angles that the file gives there.`,
       ],
     };
   },
@@ -100,9 +100,9 @@ export function screen(given: Maps, noiseOf: (maps: Maps) => number | undefined)
   }
   const warnings = [
     dead.length > 0 &&
-      `Left out dead samples in ${counted(dead.length, 'row')}, which are stuck or hold no signal: ${listed(dead)}.`,
+      `Left out dead samples in ${counted(dead.length, 'row')}, which are stuck or hold no signal: ${listed(dead)}. The result uses the other samples. If many were lost, scan those rows again.`,
     spikes.length > 0 &&
-      `Left out ${counted(spikes.length, 'sample')} with a spike that the dish cannot have radiated, from interference or a slip of pointing: ${listed(spikes)}.`,
+      `Left out ${counted(spikes.length, 'sample')} with a spike that the dish cannot have radiated, from interference or a slip of pointing: ${listed(spikes)}. The result uses the other samples.`,
   ].filter((warning) => warning !== false);
   return {
     ...maps,

@@ -112,6 +112,6 @@ export function visitWarnings(visits: Visit[], noise: number): string[] {
   if (!drift) return [];
   const [phase, gain] = [drift.phase / DEGREE, drift.gain * DB_PER_NEPER].map((value) => Number(value.toPrecision(2)));
   return [
-    `Over the ${visits.length} visits to the axis, the phase changes by ${phase}° and the gain by ${gain} dB. --calibrate boresight would divide that drift out.`,
+    `Over the ${visits.length} visits to the axis, the phase changes by ${phase}° and the gain by ${gain} dB. Left in the data, such a drift can pass for a surface error. --calibrate boresight would divide that drift out.`,
   ];
 }

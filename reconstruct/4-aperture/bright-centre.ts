@@ -15,6 +15,6 @@ export function brightCentreWarnings(
   if (!(measured(0, 0) > TOO_BRIGHT * expected + CERTAIN * noise * perNoise)) return [];
   return [
     `The centre of the aperture is ${twoDigits(measured(0, 0) / expected)} times as bright as the dish, from an offset in the receiver or a signal that reaches the feed directly. ` +
-      'A map spreads that along its two axes into the inner panels, and the error bars do not allow for it. Subtract the offset from every sample.',
+      'In a map, this bright point leaks along the x and y axes and distorts the inner panels, and the error bars do not allow for it. Subtract the offset from every sample.',
   ];
 }

@@ -80,7 +80,7 @@ export function findDarkPatches(antenna: Antenna, look: ApertureLook, light: Lig
     },
     panels,
     warnings: [
-      `About ${area} m² of the aperture is dark, ${where}. It is masked. Look at the amplitude for a shadow, a cover or a hole.`,
+      `About ${area} m² of the aperture is dark, ${where}. It is masked, so the surface there is not measured. Look at the picture of the aperture's amplitude for a shadow, a cover or a hole.`,
     ],
   };
 }

@@ -98,7 +98,7 @@ export function findShadows(
     isWider(antenna) &&
       `The centre of the aperture is dark out to a radius of ${radius} m, which is more than the antenna declares. It is masked; to declare it, set blockageRadiusM: ${radius}.`,
     missing.length > 0 &&
-      `The aperture is dark at ${namesOfPanels(antenna, missing)}: off the dish, covered, or tilted so far that the window misses its ray. That is left unmeasured.`,
+      `The aperture is dark at ${namesOfPanels(antenna, missing)}. A dark panel may be off the dish, covered, or tilted so far that its reflection falls outside the window. It is left unmeasured: inspect it on the dish.`,
     areNew && strutsWarning(lines, rough && antenna.struts),
   ];
   return { antenna, warnings: warnings.filter((warning) => warning !== false) };

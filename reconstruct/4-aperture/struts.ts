@@ -114,7 +114,7 @@ export function strutsWarning(lines: DarkLine[], struts: Struts | undefined): st
   const named = `${COUNTS[lines.length - 1] ?? lines.length} strut shadow${lines.length > 1 ? 's' : ''}`;
   const degrees = (angle: number): string => (angle / DEGREE).toFixed(1);
   if (!struts)
-    return `The aperture shows ${named} that are uneven, at φ = ${lines.map(({ angle }) => degrees(angle)).join('°, ')}°. Their dark parts are masked.`;
+    return `The aperture shows ${named} that are uneven, at φ = ${lines.map(({ angle }) => degrees(angle)).join('°, ')}°. A scenario can declare only evenly spaced struts, so their shadows are masked, and the surface there is not measured.`;
   const keys = `{ count: ${struts.count}, widthM: ${twoDigits(struts.width)}, angleDeg: ${degrees(struts.angle)} }`;
   return `The aperture shows ${named} that the antenna does not declare. They are masked; to declare them, set struts: ${keys}.`;
 }

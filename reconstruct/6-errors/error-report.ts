@@ -24,10 +24,11 @@ const LINEAR_LIMIT = 0.5;
 const LAG = { hiding: 0.03, mimicked: 0.01 };
 
 const OUTCOMES = {
-  weighted: 'The fit is weighted for that, and its error bars allow for it.',
+  weighted:
+    'The fit is weighted for that: the samples that suffer most count for less. Its error bars allow for what remains.',
   plain:
-    'The error bars allow for that. The fit is not weighted for it, since its model misses too much of this surface.',
-  map: 'The error bars allow for that. panel-fit weights the samples for it, and may do better.',
+    'The error bars allow for that. The fit is not weighted for it: weighting relies on the faint samples, and on this surface the panel model explains those poorly.',
+  map: 'The error bars allow for that. The method panel-fit gives less weight to the samples that suffer most, and may be more accurate.',
 };
 
 export function errorWarnings(errors: ErrorModel, handling: keyof typeof OUTCOMES = 'map'): string[] {
@@ -41,12 +42,12 @@ export function errorWarnings(errors: ErrorModel, handling: keyof typeof OUTCOME
   ].filter((text) => typeof text === 'string');
   const isLarge = [errors.phase, errors.gain].some((wander) => wander && wander.rms > LINEAR_LIMIT);
   const outcome = isLarge
-    ? 'That is too much for the error bars to be sure of: measure again in steadier conditions.'
+    ? 'That is too much for the error bars to be reliable, since they assume small errors: measure again in steadier conditions.'
     : OUTCOMES[handling];
   const lag = Math.abs(lagSteps ?? 0);
   return [
     found.length > 0 && (lag < LAG.hiding || isLarge) && `Along the scan ${found.join(', and ')}. ${outcome}`,
     lag > (found.length > 0 ? LAG.mimicked : 0) &&
-      `Alternate rows are shifted by ${sizeOfError(lag)} of a step, one way and the other. --calibrate lag would remove that lag, which the error bars cover only in part.`,
+      `Alternate rows are shifted by ${sizeOfError(lag)} of a step, in opposite directions, as happens when the angles are read with a delay. The error bars cover this only in part. --calibrate lag would remove that lag.`,
   ].filter((text) => typeof text === 'string');
 }

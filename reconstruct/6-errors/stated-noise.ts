@@ -41,7 +41,7 @@ export function snrWarnings(snr: number, stated: number, used: number, learned: 
     return [
       stated > 0
         ? `The data show an SNR of ${levelOf(used)} dB, not the ${levelOf(stated)} dB of snrDb. The error bars use the data's own noise. Correct snrDb, or leave it out.`
-        : 'The data hold more than the declared dish can radiate, and that is counted as noise. Check frequencyGHz and the diameter.',
+        : 'The data hold more than the declared dish can radiate: some signal seems to come from outside its rim. That signal is counted as noise, which widens the error bars. Check frequencyGHz and the diameter.',
     ];
   }
   const isQuieter =

@@ -121,7 +121,7 @@ export function unfittedTermWarnings(
   const [from, to] = [before, after].map((power) => (Math.sqrt(power) / usual / MM).toPrecision(2));
   const together = whole.length > needed.length ? ` With the other terms, that is --fit ${whole.join(',')}.` : '';
   return [
-    `The surface looks like ${needed.map((name) => CAUSES[name === 'lateral' && setup.antenna.subreflector ? 'tilt' : name]).join(' and ')}, which the panels may not be to blame for. ` +
+    `The surface looks like ${needed.map((name) => CAUSES[name === 'lateral' && setup.antenna.subreflector ? 'tilt' : name]).join(' and ')}. If that is the cause, moving the panels is the wrong remedy. ` +
       `--fit ${needed.join(',')} would take it out, and lower the RMS of the settings from ${from} to ${to} mm.${together}`,
   ];
 }

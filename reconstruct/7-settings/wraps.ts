@@ -43,6 +43,6 @@ export function wrapWarnings(setup: Setup, map: SurfaceMap): string[] {
   const steep = steepPanels(setup, map).map((p) => panels[p]);
   if (steep.length === 0) return [];
   return [
-    `The step is near half a turn at ${withTurn(setup, steep)}. It could as well be a whole turn the other way: check it at a lower frequency before setting it.`,
+    `The step is near half a turn at ${withTurn(setup, steep)}. Phase repeats after each turn, so the true step to the neighbouring panels could as well be a whole turn the other way. Check it at a lower frequency before setting it.`,
   ];
 }

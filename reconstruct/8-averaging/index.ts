@@ -75,9 +75,9 @@ function scatterWarnings(
   return [
     isBeyond &&
       `The ${count} maps differ ${twoDigits(scatterRatio)} times as much as their error bars allow, as if each had a further error of ${twoDigits(excess[0] / MM)} mm. ` +
-        'The bars of their mean allow for that. Either the dish changed between them, or they have errors that no single map shows.',
+        'The bars of their mean allow for that: they are widened to match. Either the dish changed between them, or they have errors that no single map shows.',
     disputed.length > 0 &&
-      `The maps disagree most at ${namesOfPanels(antenna, disputed)}. Look at each map before setting there.`,
+      `The maps disagree most at ${namesOfPanels(antenna, disputed)}. Reconstruct each map alone and compare them before you move those panels.`,
   ].filter((warning) => warning !== false);
 }
 

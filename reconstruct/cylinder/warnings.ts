@@ -29,7 +29,7 @@ export function warningsOf({ request, fit, sphere, trusted }: ScanAnalysis): str
   }
   if (fit.cutoff > MOST_OVER_NOISE_CUTOFF * fit.noiseCutoff && toDb(fit.cutoff) > trustDb - MODEL_ERROR_MARGIN_DB) {
     warnings.push(
-      'The cutoff drops waves that stand above the noise. The bound does not cover the bias that this makes.',
+      'The cutoff drops waves that stand above the noise. That biases the field, and the bound does not cover the bias. Lower the cutoff, or leave it at its default.',
     );
   }
   const seen = seenInFarField(setup.grid);
@@ -37,14 +37,16 @@ export function warningsOf({ request, fit, sphere, trusted }: ScanAnalysis): str
     const [known, unknown, needed] = seen[0] === 'theta' ? ['θ', 'φ', 'E_φ'] : ['φ', 'θ', 'E_z'];
     warnings.push(
       `Without ${needed} the scan determines neither F_${unknown} nor the near field's vector. ` +
-        `The far-field figures are for F_${known} alone.`,
+        `The far-field figures are for F_${known} alone. For the whole field, measure both components.`,
     );
   }
   if (!trusted) {
-    warnings.push(`No direction of the far field can be trusted to ${trustDb} dB.`);
+    warnings.push(
+      `No direction of the far field can be trusted to ${trustDb} dB. Try another order, measure with less noise, or ask for less accuracy.`,
+    );
   } else if (rows.some((row) => sphere.thetas[row] < trusted[0] || sphere.thetas[row] > trusted[1])) {
     warnings.push(
-      `The far field is trusted to ${trustDb} dB for θ ${degrees(trusted)}, short of the sector ${degrees(sector)}.`,
+      `The far field is trusted to ${trustDb} dB for θ ${degrees(trusted)}, short of the sector ${degrees(sector)}. Do not rely on it outside the trusted range. A longer scan or a lower order may widen that range.`,
     );
   }
   return warnings;

@@ -86,6 +86,6 @@ export function gapWarnings({ dish, panels: { areas, displaced } }: Truth, map: 
     counted.length > 0 &&
       `The map leaves out displaced panels: ${namesOfPanels(dish.antenna, counted)}. Their whole displacement counts as error.`,
     excused.length > 0 &&
-      `The method was told to leave out displaced panels: ${namesOfPanels(dish.antenna, excused)}. The errors do not cover them.`,
+      `The method was told to leave out displaced panels: ${namesOfPanels(dish.antenna, excused)}. The error metrics do not include them.`,
   ].filter((warning) => warning !== false);
 }

@@ -12,6 +12,8 @@ export function wrapCautions(setup: Setup, map: SurfaceMap, truth?: Truth): stri
     ? panels.filter((panel, p) => Math.abs(means[p] - truth.panels.means[p]) > turnAt(setup, panel) / 2)
     : [];
   return wrong.length > 0
-    ? [`The map is over half a turn from the truth at ${withTurn(setup, wrong)}. A step of over half a turn wraps.`]
+    ? [
+        `The map is over half a turn from the truth at ${withTurn(setup, wrong)}. A step of over half a turn of phase wraps, and comes back with the wrong sign and size. Measure at a lower frequency.`,
+      ]
     : wrapWarnings(setup, map);
 }

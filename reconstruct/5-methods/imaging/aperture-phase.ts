@@ -44,10 +44,12 @@ export function aperturePhase(mask: Mask, current: ComplexArray, reference: Comp
   const warnings: string[] = [];
   if (doubtful.size > 0) {
     warnings.push(
-      `Phase unwrapping is unreliable at ${doubtful.size} of ${phase.length} points: neighbours there differ by more than half a turn, from noise, a step or too steep a slope.`,
+      `Phase unwrapping is unreliable at ${doubtful.size} of ${phase.length} points: neighbours there differ by more than half a turn, from noise, a step or too steep a slope. Heights there may be wrong by a whole turn of phase. Measure with a higher SNR or at a lower frequency.`,
     );
   }
   if (regions > 1)
-    warnings.push(`Phase unwrapping is unreliable: the map falls into ${regions} parts whose turns cannot be matched.`);
+    warnings.push(
+      `Phase unwrapping is unreliable: the map falls into ${regions} parts whose turns cannot be matched, so one part may be off against another by a whole turn of phase. Check the shadows or masks that separate them.`,
+    );
   return { phase: phase.map((value) => value - offset), doubtful: Int32Array.from(doubtful), warnings };
 }

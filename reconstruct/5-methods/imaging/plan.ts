@@ -69,7 +69,7 @@ function settle(
     if (settled || round === MOST_ROUNDS || !isPlausible(setup, terms)) {
       if (!settled)
         found.warnings.push(
-          `The fit of nuisance terms had not settled after ${round} rounds. Fit fewer terms, or check the scenario against the map.`,
+          `The fit of nuisance terms had not settled after ${round} rounds, so the terms and the surface may both be off. Fit fewer terms, or check that the scenario describes this measurement.`,
         );
       return { ...found, phase, terms, gauge, fit, against, isUnsettled: !settled };
     }

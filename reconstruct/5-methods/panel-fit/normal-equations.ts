@@ -73,7 +73,7 @@ export function undeterminedWarnings(names: string[]): string[] {
   if (names.length === 0) return [];
   const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
   return [
-    `The data do not determine ${names.slice(0, MOST_NAMED).join(', ')}${more}: hidden, or finer than the window resolves. They are left empty.`,
+    `The data do not determine ${names.slice(0, MOST_NAMED).join(', ')}${more}: each is either hidden in a shadow or finer than the window resolves. They are left empty. For those that are not hidden, widen the window or fit fewer unknowns.`,
   ];
 }
 
@@ -82,7 +82,7 @@ export function openQuestions({ undetermined, imitated }: NormalEquations, names
   const fitted = Object.entries(TERMS_OF).flatMap(([name, terms]) =>
     terms.some((term) => imitated.includes(term)) ? name : [],
   );
-  const imitation = `The data do not determine ${imitated.length > 1 ? 'a combination of ' : ''}${fitted.join(', ')} apart from a movement of all the panels together. That movement is counted as ${fitted.join(' and ')}, which costs no gain, and the panels are given relative to it.`;
+  const imitation = `The data do not determine ${imitated.length > 1 ? 'a combination of ' : ''}${fitted.join(', ')} apart from a movement of all the panels together, since both change the beam in the same way. Any such movement is counted as ${fitted.join(' and ')}, and each panel is given relative to it. That costs no gain, so there is nothing to correct.`;
   return [
     ...undeterminedWarnings(Array.from(undetermined, (i) => names[i])),
     ...(imitated.length > 0 ? [imitation] : []),

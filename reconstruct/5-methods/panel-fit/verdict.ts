@@ -44,11 +44,11 @@ export function judgeFit(problem: Problem, estimate: Estimate): Pick<Reconstruct
   if (isPoor(estimate)) {
     const sign =
       noise > 0
-        ? `χ² is ${reducedChiSquare.toPrecision(3)} times its expected value.`
+        ? `χ² is ${reducedChiSquare.toPrecision(3)} times its expected value, so the fit leaves more of the data unexplained than noise would.`
         : `The fit leaves ${residualDb.toFixed(0)} dB of the field unexplained.`;
     const remedy = mapPlanOf(problem)
-      ? 'The error bars allow for what a map shows of it; see that map with fft.'
-      : 'The error bars are widened by the misfit, but may still be too small; try more unknowns or more terms.';
+      ? 'The error bars are widened by the difference between this fit and a map of the same data. To see that map, use the method fft.'
+      : 'The error bars are widened by the misfit, but may still be too small. Try more unknowns for each panel, such as rigid, or fit more nuisance terms.';
     warnings.push(`${sign} ${MISSES} ${remedy}`);
   }
   const chiSquares = noise > 0 && { chiSquare: reducedChiSquare * degreesOfFreedom, reducedChiSquare };

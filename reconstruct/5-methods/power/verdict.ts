@@ -72,17 +72,18 @@ export function residualShares(fit: PowerFit): number[] {
 /** `lacks` says what the method's model of the surface cannot hold, and what to do about that. */
 export function fitWarnings(fit: PowerFit, misfit: Misfit, searched: Searched | undefined, lacks: string): string[] {
   const left = `The fit leaves up to ${twoDigits(100 * Math.max(...residualShares(fit)))} % of a map's peak unexplained, as an RMS`;
-  const causes = `${lacks}, or the gain or the pointing wandered, or the defocus, the frequency, the shadows or the source's size are not as stated`;
+  const causes = `${lacks}; or the gain or the pointing wandered during a map; or the scenario misstates the defocus, the frequency, the shadows or the source's size`;
   const minimum =
     searched &&
-    `${searched.agreeing} of ${searched.starts} starts ended here, and none did better, so a local minimum is unlikely, though possible. `;
+    `${searched.agreeing} of ${searched.starts} starts ended here, at the same surface, and none fitted better, so a local minimum is unlikely, though possible. `;
   return [
     isLonely(searched) &&
-      `${left}, and it may be in a local minimum: no other of ${searched!.starts} starts ended there. Its values may be far outside their error bars. Take maps at a longer wavelength, or with a larger defocus.`,
+      `${left}, and it may be in a local minimum: no other of ${searched!.starts} starts ended there, so a better surface may exist. Its values may be far outside their error bars. Take maps at a longer wavelength, or with a larger defocus.`,
     !isLonely(searched) &&
       misfit.isPoor &&
       `${left}, which is more than noise. ${minimum ?? ''}Either ${causes}. The error bars are widened by the misfit, but may still be too small.`,
-    !fit.isSettled && `The fit had not settled after ${fit.iterations} iterations, so its values may be far off.`,
+    !fit.isSettled &&
+      `The fit had not settled after ${fit.iterations} iterations, so its values may be far off. Check the stated defocus, and compare each map with its model in the report.`,
     misfit.isBlind &&
       `The samples are over ${COARSEST} λ/D apart, too far to tell a poor fit from noise. Sample at 0.5 λ/D, or state the noise in measurement.power.noise.`,
   ].filter((warning) => warning !== false);
