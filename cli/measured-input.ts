@@ -45,7 +45,7 @@ async function scenarioFor(
 function withKnownTruth(scenario: Checked<ReflectorScenario>, file: MeasuredField): Checked<ReflectorScenario> {
   if (!file.isDataset || file.draw !== undefined || !isRandom(scenario.deformations ?? [])) return scenario;
   file.warnings.push(
-    `${file.path}: this file is not in its dataset's folder, which holds the seeds, so the map is not scored.`,
+    `${file.path}: this file is not in its dataset's folder, which holds the seeds, so its true surface cannot be drawn again and the map is not scored. To score it, give the dataset's folder and --sample.`,
   );
   return { ...scenario, deformations: undefined };
 }

@@ -43,7 +43,10 @@ export async function runChecked(
   const { detailed = false, memo = createMemo(), monitor = silentMonitor } = context;
   const kind = await kindOf(scenario);
   const { name, repeats = 1, expect = [] } = scenario;
-  if (scenario.sweep) monitor.notice(`${name}: taking the scenario's own values; "holodish sweep" runs its variants.`);
+  if (scenario.sweep)
+    monitor.notice(
+      `${name}: taking the scenario's own values and ignoring its sweep; "holodish sweep" runs its variants.`,
+    );
   const draws: MethodResult[][] = [];
   let detail: unknown;
   let { solver } = context;

@@ -65,7 +65,7 @@ function folded(rows: PatternRow[]): FeedPattern {
     });
     return { thetaDeg, eDb, ePhaseDeg, hDb, hPhaseDeg };
   });
-  const warning = `the two sides of the pattern differ by up to ${(100 * worst).toFixed(0)} % of its peak, and their mean is used`;
+  const warning = `the two sides of the pattern differ by up to ${(100 * worst).toFixed(0)} % of its peak, and their mean is used, so a squint of the feed is not simulated`;
   return { pattern, warnings: worst > LOPSIDED ? [warning] : [] };
 }
 
@@ -128,8 +128,13 @@ export async function readFeedPattern(
     );
   const isElsewhere = found.frequency && frequency && Math.abs(found.frequency / frequency - 1) > OTHER_FREQUENCY;
   const warnings = [...(file?.warnings ?? []), ...found.warnings];
-  if (file?.power) warnings.push('the pattern has no phase, so its phase is taken to be flat');
+  if (file?.power)
+    warnings.push(
+      'the pattern has no phase, so its phase is taken to be flat; any real phase error of the feed will show as a surface error',
+    );
   if (isElsewhere)
-    warnings.push(`the pattern is at ${inGhz(found.frequency!)}, and is used unchanged at ${inGhz(frequency)}`);
+    warnings.push(
+      `the pattern is at ${inGhz(found.frequency!)}, and is used unchanged at ${inGhz(frequency)}, where the real feed may light the dish differently`,
+    );
   return { pattern: found.pattern, warnings };
 }

@@ -30,7 +30,7 @@ export function coPolarOf(
     if (level === -Infinity)
       throw new InputError(`${cause} zero everywhere: set the feed's polarization to the other axis`);
     notes.warnings.push(
-      `${cause} ${(-level).toFixed(0)} dB weaker than the other component: check the scenario's feed`,
+      `${cause} ${(-level).toFixed(0)} dB weaker than the other component: check the scenario's feed, whose polarization may be along the other axis`,
     );
   }
   return { co, cross, axis };

@@ -47,7 +47,9 @@ export function fieldOfSet(set: GraspSet, options: ReadOptions): FieldFile {
   }
   if (set.ncomp === 3) return fromNearField(file, set.range, options);
   if (options.range !== undefined) {
-    file.warnings.push(`the file is marked as a far field (NCOMP 2), but the scenario's range is ${options.range} m`);
+    file.warnings.push(
+      `the file is marked as a far field (NCOMP 2), but the scenario's range is ${options.range} m; if the file is right, take rangeM out of the scenario`,
+    );
   }
   return file;
 }
@@ -71,7 +73,9 @@ function fromNearField(file: FieldFile, recorded: number | undefined, options: R
   const frequency = recorded ? (file.frequency ?? options.frequency) : (options.frequency ?? file.frequency);
   if (!range || !frequency) {
     file.understood.push(`Range: ${near}, left as plain E`);
-    file.warnings.push("without the scenario's range and frequency, a near field's level is that of E, and not in dBi");
+    file.warnings.push(
+      "without the scenario's range and frequency, a near field's level is that of E, and not in dBi; give a scenario with rangeM to convert it",
+    );
     return file;
   }
   const toF = (values: ComplexArray): ComplexArray => scaled(values, fieldFactor(frequency, range));

@@ -58,7 +58,13 @@ function mapsIn(file: FieldFile, stated: number, options: ReadOptions): PowerFil
     maps: file.defocus
       ? rowsByDefocus(scan.co.im).map(({ defocus, rows }) => pickPowers({ ...whole, defocus }, rows))
       : [whole],
-    warnings: [...file.warnings, ...warnings, ...(file.power ? [] : ['the file has a phase, which is not used'])],
+    warnings: [
+      ...file.warnings,
+      ...warnings,
+      ...(file.power
+        ? []
+        : ['the file has a phase, which is not used, since maps of power are inverted from their power alone']),
+    ],
   };
 }
 

@@ -112,7 +112,7 @@ export function assessAnswer(
 
 function tooLittleMapped(scenario: ReflectorScenario, { mappedShare }: Metrics): string | undefined {
   return mappedShare < LEAST_SHARE && !limitsSolversShare(scenario)
-    ? `the map covers only ${(100 * mappedShare).toPrecision(2)} % of the reflector. If that is meant, expect a mappedShare of your own`
+    ? `the map covers only ${(100 * mappedShare).toPrecision(2)} % of the reflector. If that is meant, add a limit on mappedShare to the scenario's expect`
     : undefined;
 }
 

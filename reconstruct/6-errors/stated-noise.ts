@@ -49,7 +49,7 @@ export function snrWarnings(snr: number, stated: number, used: number, learned: 
     errors.noise * (1 + NOISE_MISMATCH.deviations * noiseUncertainty) < NOISE_MISMATCH.quieter * stated;
   return isQuieter
     ? [
-        `The data are cleaner than the ${levelOf(stated)} dB of snrDb, so the error bars are larger than they need be. Leave snrDb out to use the data's own noise.`,
+        `The data are cleaner than the ${levelOf(stated)} dB of snrDb, so the error bars are larger than necessary. Leave snrDb out to use the data's own noise.`,
       ]
     : [];
 }

@@ -133,6 +133,11 @@ export function measureMap(
   return {
     map: withAreas(antenna, points, resolution),
     metrics: { mapPoints: lit.length },
-    warnings: off > 0 ? [`${off} of ${x.length} map points lie off the lit reflector, and were left out.`] : [],
+    warnings:
+      off > 0
+        ? [
+            `${off} of ${x.length} map points lie off the lit reflector, and were left out. If they should be on it, check that x and y are in metres from the aperture's centre.`,
+          ]
+        : [],
   };
 }

@@ -10,7 +10,7 @@ export function warningsOf(targets: Target[], averages: Average[], tradeOff: num
   return [
     lost.length > 0 && `These targets lie in a shadow or are masked, and have no value: ${lost.join(', ')}.`,
     unsettled > 0 &&
-      `The kernels of ${unsettled} of ${averages.length} targets had not converged, so their averages may be wider or noisier than they need be. A larger tradeOff converges sooner.`,
+      `The kernels of ${unsettled} of ${averages.length} targets had not converged, so their averages may be wider or noisier than necessary. A larger tradeOff converges sooner.`,
     tradeOff > 0 &&
       means > 0 &&
       `tradeOff has no effect on ${means} of ${averages.length} targets. It acts on the averaging kernel, which is not used for a panel that is wide, partly hidden or not level. Such a panel is given as its area mean.`,

@@ -45,7 +45,7 @@ export function judgeFit(problem: Problem, estimate: Estimate): Pick<Reconstruct
     const sign =
       noise > 0
         ? `χ² is ${reducedChiSquare.toPrecision(3)} times its expected value, so the fit leaves more of the data unexplained than noise would.`
-        : `The fit leaves ${residualDb.toFixed(0)} dB of the field unexplained.`;
+        : `The fit leaves ${residualDb.toFixed(0)} dB of the field unexplained, as an RMS relative to the field's own.`;
     const remedy = mapPlanOf(problem)
       ? 'The error bars are widened by the difference between this fit and a map of the same data. To see that map, use the method fft.'
       : 'The error bars are widened by the misfit, but may still be too small. Try more unknowns for each panel, such as rigid, or fit more nuisance terms.';
