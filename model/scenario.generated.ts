@@ -60,7 +60,7 @@ export type Deformation =
   | MissingPanelDeformation
   | ActualAntennaDeformation;
 /**
- * The seed of the random stream. Default: 0.
+ * Chooses the random numbers. The same seed always gives the same ones. Default: 0.
  */
 export type Seed = number;
 /**
@@ -68,11 +68,11 @@ export type Seed = number;
  */
 export type Grid = UvGrid | AzElGrid | CirclesGrid | CutsGrid | PointsGrid;
 /**
- * The number of samples along both axes, or along each.
+ * The number of samples across the window, as one value for both axes or as one for each.
  */
 export type PointCounts = number | number[];
 /**
- * The half width along both axes, or along each.
+ * The angle from the centre of the window to its edge, as one value for both axes or as one for each.
  */
 export type HalfWidths = number | number[];
 /**
@@ -85,12 +85,12 @@ export type MethodSpec =
  */
 export type Label = string;
 /**
- * The nuisance terms to solve for and remove: a list, the same joined by commas, or none. Default: none.
+ * The nuisance terms to solve for and remove. These are errors of the measurement or the alignment that would otherwise show as surface. Give a list, names joined by commas, or none. Default: none.
  */
 export type FitSpec = FitTerm[] | string;
 export type FitTerm = 'phase' | 'pointing' | 'focus' | 'lateral' | 'astigmatism' | 'tilt';
 /**
- * What to correct before inverting: a list, the same joined by commas, or none. boresight divides out the gain and phase that the visits to the axis record, and lag removes a shift between alternate rows. Default: none.
+ * What to correct before inverting. Give a list, names joined by commas, or none. boresight divides out the gain and phase that the visits to the axis record, and lag removes a shift between alternate rows. Default: none.
  */
 export type CalibrationSpec = CalibrationName[] | string;
 export type CalibrationName = 'boresight' | 'lag';
@@ -99,11 +99,11 @@ export type CalibrationName = 'boresight' | 'lag';
  */
 export type SweepValues = unknown[] | SweepRange;
 /**
- * How often to draw everything that is random. Metrics are means over the draws. Default: 1.
+ * The number of draws. Each draw takes new values for everything that is random, and metrics are means over the draws. Default: 1.
  */
 export type Repeats = number;
 /**
- * What the run must meet.
+ * Limits on metrics. A run that misses one fails.
  */
 export type Expectations = Expectation[];
 /**
@@ -140,7 +140,7 @@ export interface ReflectorScenario {
   frequencyGHz: number;
   feed?: FeedSpec;
   /**
-   * The hidden truth. Deformations add together.
+   * The true faults of the antenna, which the simulator knows and a reconstruction does not. They add together.
    */
   deformations?: Deformation[];
   measurement?: Measurement;
@@ -192,7 +192,7 @@ export interface AntennaDescription {
   offsetM?: number;
   subreflector?: SubreflectorSpec;
   /**
-   * Whether to add the currents on every rim. Default: false.
+   * Whether to add the diffraction at every rim, which physical optics leaves out. Default: false.
    */
   edgeDiffraction?: boolean;
 }
@@ -408,7 +408,7 @@ export interface SubreflectorSpec {
    */
   axisTiltDeg?: number;
   /**
-   * The width of its rim in the plane y = 0. Default: the image of the dish's rim.
+   * The width of its rim in the plane y = 0. Default: just wide enough to light the dish's rim.
    */
   diameterM?: number;
   tiltDeg?: Pair;
@@ -418,7 +418,7 @@ export interface SubreflectorSpec {
    */
   directRadiation?: boolean;
   /**
-   * rays is quicker, and leaves out its diffraction. Default: physical.
+   * How its reflection is computed: by physical optics, or by rays, which is quicker but leaves out the subreflector's diffraction. Default: physical.
    */
   optics?: 'physical' | 'rays';
 }
@@ -447,11 +447,11 @@ export interface DipoleFeed {
 export interface GaussianFeed {
   type: 'gaussian';
   /**
-   * The level at the taper angle.
+   * The level at the taper angle, relative to the peak.
    */
   taperDb: number;
   /**
-   * The angle from the feed's axis for taperDb.
+   * The angle from the feed's axis at which the level is taperDb.
    */
   taperAngleDeg: number;
   /**
@@ -819,11 +819,11 @@ export interface ActualAntennaDeformation {
 export interface Measurement {
   grid?: Grid;
   /**
-   * The z of the point that range and phase refer to. Default: 0, the vertex.
+   * The z of the pivot: the point on the axis about which the antenna turns, and to which range and phase refer. Default: 0, the vertex.
    */
   pivotZM?: number;
   /**
-   * The distance from the pivot. Default: the far field.
+   * The distance from the pivot to the transmitter. Default: the far field.
    */
   rangeM?: number;
   /**
@@ -979,12 +979,12 @@ export interface ScanOrder {
    */
   alternate?: boolean;
   /**
-   * Hidden truth: the part of a step by which the antenna trails along its row. Default: 0.
+   * How far the antenna trails behind the recorded direction along its row, in steps. A reconstruction is not told it. Default: 0.
    */
   lagSteps?: number;
 }
 /**
- * Visits to the axis before the first row, between rows and after the last, for calibration.
+ * Visits to the axis, at which the antenna points straight at the source to record the drift of gain and phase. They come before the first row, between rows and after the last.
  */
 export interface BoresightVisits {
   /**
@@ -1001,7 +1001,7 @@ export interface BoresightVisits {
  */
 export interface Noise {
   /**
-   * The signal's power over the noise's.
+   * The signal-to-noise ratio of the peak, per sample: the power of the map's strongest sample over the noise power in one sample, real and imaginary parts together. Every sample gets the same noise, so the sidelobes have a far lower ratio. A line scenario uses the mean power of the signal in place of the peak.
    */
   snrDb: number;
   seed?: Seed;
@@ -1061,7 +1061,7 @@ export interface AtmosphereError {
    */
   rmsDeg: number;
   /**
-   * The lag at which the correlation is 1/e.
+   * The number of samples over which the correlation falls to 1/e.
    */
   correlationSamples: number;
   seed?: Seed;
@@ -1122,7 +1122,7 @@ export interface ActualMeasurement {
  */
 export interface Simulation {
   /**
-   * direct is the plain sum. Default: fast.
+   * direct adds up every point of the surface at every sample, and serves to check fast. Default: fast.
    */
   engine?: 'fast' | 'direct';
   /**
@@ -1131,7 +1131,7 @@ export interface Simulation {
   toleranceDb?: number;
 }
 /**
- * One truncated SVD per azimuthal harmonic (Bolli et al.; Serra).
+ * A map from one truncated singular value decomposition for each azimuthal harmonic (Bolli et al.; Serra).
  */
 export interface SvdMethod {
   method: 'svd';
@@ -1140,11 +1140,11 @@ export interface SvdMethod {
   calibrate?: CalibrationSpec;
   mask?: MaskSpec;
   /**
-   * A harmonic is dropped when more of its samples than this lie below the noise; 100 keeps all. Default: 65.
+   * A harmonic is dropped when more than this percentage of its samples lie below the noise; 100 keeps all. Default: 65.
    */
   filterPercent?: number;
   /**
-   * The least singular value kept, as a fraction of the plateau. Default: 0.5.
+   * The least singular value that is kept, as a fraction of the plateau on which the large ones lie. Default: 0.5.
    */
   knee?: number;
   /**
@@ -1188,7 +1188,7 @@ export interface FftMethod {
   calibrate?: CalibrationSpec;
   mask?: MaskSpec;
   /**
-   * The size of the extended grid, which sets the graphical resolution. Default: about twice the samples.
+   * The size of the grid to which the samples are extended. It sets the distance between map points, and not the true resolution. Default: about twice the samples.
    */
   points?: number;
   /**
@@ -1206,7 +1206,7 @@ export interface BackusGilbertMethod {
   calibrate?: CalibrationSpec;
   mask?: MaskSpec;
   /**
-   * 0 gives the sharpest average, 1 the quietest. Default: 0.
+   * 0 gives the sharpest average, and 1 the least noisy. Default: 0.
    */
   tradeOff?: number;
   /**
@@ -1223,7 +1223,7 @@ export interface BackusGilbertMethod {
   panels?: number[][];
 }
 /**
- * Maximum likelihood through the physical-optics model.
+ * Fits the movements of the panels directly to the samples, by maximum likelihood through the physical-optics model.
  */
 export interface PanelFitMethod {
   method: 'panel-fit';
@@ -1342,7 +1342,7 @@ export interface Expectation {
    */
   method?: string;
   /**
-   * The name of the metric.
+   * The name of the metric, such as panelErrorRmsMm.
    */
   metric: string;
   /**

@@ -82,12 +82,14 @@ function trial(scenario: LineScenario, { draw, memo }: TrialContext): Trial<Line
   };
 }
 
+const LINE_METRICS = {
+  errorPercent: 'Median over the draws of ‖estimate − truth‖/‖truth‖',
+  oracleErrorPercent: 'The same for least squares told where the sources, or the steps if they are fewer, lie',
+  errorOverOracle: 'errorPercent over oracleErrorPercent',
+};
+
 export const lineKind: Kind<LineScenario, LineDetail> = {
-  metrics: {
-    errorPercent: 'Median over the draws of ‖estimate − truth‖/‖truth‖',
-    oracleErrorPercent: 'The same for least squares told where the sources, or the steps if they are fewer, lie',
-    errorOverOracle: 'errorPercent over oracleErrorPercent',
-  },
+  metrics: LINE_METRICS,
   methods: methodsOf,
   check: (scenario) => void trueCurrents(scenario),
   trial,

@@ -8,12 +8,17 @@ Label:
   type: string
   pattern: '^[A-Za-z0-9][A-Za-z0-9._+-]{0,39}$'
   description: "Up to 40 letters, digits and . _ + -, to tell two uses of one method apart. Default: the method's name."
-Seed: { type: integer, minimum: 0, description: 'The seed of the random stream. Default: 0.' }
+Seed:
+  {
+    type: integer,
+    minimum: 0,
+    description: 'Chooses the random numbers. The same seed always gives the same ones. Default: 0.',
+  }
 Repeats:
   type: integer
   minimum: 1
   maximum: 1000000
-  description: 'How often to draw everything that is random. Metrics are means over the draws. Default: 1.'
+  description: 'The number of draws. Each draw takes new values for everything that is random, and metrics are means over the draws. Default: 1.'
 Pair: { type: array, items: { type: number }, minItems: 2, maxItems: 2 }
 Triple: { type: array, items: { type: number }, minItems: 3, maxItems: 3 }
 Noise:
@@ -21,7 +26,14 @@ Noise:
   description: Complex Gaussian noise, independent from sample to sample.
   required: [snrDb]
   properties:
-    snrDb: { type: number, minimum: -100, maximum: 400, description: The signal's power over the noise's. }
+    snrDb:
+      type: number
+      minimum: -100
+      maximum: 400
+      description: >-
+        The signal-to-noise ratio of the peak, per sample: the power of the map's strongest sample over the noise power in one
+        sample, real and imaginary parts together. Every sample gets the same noise, so the sidelobes have a far lower ratio.
+        A line scenario uses the mean power of the signal in place of the peak.
     seed: { $ref: '#/definitions/Seed' }
 Expectation:
   type: object
@@ -29,11 +41,16 @@ Expectation:
   required: [metric]
   properties:
     method: { type: string, description: 'A method or label of this scenario, or external. Default: every method.' }
-    metric: { type: string, description: The name of the metric. }
+    metric: { type: string, description: 'The name of the metric, such as panelErrorRmsMm.' }
     min: { type: number, description: The least value that passes. }
     max: { type: number, description: The greatest value that passes. }
     where:
       type: object
       additionalProperties: {}
       description: 'The variants of a sweep that it applies to: for a swept path, a value, a list of values or { min, max }. Default: all.'
-Expectations: { type: array, items: { $ref: '#/definitions/Expectation' }, description: What the run must meet. }
+Expectations:
+  {
+    type: array,
+    items: { $ref: '#/definitions/Expectation' },
+    description: 'Limits on metrics. A run that misses one fails.',
+  }

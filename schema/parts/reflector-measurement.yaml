@@ -3,8 +3,17 @@ Measurement:
   description: Where the field is sampled, and what corrupts it. Every error is off by default.
   properties:
     grid: { $ref: '#/definitions/Grid' }
-    pivotZM: { type: number, description: 'The z of the point that range and phase refer to. Default: 0, the vertex.' }
-    rangeM: { type: number, exclusiveMinimum: 0, description: 'The distance from the pivot. Default: the far field.' }
+    pivotZM:
+      {
+        type: number,
+        description: 'The z of the pivot: the point on the axis about which the antenna turns, and to which range and phase refer. Default: 0, the vertex.',
+      }
+    rangeM:
+      {
+        type: number,
+        exclusiveMinimum: 0,
+        description: 'The distance from the pivot to the transmitter. Default: the far field.',
+      }
     rangeProfile:
       type: array
       minItems: 2
@@ -32,12 +41,12 @@ Grid:
     - $ref: '#/definitions/CutsGrid'
     - $ref: '#/definitions/PointsGrid'
 PointCounts:
-  description: The number of samples along both axes, or along each.
+  description: The number of samples across the window, as one value for both axes or as one for each.
   oneOf:
     - { type: integer, minimum: 2 }
     - { type: array, items: { type: integer, minimum: 2 }, minItems: 2, maxItems: 2 }
 HalfWidths:
-  description: The half width along both axes, or along each.
+  description: The angle from the centre of the window to its edge, as one value for both axes or as one for each.
   oneOf:
     - &halfWidth { type: number, exclusiveMinimum: 0, exclusiveMaximum: 90 }
     - { type: array, items: *halfWidth, minItems: 2, maxItems: 2 }
@@ -99,10 +108,10 @@ ScanOrder:
       type: number
       minimum: -10
       maximum: 10
-      description: 'Hidden truth: the part of a step by which the antenna trails along its row. Default: 0.'
+      description: 'How far the antenna trails behind the recorded direction along its row, in steps. A reconstruction is not told it. Default: 0.'
 BoresightVisits:
   type: object
-  description: Visits to the axis before the first row, between rows and after the last, for calibration.
+  description: Visits to the axis, at which the antenna points straight at the source to record the drift of gain and phase. They come before the first row, between rows and after the last.
   required: [everyRows]
   properties:
     everyRows: { type: integer, minimum: 1, description: The number of rows between visits. }
@@ -136,7 +145,8 @@ AtmosphereError:
   required: [rmsDeg, correlationSamples]
   properties:
     rmsDeg: { type: number, minimum: 0, description: Its standard deviation. }
-    correlationSamples: { type: number, exclusiveMinimum: 0, description: The lag at which the correlation is 1/e. }
+    correlationSamples:
+      { type: number, exclusiveMinimum: 0, description: The number of samples over which the correlation falls to 1/e. }
     seed: { $ref: '#/definitions/Seed' }
 DropoutError:
   type: object

@@ -10,12 +10,12 @@ MethodSpec:
     - $ref: '#/definitions/MisellMethod'
 FitTerm: { type: string, enum: [phase, pointing, focus, lateral, astigmatism, tilt] }
 FitSpec:
-  description: 'The nuisance terms to solve for and remove: a list, the same joined by commas, or none. Default: none.'
+  description: 'The nuisance terms to solve for and remove. These are errors of the measurement or the alignment that would otherwise show as surface. Give a list, names joined by commas, or none. Default: none.'
   oneOf: [{ type: array, items: { $ref: '#/definitions/FitTerm' } }, { type: string }]
 CalibrationName: { type: string, enum: [boresight, lag] }
 CalibrationSpec:
   description: >-
-    What to correct before inverting: a list, the same joined by commas, or none. boresight divides out the gain and phase
+    What to correct before inverting. Give a list, names joined by commas, or none. boresight divides out the gain and phase
     that the visits to the axis record, and lag removes a shift between alternate rows. Default: none.
   oneOf: [{ type: array, items: { $ref: '#/definitions/CalibrationName' } }, { type: string }]
 MaskSpec:
@@ -38,7 +38,7 @@ ExternalTask:
     mask: { $ref: '#/definitions/MaskSpec' }
 SvdMethod:
   type: object
-  description: One truncated SVD per azimuthal harmonic (Bolli et al.; Serra).
+  description: A map from one truncated singular value decomposition for each azimuthal harmonic (Bolli et al.; Serra).
   required: [method]
   properties:
     method: { const: svd }
@@ -51,12 +51,12 @@ SvdMethod:
       type: number
       minimum: 0
       maximum: 100
-      description: 'A harmonic is dropped when more of its samples than this lie below the noise; 100 keeps all. Default: 65.'
+      description: 'A harmonic is dropped when more than this percentage of its samples lie below the noise; 100 keeps all. Default: 65.'
     knee:
       type: number
       minimum: 0.001
       exclusiveMaximum: 1
-      description: 'The least singular value kept, as a fraction of the plateau. Default: 0.5.'
+      description: 'The least singular value that is kept, as a fraction of the plateau on which the large ones lie. Default: 0.5.'
     bandwidthFactor: { type: number, minimum: 1, maximum: 3, description: 'The excess bandwidth χ. Default: 1.203.' }
     thetaMaxDeg:
       {
@@ -83,7 +83,7 @@ FftMethod:
       type: integer
       minimum: 4
       maximum: 4374
-      description: 'The size of the extended grid, which sets the graphical resolution. Default: about twice the samples.'
+      description: 'The size of the grid to which the samples are extended. It sets the distance between map points, and not the true resolution. Default: about twice the samples.'
     iterations: { type: integer, minimum: 0, maximum: 1000, description: 'Papoulis iterations. Default: 3.' }
 BackusGilbertMethod:
   type: object
@@ -96,7 +96,7 @@ BackusGilbertMethod:
       type: number
       minimum: 0
       maximum: 1
-      description: '0 gives the sharpest average, 1 the quietest. Default: 0.'
+      description: '0 gives the sharpest average, and 1 the least noisy. Default: 0.'
     pointsM: { type: array, minItems: 1, items: { $ref: '#/definitions/Pair' }, description: 'Points as [x, y].' }
     panels:
       type: array
@@ -105,7 +105,7 @@ BackusGilbertMethod:
       description: 'Panels as [ring, panel].'
 PanelFitMethod:
   type: object
-  description: Maximum likelihood through the physical-optics model.
+  description: Fits the movements of the panels directly to the samples, by maximum likelihood through the physical-optics model.
   required: [method]
   properties:
     method: { const: panel-fit }

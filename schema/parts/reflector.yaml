@@ -14,7 +14,7 @@ ReflectorScenario:
     deformations:
       type: array
       items: { $ref: '#/definitions/Deformation' }
-      description: The hidden truth. Deformations add together.
+      description: The true faults of the antenna, which the simulator knows and a reconstruction does not. They add together.
     measurement: { $ref: '#/definitions/Measurement' }
     simulation: { $ref: '#/definitions/Simulation' }
     reconstruct:
@@ -60,7 +60,11 @@ AntennaDescription:
       type: number
       description: "How far the aperture's centre lies along +x from the paraboloid's axis. Rings and maps are about that centre. Default: 0."
     subreflector: { $ref: '#/definitions/SubreflectorSpec' }
-    edgeDiffraction: { type: boolean, description: 'Whether to add the currents on every rim. Default: false.' }
+    edgeDiffraction:
+      {
+        type: boolean,
+        description: 'Whether to add the diffraction at every rim, which physical optics leaves out. Default: false.',
+      }
 SubreflectorSpec:
   type: object
   description: A conic with one focus at the prime focus, and the feed at the other. Without a preset, eccentricity and interfocalM are required.
@@ -75,14 +79,14 @@ SubreflectorSpec:
     diameterM:
       type: number
       exclusiveMinimum: 0
-      description: "The width of its rim in the plane y = 0. Default: the image of the dish's rim."
+      description: "The width of its rim in the plane y = 0. Default: just wide enough to light the dish's rim."
     tiltDeg: { $ref: '#/definitions/Pair', description: 'A known right-handed rotation [x, y] about its vertex.' }
     offsetM: { $ref: '#/definitions/Triple', description: 'A known shift [x, y, z], after the tilt. The feed stays.' }
     directRadiation: { type: boolean, description: "Whether to add the subreflector's own field. Default: false." }
     optics:
       type: string
       enum: [physical, rays]
-      description: 'rays is quicker, and leaves out its diffraction. Default: physical.'
+      description: "How its reflection is computed: by physical optics, or by rays, which is quicker but leaves out the subreflector's diffraction. Default: physical."
 RingSpec:
   type: object
   description: A ring of equal panels.
@@ -127,9 +131,20 @@ GaussianFeed:
   required: [type, taperDb, taperAngleDeg]
   properties:
     type: { const: gaussian }
-    taperDb: { type: number, exclusiveMaximum: 0, minimum: -100, description: The level at the taper angle. }
+    taperDb:
+      {
+        type: number,
+        exclusiveMaximum: 0,
+        minimum: -100,
+        description: 'The level at the taper angle, relative to the peak.',
+      }
     taperAngleDeg:
-      { type: number, minimum: 1, exclusiveMaximum: 180, description: The angle from the feed's axis for taperDb. }
+      {
+        type: number,
+        minimum: 1,
+        exclusiveMaximum: 180,
+        description: The angle from the feed's axis at which the level is taperDb.,
+      }
     <<: *feed
 CosineFeed:
   type: object
@@ -177,7 +192,12 @@ Simulation:
   type: object
   description: How the field is computed.
   properties:
-    engine: { type: string, enum: [fast, direct], description: 'direct is the plain sum. Default: fast.' }
+    engine:
+      {
+        type: string,
+        enum: [fast, direct],
+        description: 'direct adds up every point of the surface at every sample, and serves to check fast. Default: fast.',
+      }
     toleranceDb:
       type: number
       minimum: -200
