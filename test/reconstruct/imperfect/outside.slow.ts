@@ -26,7 +26,7 @@ describeWithOutsideData('faulty beams from an independent program', () => {
     ['clean', []],
     ['dark-centre', [/dark out to a radius of 0\.7[456] m/]],
     ['dark-struts', [/three strut shadows/]],
-    ['dark-panel', [/dark at ring 3 panel 5:/]],
+    ['dark-panel', [/dark at ring 3 panel 5\./]],
     ['flagged-row', [/flag/]],
     ['one-spike', [/1 sample with a spike/]],
     ['stray-sample', [/1 stray sample/]],
