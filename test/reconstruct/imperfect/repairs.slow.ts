@@ -17,7 +17,7 @@ const REPAIRS = [
     /centre of the aperture is dark out to a radius of 0\.(59|6|61) m/,
   ],
   ['undeclared struts', actual({ struts: { count: 3, widthM: 0.2, angleDeg: 50 } }), /three strut shadows/],
-  ['a missing panel', { deformations: [{ type: 'missingPanel', ring: 3, panel: 2 }] }, /dark at ring 3 panel 2:/],
+  ['a missing panel', { deformations: [{ type: 'missingPanel', ring: 3, panel: 2 }] }, /dark at ring 3 panel 2\./],
   ['spikes', { spikes: { count: 3, levelDb: -20, seed: 2 } }, /Left out 3 samples with a spike/],
   ['a dead row', { deadRows: { rows: [15] } }, /dead samples in 1 row.* 37 samples/],
   ['a lag', LAG, undefined, '--calibrate lag'],
