@@ -1,6 +1,6 @@
 // Fourier series of complex vectors round a circle. A vector is 6 numbers: three parts, each real then imaginary.
 import { TURN } from '../basics/angles.js';
-import { largestMagnitude } from '../basics/arrays.js';
+import { largestMagnitude, tabulate } from '../basics/arrays.js';
 
 export const PARTS = 6;
 
@@ -8,14 +8,19 @@ export const PARTS = 6;
 export function ringTerms(values: Float64Array, harmonics: number[]): Float64Array {
   const count = values.length / PARTS;
   const terms = new Float64Array(PARTS * harmonics.length);
+  const [cosines, sines] = [Math.cos, Math.sin].map((wave) => tabulate(count, (i) => wave((TURN * i) / count) / count));
   harmonics.forEach((m, place) => {
-    for (let i = 0; i < count; i++) {
-      const [cos, sin] = [Math.cos((TURN * m * i) / count) / count, Math.sin((TURN * m * i) / count) / count];
-      for (let part = 0; part < PARTS; part += 2) {
-        const [re, im] = [values[PARTS * i + part], values[PARTS * i + part + 1]];
-        terms[PARTS * place + part] += re * cos + im * sin;
-        terms[PARTS * place + part + 1] += im * cos - re * sin;
+    const stride = ((m % count) + count) % count;
+    for (let part = 0; part < PARTS; part += 2) {
+      let re = 0;
+      let im = 0;
+      for (let at = part, turn = 0; at < values.length; at += PARTS, turn += stride) {
+        if (turn >= count) turn -= count;
+        re += values[at] * cosines[turn] + values[at + 1] * sines[turn];
+        im += values[at + 1] * cosines[turn] - values[at] * sines[turn];
       }
+      terms[PARTS * place + part] = re;
+      terms[PARTS * place + part + 1] = im;
     }
   });
   return terms;

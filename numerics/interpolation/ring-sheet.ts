@@ -8,8 +8,8 @@ import { addRowAt, type EvenRows, firstRowNear, STENCIL, stencilWeights, stepFor
 /** Adds `factor` times the vector at a place along the rows, from 0 to 1, and at the angle of this cosine and sine. */
 export type RingReader = (place: number, cos: number, sin: number, factor: number, into: Float64Array) => void;
 
-/** 48 MB. A larger sheet is not made. */
-const MOST_VALUES = 6e6;
+/** 320 MB. A larger sheet is not made, though the series of hundreds of terms is then a hundred times slower to read. */
+const MOST_VALUES = 4e7;
 
 /** How many even angles the interpolation needs to be good to `error`. The high harmonics are weak, and may be read less well. */
 function anglesFor({ width, values }: EvenRows, harmonics: number[], error: number): number {

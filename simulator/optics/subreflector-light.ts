@@ -36,6 +36,8 @@ const RAY_TOLERANCE = 1e-5;
 /** What a smooth bundle of rays may turn by, per radian, beside the phase of its misalignment. */
 const RAY_DETAIL = 20;
 const EFFORT = { rounds: 3, growth: 1.3 };
+/** Harmonics that are each too weak to count can fail the check together, and a second round costs three times the first. */
+const WEAK_HARMONICS = 0.05;
 /** The check's nodes are this much denser, and its points this many. */
 const CHECK = { margin: 1.1, points: 12 };
 const SURVEY = { angles: 33, azimuths: 32, sources: 16 };
@@ -120,7 +122,8 @@ function tabulateOnce(
   const found = [0.6, 1].flatMap(
     (part) => ringSeriesOf((count) => ringValues(cone, field, [part * cone.half], count)[0], least).harmonics,
   );
-  const highest = Math.max(1, largestMagnitude(found));
+  const seen = Math.max(1, largestMagnitude(found));
+  const highest = seen + Math.floor(WEAK_HARMONICS * seen);
   const harmonics = highest === 1 && !found.includes(0) ? [-1, 1] : harmonicsUpTo(highest);
   const rates = ratesOverCone(setup, sub, cone).map((rate) => margin * rate);
   // Chebyshev's points crowd toward the ends, so a fast swing there asks for fewer of them.

@@ -1,7 +1,7 @@
 // A scenario's declared errors, in the terms of the error model that the methods weight by.
 import type { Samples } from '../../model/samples.js';
 import { scanRows } from '../../model/scan.js';
-import type { FitTerm, Measurement } from '../../model/scenario.generated.js';
+import type { FitTerm, Measurement, ReflectorScenario } from '../../model/scenario.generated.js';
 import { ARCSECOND, DB_PER_NEPER, DEGREE } from '../../model/units.js';
 import { once } from '../../numerics/basics/memo.js';
 import { lagPattern, lagShiftsOf } from '../../reconstruct/2-calibration/lag.js';
@@ -72,11 +72,20 @@ export function declaredErrors(measurement: Measurement, samples: Samples, findS
   return lines.filter(([isDeclared]) => isDeclared).map(([, cause, addTo]) => ({ cause, addTo }));
 }
 
-/** The terms without which the declared errors would be read as surface. */
-export function neededTerms({ gain, drift, atmosphere, pointing }: Measurement): FitTerm[] {
-  const movesPhase = gain?.phaseDeg || drift?.phaseDeg || drift?.walkDeg || atmosphere?.rmsDeg;
-  return [
-    ...(movesPhase ? ['phase' as const] : []),
-    ...(pointing?.offsetArcsec?.some(Boolean) ? ['pointing' as const] : []),
+/** The terms without which the declared errors, and a displaced feed or subreflector, would be read as surface. */
+export function neededTerms({ measurement = {}, deformations = [] }: ReflectorScenario): FitTerm[] {
+  const { gain, drift, atmosphere, pointing } = measurement;
+  const shifts = deformations.flatMap((own) =>
+    own.type === 'feedShift' || own.type === 'subreflectorShift' ? [own.offsetMm] : [],
+  );
+  // A tilt of the subreflector does much the same as a shift sideways.
+  const isSideways = shifts.some(([x, y]) => x || y) || deformations.some(({ type }) => type === 'subreflectorTilt');
+  const isDefocused = shifts.some(([, , z]) => z);
+  const needs: [FitTerm, isNeeded: unknown][] = [
+    ['phase', gain?.phaseDeg || drift?.phaseDeg || drift?.walkDeg || atmosphere?.rmsDeg || isDefocused || isSideways],
+    ['pointing', pointing?.offsetArcsec?.some(Boolean) || isSideways],
+    ['focus', isDefocused],
+    ['lateral', isSideways],
   ];
+  return needs.filter(([, isNeeded]) => isNeeded).map(([term]) => term);
 }

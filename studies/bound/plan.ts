@@ -19,6 +19,7 @@ import { declaredErrors, neededTerms } from './declared-errors.js';
 import {
   atSnr,
   byMethod,
+  byRays,
   drawsFor,
   LEEWAY,
   type Planned,
@@ -47,13 +48,14 @@ export interface MeasurementPlan extends SnrChoice {
 
 /** A rehearsal that exceeds the forecast by more than this has found an error of its own. Chance gives some 5 %. */
 const BEYOND_CHANCE = 1.12;
+const PLACE: FitTerm[] = ['focus', 'lateral', 'tilt'];
 
 /** Panels are fitted as the scenario's own `panel-fit` would fit them. A dish without panels is mapped. */
 export function plannedMethod(scenario: Planned, isSolid: boolean, asked?: FitTerm[]): PlannedMethod {
   const specs = methodsOf(scenario);
   const own = isSolid ? undefined : specs.find((spec) => spec.method === 'panel-fit');
   const { fit, calibrate } = own ?? specs[0] ?? scenario.external ?? {};
-  const terms = [...new Set([...(asked ?? fitTermsOf(fit)), ...neededTerms(scenario.measurement ?? {})])];
+  const terms = [...new Set([...(asked ?? fitTermsOf(fit)), ...neededTerms(scenario)])];
   const options = { calibrate, fit: terms };
   if (isSolid) return { method: 'fft', ...options };
   return { method: 'panel-fit', unknowns: own?.unknowns, illuminationOrder: own?.illuminationOrder, ...options };
@@ -102,8 +104,11 @@ export async function planMeasurement(
   const metric = panels === 1 ? 'mapErrorRmsMm' : 'panelErrorRmsMm';
   const [base, context] = [byMethod(given, method), { memo: createMemo(), monitor }];
   const measured = measurementErrors(given, method, observation, field);
+  // Each round of a fit of the subreflector's place needs its field anew, which only rays give quickly.
+  const movesSubreflector = observation.setup.antenna.subreflector && method.fit.some((term) => PLACE.includes(term));
+  const quick = (scenario: Planned): Planned => (movesSubreflector ? byRays(scenario) : scenario);
   const hasTruth = given.deformations?.length || given.measurement?.actual;
-  const surfaceMm = hasTruth ? (await rehearse(withoutErrors(base), metric, context)).meanMm : 0;
+  const surfaceMm = hasTruth ? (await rehearse(quick(withoutErrors(base)), metric, context)).meanMm : 0;
   let forecasts = 0;
   const forecastAt = (snrDb: number): number => {
     monitor.progress('forecasting', forecasts++, forecasts + 4);
@@ -113,7 +118,7 @@ export async function planMeasurement(
   const scenarioAt = (snrDb: number): Planned => ({ ...atSnr(base, snrDb), repeats: drawsFor(panels) });
   const rehearsals = createMemo(100);
   const rehearseAt = (snrDb: number): Promise<Rehearsal> =>
-    rehearsals([snrDb], () => rehearse(scenarioAt(snrDb), metric, context));
+    rehearsals([snrDb], () => rehearse(quick(scenarioAt(snrDb)), metric, context));
 
   function planAt({ snrDb, meetsTarget, floorMm }: SnrChoice, foundMm = 0): MeasurementPlan {
     const totals = measured.causes.map((cause, i): [string, number] => [cause, measured.errorAt(snrDb, i + 1)]);

@@ -31,6 +31,12 @@ export function atSnr(scenario: Planned, snrDb: number): Planned {
   return { ...scenario, measurement: { ...measurement, noise: { ...measurement?.noise, snrDb } } };
 }
 
+export function byRays(scenario: Planned): Planned {
+  const antenna = typeof scenario.antenna === 'string' ? { preset: scenario.antenna } : scenario.antenna;
+  const subreflector = { ...antenna.subreflector, optics: 'rays', directRadiation: false } as const;
+  return { ...scenario, antenna: { ...antenna, subreflector } };
+}
+
 /** The same dish, measured without noise or any fault that the budget counts. */
 export function withoutErrors(scenario: Planned): Planned {
   const { measurement = {} } = scenario;
