@@ -5,6 +5,7 @@ import { likelyNames, type ScenarioFile } from '../harness/scenario/find.js';
 import type { Solver } from '../harness/solver.js';
 import { InputError } from '../model/input-error.js';
 import { createMemo } from '../numerics/basics/memo.js';
+import { inStageAsync } from '../numerics/basics/stages.js';
 import { makeFolder, writeWhole } from '../platform/files.js';
 import { reportOf } from '../report/kinds.js';
 import { indexPage, junitXml, type SuiteEntry } from '../report/suite.js';
@@ -50,7 +51,9 @@ export async function runBatch(
       entries.push({ name, description, checks, refused, seconds: (Date.now() - started) / 1000 });
     try {
       const outcome = await runChecked(scenario, context);
-      const data = out ? await (await kindOf(scenario)).files(outcome.detail) : {};
+      const data = out
+        ? await inStageAsync('Making the tables', async () => (await kindOf(scenario)).files(outcome.detail))
+        : {};
       // A solver that gave no map this time must not be credited with an earlier one.
       if (out && !(`${EXTERNAL}/surface.csv` in data))
         setAside(['surface.csv', 'panels.csv'].map((file) => join(out, name, EXTERNAL, file)));

@@ -2,10 +2,12 @@
 import { setFlagsFromString } from 'node:v8';
 import yargs from 'yargs';
 import { InputError } from '../model/input-error.js';
+import { watchStages } from '../numerics/basics/stages.js';
 import { causeOf } from '../platform/files.js';
 import { PACKAGE_VERSION } from '../platform/package.js';
 import { type Choose, EXIT } from './command.js';
 import { COMMANDS } from './commands/index.js';
+import { statusLine } from './status-line.js';
 
 /** yargs takes a value such as -1e-3 or -,az_deg for a flag of its own, so it is joined to the flag before it. */
 function withNegativeValues(words: string[]): string[] {
@@ -17,6 +19,7 @@ function withNegativeValues(words: string[]): string[] {
 
 // The kernels are small and hot from their first call, so the baseline compiler would only slow them.
 setFlagsFromString('--no-liftoff');
+if (process.stderr.isTTY) watchStages(statusLine.show);
 // A reader such as `head` may leave early. Any other loss of the output must not end as a success.
 let lostOutput: NodeJS.ErrnoException | undefined;
 process.stdout.on(

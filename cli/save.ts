@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { toJson } from '../formats/json.js';
+import { inStage } from '../numerics/basics/stages.js';
 import { type OutputFiles, writeFiles } from '../platform/files.js';
 import type { ScenarioResult } from '../scoring/result.js';
 import { EXIT } from './command.js';
@@ -7,7 +8,9 @@ import { printJson, printResult, printWarnings } from './terminal.js';
 
 /** Writes a command's files, and result.json last, since its presence vouches for the rest. Gives the report's path. */
 export function saveResult(folder: string, result: object, report: string, files: OutputFiles): string {
-  writeFiles(folder, { ...files, 'report.html': report, 'result.json': toJson(result) });
+  inStage('Writing the files', () =>
+    writeFiles(folder, { ...files, 'report.html': report, 'result.json': toJson(result) }),
+  );
   return join(folder, 'report.html');
 }
 

@@ -8,8 +8,10 @@ import { errorsFoundIn } from '../report/reflector/found-errors.js';
 import { absenceOf, limitsOf, skippedChecks } from '../scoring/checks.js';
 import { CAMPAIGN_METRICS, CHIEF_METRICS, isCampaign } from '../scoring/reflector/metrics.js';
 import { type MethodResult, type ScenarioResult, verdictOf } from '../scoring/result.js';
+import { statusLine } from './status-line.js';
 
 export function warn(message: string): void {
+  statusLine.erase();
   console.error(`warning: ${message}`);
 }
 
@@ -24,7 +26,9 @@ export function terminalMonitor(): Monitor {
   let current: { task: string; since: number; bar?: SingleBar } | undefined;
   return {
     notice(message) {
-      if (!said.has(message)) console.error(message);
+      if (said.has(message)) return;
+      statusLine.erase();
+      console.error(message);
       said.add(message);
     },
     progress(task, done, total) {
@@ -38,6 +42,7 @@ export function terminalMonitor(): Monitor {
           clearOnComplete: true,
           linewrap: true,
         });
+        statusLine.yieldToBar(true);
         current.bar.start(total, done);
         process.once('exit', () => current?.bar?.stop());
       } else if (!process.stderr.isTTY && waited > LOG_INTERVAL) {
@@ -47,6 +52,7 @@ export function terminalMonitor(): Monitor {
       current.bar?.update(done);
       if (done < total) return;
       current.bar?.stop();
+      if (current.bar) statusLine.yieldToBar(false);
       current = undefined;
     },
   };

@@ -3,6 +3,7 @@ import { InputError, within } from '../model/input-error.js';
 import { panelCount } from '../model/panels.js';
 import type { CalibrationName, FitTerm, MethodSpec } from '../model/scenario.generated.js';
 import { once } from '../numerics/basics/memo.js';
+import { inStage } from '../numerics/basics/stages.js';
 import { type ApertureMask, bothMasks, maskFromSpec } from './1-observation/aperture-mask.js';
 import type { GivenPowers } from './1-observation/given-powers.js';
 import { type Observation, oncePerObservation } from './1-observation/observation.js';
@@ -44,7 +45,9 @@ function termsToFit({ fit, calibrate }: Recipe): FitTerm[] {
 function planFor(observation: Observation, recipe: Recipe): Plan {
   const fit = termsToFit(recipe);
   const key = { ...recipe.spec, label: undefined, calibrate: undefined, mask: undefined, fit };
-  return oncePerObservation(observation, ['plan', key], () => preparePlan(observation, recipe.spec, fit));
+  return oncePerObservation(observation, ['plan', key], () =>
+    inStage(`Preparing ${recipe.spec.method}`, () => preparePlan(observation, recipe.spec, fit)),
+  );
 }
 
 function userMaskFor(observation: Observation, { mask }: MethodSpec): ApertureMask | undefined {
@@ -90,7 +93,7 @@ function reconstructPowers(
 export function reconstructMap(given: GivenMap, recipe: Recipe): Inverted {
   if (given.powers) return reconstructPowers(given, given.powers, recipe);
   requireBeamwidth(given.observation);
-  const examined = examine(given, recipe.calibrate);
+  const examined = inStage('Examining the map', () => examine(given, recipe.calibrate));
   const { observation, darkPanels } = examined;
   const userMask = userMaskFor(observation, recipe.spec);
   const measured = { ...examined.measured, mask: bothMasks(examined.measured.mask, userMask) };

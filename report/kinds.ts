@@ -1,5 +1,6 @@
 import { type KindName, kindNameOf, kindOf } from '../harness/kinds.js';
 import type { Outcome } from '../harness/run.js';
+import { inStage } from '../numerics/basics/stages.js';
 import type { ScenarioResult } from '../scoring/result.js';
 import type { Content } from './html.js';
 import { page } from './page.js';
@@ -23,7 +24,8 @@ const sections: Record<KindName, () => Promise<Sections>> = {
 export async function reportOf({ scenario, result, detail }: Outcome, options: ReportOptions = {}): Promise<string> {
   const { metrics } = await kindOf(scenario);
   const draw = await sections[kindNameOf(scenario)]();
-  const parts = [metricsSection(result, metrics), detail ? draw(detail as never, result, options) : undefined];
+  const drawn = detail ? inStage('Drawing the report', () => draw(detail as never, result, options)) : undefined;
+  const parts = [metricsSection(result, metrics), drawn];
   // A reflector has some thirty metrics, which would push its maps out of sight.
   if (kindNameOf(scenario) === 'reflector') parts.reverse();
   return page(result.scenario, judgement(result, scenario.description), parts);

@@ -4,6 +4,7 @@ import { polarizationOf } from '../model/setup.js';
 import { fromDb, toDb } from '../model/units.js';
 import { indicesWhere, pick } from '../numerics/basics/arrays.js';
 import { type ComplexArray, difference, peakOf } from '../numerics/basics/complex.js';
+import { reportStep } from '../numerics/basics/stages.js';
 import { coveringSubset, extremeIndices } from '../numerics/interpolation/covering-subset.js';
 import type { FieldPlan } from './contributions/contribution.js';
 import { contributionsTo } from './contributions/index.js';
@@ -154,7 +155,13 @@ export function computeField(dish: Dish, samples: Samples, options: FieldOptions
   let step = steps.next();
   while (!step.done) {
     const { currents, tiles } = step.value;
-    step = steps.next(tiles.map((tile) => radiateTile(currents, tile)));
+    step = steps.next(
+      tiles.map((tile, t) => {
+        const part = radiateTile(currents, tile);
+        reportStep('a field', t + 1, tiles.length);
+        return part;
+      }),
+    );
   }
   return step.value;
 }

@@ -6,6 +6,7 @@ import { loadScenario } from '../../harness/scenario/load.js';
 import { InputError, within } from '../../model/input-error.js';
 import type { ReflectorScenario } from '../../model/scenario.generated.js';
 import { GHZ } from '../../model/units.js';
+import { inStage, inStageAsync } from '../../numerics/basics/stages.js';
 import { writeWhole } from '../../platform/files.js';
 import { inspectionFacts, inspectionReport } from '../../report/inspection.js';
 import { command, EXIT } from '../command.js';
@@ -46,15 +47,16 @@ async function inspect(argv: InspectArguments, options: ReadOptions): Promise<nu
       throw new InputError('--frequency-ghz: the scenario states the frequency, so give only one of the two');
   }
   const scenario = argv.scenario ? await reflectorAt(argv.scenario) : undefined;
-  const inspected = await inspectField(
-    argv.field,
-    frequencyGhz ? { ...options, frequency: frequencyGhz * GHZ } : options,
-    scenario,
+  const inspected = await inStageAsync('Inspecting the map', () =>
+    inspectField(argv.field, frequencyGhz ? { ...options, frequency: frequencyGhz * GHZ } : options, scenario),
   );
   const { inspection } = inspected;
   // A name of its own, so that a look at a file never replaces a reconstruction's report in the same folder.
   const report = join(argv.out, 'beam.html');
-  writeWhole(report, inspectionReport(inspected));
+  writeWhole(
+    report,
+    inStage('Drawing the report', () => inspectionReport(inspected)),
+  );
   inspection.warnings.forEach(warn);
   if (argv.json) {
     printJson({ ...inspection, report });

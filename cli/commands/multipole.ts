@@ -7,6 +7,7 @@ import { fitMeasuredScan, type MeasuredScan } from '../../harness/cylinder/measu
 import { CYLINDER_COMPONENTS, type CylinderComponent } from '../../model/cylinder.js';
 import { InputError, within } from '../../model/input-error.js';
 import { GHZ, wavenumberAt } from '../../model/units.js';
+import { inStage } from '../../numerics/basics/stages.js';
 import { readBytes } from '../../platform/files.js';
 import { sectorOf } from '../../reconstruct/cylinder/request.js';
 import { cylinderSections } from '../../report/cylinder/sections.js';
@@ -109,7 +110,9 @@ function multipole(argv: MultipoleArguments): number {
     components: argv.components ? componentsOf(argv.components) : undefined,
   };
   const bytes = readBytes(argv.scan);
-  const { scan, warnings } = within(argv.scan, () => readCylinderScan(bytes, options));
+  const { scan, warnings } = inStage('Reading the scan', () =>
+    within(argv.scan, () => readCylinderScan(bytes, options)),
+  );
   if (argv.conjugate) scan.values.im = scan.values.im.map((part) => -part);
   const { result: fitted, detail } = fitMeasuredScan({ ...task, scan }, terminalMonitor());
   const result = scenarioResult(
@@ -118,7 +121,9 @@ function multipole(argv: MultipoleArguments): number {
     [{ ...fitted, warnings: [...warnings, ...fitted.warnings] }],
     1,
   );
-  const files = cylinderFiles(detail);
-  const text = page(result.scenario, verdict(result, CYLINDER_METRICS), cylinderSections(detail));
+  const files = inStage('Making the tables', () => cylinderFiles(detail));
+  const text = inStage('Drawing the report', () =>
+    page(result.scenario, verdict(result, CYLINDER_METRICS), cylinderSections(detail)),
+  );
   return deliver(argv, result, text, files);
 }

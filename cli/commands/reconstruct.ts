@@ -11,6 +11,7 @@ import type { Samples } from '../../model/samples.js';
 import type { MethodSpec, PanelFitMethod } from '../../model/scenario.generated.js';
 import { MM } from '../../model/units.js';
 import { extent } from '../../numerics/basics/arrays.js';
+import { inStage, inStageAsync } from '../../numerics/basics/stages.js';
 import { reportOf } from '../../report/kinds.js';
 import { formatBrief, formatSpan } from '../../report/number-format.js';
 import { aperturePngs } from '../../report/reflector/aperture-png.js';
@@ -118,7 +119,7 @@ const rangeText = ({ range }: Samples): string =>
   range ? `at ${formatSpan(extent(range), ' m')}` : 'in the far field, since no range is given';
 
 async function fromFields(inputs: MapInput[], spec: MethodSpec, isFitChosen: boolean): Promise<Inversion> {
-  const maps = await readMaps(inputs);
+  const maps = await inStageAsync('Reading the map', () => readMaps(inputs));
   if (!isFitChosen) console.error(`Fitting and removing ${DEFAULT_FIT} by default; --fit none keeps them in the map.`);
   const remarks = maps.map(({ scenario, file: { field } }, i) =>
     maps.length > 1
@@ -139,7 +140,7 @@ async function fromPowers(inputs: MapInput[], spec: MethodSpec, listed: string |
       ? undefined
       : numbersIn('defocus-mm', listed, [listed.split(',').length], 'a number for each map, such as -27,0,27');
   const { invertMeasuredPowers, readMeasuredPowers } = await import('../../harness/reflector/measured-powers.js');
-  const measured = await readMeasuredPowers(inputs, scenario, defocusMm);
+  const measured = await inStageAsync('Reading the maps', () => readMeasuredPowers(inputs, scenario, defocusMm));
   const foci = measured.maps.map(({ defocus }) => formatBrief(defocus / MM)).join(', ');
   return {
     outcome: invertMeasuredPowers(scenario, measured, spec, sample?.draw ?? 0),
@@ -172,7 +173,11 @@ async function reconstruct(argv: Arguments): Promise<number> {
   const { result, detail } = outcome;
   const { antenna } = detail.setup;
   const [method] = detail.methods;
-  const files = { ...settingFiles(scenario.name, method), 'surface.png': surfacePng(method), ...aperturePngs(method) };
+  const files = inStage('Making the tables', () => ({
+    ...settingFiles(scenario.name, method),
+    'surface.png': surfacePng(method),
+    ...aperturePngs(method),
+  }));
   remarks.push(
     ...agreementRemarks(result.results[0].metrics),
     ...largestCorrection(antenna, method.survey),

@@ -9,6 +9,7 @@ import type { Simulation } from '../../model/scenario.generated.js';
 import { polarizationOf } from '../../model/setup.js';
 import { GHZ } from '../../model/units.js';
 import { createMemo } from '../../numerics/basics/memo.js';
+import { inStage, inStageAsync } from '../../numerics/basics/stages.js';
 import { writeWhole } from '../../platform/files.js';
 import { RESULT_VERSION } from '../../scoring/result.js';
 import { command, EXIT } from '../command.js';
@@ -61,15 +62,17 @@ async function simulate(
   );
   writeWhole(
     out,
-    await writeField(measured, out, {
-      frequency: scenario.frequencyGHz * GHZ,
-      polarization: polarizationOf(dish.feed),
-    }),
+    await inStageAsync('Writing the field', () =>
+      writeField(measured, out, {
+        frequency: scenario.frequencyGHz * GHZ,
+        polarization: polarizationOf(dish.feed),
+      }),
+    ),
   );
   warnings.push(...cautions);
   warnings.forEach(warn);
   const samples = measured.co.re.length * (measured.powerMaps?.length ?? 1);
-  const figures = antennaFigures(dish);
+  const figures = inStage('Measuring the beam', () => antennaFigures(dish));
   if (argv.json) {
     printJson({
       version: RESULT_VERSION,

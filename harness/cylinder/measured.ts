@@ -2,6 +2,7 @@ import { clearance, type CylinderScan, type CylinderSetup } from '../../model/cy
 import type { Monitor } from '../../model/monitor.js';
 import type { CylinderEvaluation, CylinderMethod } from '../../model/scenario.generated.js';
 import { createMemo } from '../../numerics/basics/memo.js';
+import { inStage } from '../../numerics/basics/stages.js';
 import { analyseScan } from '../../reconstruct/cylinder/analysis.js';
 import { imagingOf } from '../../reconstruct/cylinder/imaging.js';
 import { outsidePoint, requestOf } from '../../reconstruct/cylinder/request.js';
@@ -35,5 +36,13 @@ export function fitMeasuredScan(
   for (const point of points) outsidePoint(setup, point);
   const analysis = analyseScan(requestOf(setup, method, evaluate), scan, { memo: createMemo(), monitor });
   const result = cylinderResult(analysis);
-  return { result, detail: { points, methods: [{ label: result.label, analysis, imaging: imagingOf(analysis) }] } };
+  return {
+    result,
+    detail: {
+      points,
+      methods: [
+        { label: result.label, analysis, imaging: inStage('Finding the resolution', () => imagingOf(analysis)) },
+      ],
+    },
+  };
 }

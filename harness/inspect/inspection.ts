@@ -3,6 +3,7 @@ import { rimRadius } from '../../model/antenna.js';
 import { type FieldMap, pickSamples, type Samples } from '../../model/samples.js';
 import type { ReflectorScenario } from '../../model/scenario.generated.js';
 import { DEGREE, GHZ, SPEED_OF_LIGHT, toDb } from '../../model/units.js';
+import { inStageAsync } from '../../numerics/basics/stages.js';
 import { readBytes } from '../../platform/files.js';
 import { estimateNoise } from '../../reconstruct/2-calibration/noise-level.js';
 import { scanOrderOf } from '../../reconstruct/2-calibration/scan-order.js';
@@ -79,7 +80,9 @@ export async function inspectField(
   options: ReadOptions,
   scenario?: ReflectorScenario,
 ): Promise<InspectedField> {
-  const { field, scan, frequency, elevation, understood, warnings } = await read(path, options, scenario);
+  const { field, scan, frequency, elevation, understood, warnings } = await inStageAsync('Reading the map', () =>
+    read(path, options, scenario),
+  );
   const { samples, co } = field;
   const setup = scenario && setupOf(scenario);
   const sampling = samplingOf(samples, elevation ?? options.elevation ?? elevationOf(scenario));

@@ -6,6 +6,7 @@ import type { Setup } from '../../model/setup.js';
 import type { SurfaceMap } from '../../model/surface-map.js';
 import { toDb } from '../../model/units.js';
 import { peakOf } from '../../numerics/basics/complex.js';
+import { inStage } from '../../numerics/basics/stages.js';
 import { windowCautions } from '../../reconstruct/1-observation/cautions.js';
 import { nominalField } from '../../reconstruct/1-observation/observation.js';
 import { gainAgainst } from '../../reconstruct/2-calibration/noise-level.js';
@@ -79,7 +80,9 @@ export interface MethodOutcome {
 function againstBound({ given }: InversionCase, truth: Truth, gaps: Gaps, inverted: Inverted): Metrics | undefined {
   const { observation, measured, reconstruction } = inverted;
   const { values, errors } = measured;
-  const bound = boundIfAffordable(given.visits ? observation : cleanObservation(given.observation));
+  const bound = inStage('Finding the bound', () =>
+    boundIfAffordable(given.visits ? observation : cleanObservation(given.observation)),
+  );
   return (
     bound &&
     scoreAgainstBound(
@@ -139,12 +142,12 @@ function againstTruth(
 /** Scores a reconstruction, ours or anyone's. A detailed analysis also carries its error bars through. */
 export function assess(subject: InversionCase, spec: Assessed, inverted: Inverted, detailed: boolean): MethodOutcome {
   const { method, label = method } = spec;
-  const { isWholeSurvey } = subject;
+  const { truth, isWholeSurvey } = subject;
   const { observation, measured, reconstruction } = inverted;
   const { setup } = observation;
   const { map, terms } = reconstruction;
   const { noise } = measured.errors;
-  const scored = subject.truth && againstTruth(subject, subject.truth, spec, inverted);
+  const scored = truth && inStage('Scoring', () => againstTruth(subject, truth, spec, inverted));
   const warnings = [
     ...reconstruction.warnings,
     // A smooth map has no steps, and does not claim to tell panels apart.
@@ -158,7 +161,9 @@ export function assess(subject: InversionCase, spec: Assessed, inverted: Inverte
     snrDb: subject.given.powers ? NaN : toDb(peakOf(measured.values) / noise),
   });
   let aperture: Aperture | undefined;
-  const survey = detailed ? (subject.survey ?? surveyOf(inverted, isWholeSurvey)) : undefined;
+  const survey = detailed
+    ? (subject.survey ?? inStage('Finding the error bars', () => surveyOf(inverted, isWholeSurvey)))
+    : undefined;
   return {
     result: {
       method,
@@ -180,6 +185,8 @@ export function assess(subject: InversionCase, spec: Assessed, inverted: Inverte
 }
 
 export function analyse(subject: InversionCase, spec: MethodSpec, detailed: boolean): MethodOutcome {
-  const inverted = within(`method ${spec.label ?? spec.method}`, () => reconstructMap(subject.given, recipeOf(spec)));
+  const inverted = within(`method ${spec.label ?? spec.method}`, () =>
+    inStage(`Inverting by ${spec.method}`, () => reconstructMap(subject.given, recipeOf(spec))),
+  );
   return assess(subject, spec, inverted, detailed);
 }

@@ -3,6 +3,7 @@ import { sourcePoints, defocused, seenFrom, fieldOfPowers, powerFrom } from '../
 import type { FieldMap, Samples } from '../../model/samples.js';
 import type { ReflectorScenario } from '../../model/scenario.generated.js';
 import { ARCSECOND, MM } from '../../model/units.js';
+import { inStageAsync } from '../../numerics/basics/stages.js';
 import { setupCautions } from '../../reconstruct/1-observation/cautions.js';
 import type { ComputedField } from '../../simulator/field.js';
 import type { Dish } from '../../simulator/relief.js';
@@ -80,7 +81,8 @@ export async function simulateDraw(
   const setup = setupOf(scenario);
   async function radiate(): Promise<Omit<Simulated, 'measured'>> {
     const dish = given ?? trueDish(setup, scenario, draw);
-    const compute: Compute = (own, at) => computeOnThreads(own, at, { ...simulation, crossPolar }, monitor);
+    const compute: Compute = (own, at) =>
+      inStageAsync('Simulating the field', () => computeOnThreads(own, at, { ...simulation, crossPolar }, monitor));
     const { field, warnings, ...accuracy } = await (power ? arrivingPowers : arrivingField)(
       dish,
       scenario,

@@ -1,3 +1,4 @@
+import { reportStep } from '../basics/stages.js';
 import { kernels, scratch, withScratch } from '../wasm/kernels.js';
 
 /** The vectors are multiplied a slice at a time, so that the slices stay in the cache. */
@@ -11,6 +12,7 @@ export function gramMatrix(vectors: Float64Array[]): Float64Array {
   return withScratch(() => {
     const [slices, sums] = [scratch(padded * SLICE), scratch(padded * padded)];
     for (let at = 0; at < vectors[0].length; at += SLICE) {
+      reportStep('the normal equations', at, vectors[0].length);
       if (at + SLICE > vectors[0].length) slices.fill(0);
       vectors.forEach((vector, i) => slices.set(vector.subarray(at, at + SLICE), i * SLICE));
       kernels.multiplyTransposed(slices.byteOffset, padded, slices.byteOffset, padded, SLICE, sums.byteOffset, 1);

@@ -9,6 +9,7 @@ import {
   polar,
   scaled,
 } from '../../numerics/basics/complex.js';
+import { reportStep } from '../../numerics/basics/stages.js';
 import { addComplexNoise, randomStream, type RandomStream } from '../../numerics/statistics/random.js';
 import { FIELD_ACCURACY } from '../2-calibration/departure.js';
 import { scanOrderOf, variancesOf } from '../2-calibration/scan-order.js';
@@ -110,8 +111,10 @@ export function* fieldErrors(
   purpose: string,
 ): Generator<ComplexArray> {
   const { lag, drift } = errors;
-  for (let draw = 0; draw < draws; draw++)
+  for (let draw = 0; draw < draws; draw++) {
+    reportStep('draws of the noise', draw, draws);
     yield scaled(drawErrors(samples, field, errors, randomStream(0, purpose, draw)), polar(1 / Math.sqrt(draws), 0));
+  }
   if (lag) yield scaled(lag.pattern, polar(lag.steps, 0));
   if (drift?.re) yield driftPattern(samples, field, { re: drift.re, im: 0 });
   if (drift?.im) yield driftPattern(samples, field, { re: 0, im: drift.im });

@@ -13,6 +13,7 @@ import type { CylinderMethod } from '../../model/scenario.generated.js';
 import { fromDb } from '../../model/units.js';
 import { linspace } from '../../numerics/basics/arrays.js';
 import type { Memo } from '../../numerics/basics/memo.js';
+import { inStage } from '../../numerics/basics/stages.js';
 import type { SphericalVectors } from '../../numerics/special-functions/vector-waves.js';
 import { fisherInformation, type FisherInformation, relativeBounds } from './bound.js';
 import { fieldOnSphere } from './field.js';
@@ -79,16 +80,22 @@ function analyseAtOrder(
 ): ScanAnalysis {
   const { setup, method } = request;
   const sphere = farSphere(method.order);
-  const { information, farBounds } = memo(['cylinder bound', setup, method.order], () => {
-    const information = fisherInformation(setup, method.order);
-    const places = Array.from(sphere.thetas, (theta) => ({ r: Infinity, theta }));
-    return { information, farBounds: relativeBounds(information, places) };
-  });
+  const { information, farBounds } = memo(['cylinder bound', setup, method.order], () =>
+    inStage('Finding the bound', () => {
+      const information = fisherInformation(setup, method.order);
+      const places = Array.from(sphere.thetas, (theta) => ({ r: Infinity, theta }));
+      return { information, farBounds: relativeBounds(information, places) };
+    }),
+  );
   const plan = memo(['cylinder plan', setup, order, method.method], () =>
-    planFit(setup, order, method.method === 'svd', (m) => monitor.progress('Decomposing', m + 1, order + 1)),
+    inStage('Preparing the fit', () =>
+      planFit(setup, order, method.method === 'svd', (m) => monitor.progress('Decomposing', m + 1, order + 1)),
+    ),
   );
   const cutoffDb = method.method === 'svd' ? method.cutoffDb : -Infinity;
-  const fit = fitScan(plan, scan, cutoffDb === undefined ? undefined : fromDb(cutoffDb));
+  const fit = inStage('Fitting the waves', () =>
+    fitScan(plan, scan, cutoffDb === undefined ? undefined : fromDb(cutoffDb)),
+  );
   const farField = fieldOnSphere(fit.expansion, sphere);
   const sigmas = Float64Array.from(farBounds, (byOrder) => fit.noise * Math.sqrt(byOrder[order]));
   const peaks = ringPeaks(magnitudes(farField, seenInFarField(setup.grid)), sphere);

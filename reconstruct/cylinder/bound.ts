@@ -1,5 +1,6 @@
 // Equations are numbered as in Nordebo, Gustafsson and Persson (2005).
 import { clearance, type CylinderSetup, seenInFarField } from '../../model/cylinder.js';
+import { reportStep } from '../../numerics/basics/stages.js';
 import { type GramFactor, gramFactor, withRowSolver } from '../../numerics/linear-algebra/gram-factor.js';
 import {
   lowestOrder,
@@ -27,7 +28,10 @@ export interface FisherInformation {
 export function fisherInformation(setup: CylinderSetup, order: number): FisherInformation {
   const norms = waveNorms(order, setup.wavenumber * clearance(setup));
   const matrixOf = waveMatrices(setup, norms);
-  const factors = Array.from({ length: order + 1 }, (_, m) => gramFactor(matrixOf(m), RESOLVABLE));
+  const factors = Array.from({ length: order + 1 }, (_, m) => {
+    reportStep('the information', m, order + 1);
+    return gramFactor(matrixOf(m), RESOLVABLE);
+  });
   return { setup, order, norms, factors };
 }
 
@@ -41,6 +45,7 @@ export function relativeBounds(information: FisherInformation, places: { r: numb
   const farComponents = seenInFarField(setup.grid);
   const bounds = places.map(() => new Float64Array(order + 1));
   factors.forEach((factor, m) => {
+    reportStep('the variances', m, factors.length);
     const ownNorms = norms.subarray(-factor.size);
     const weight = (m === 0 ? 1 : 2) / setup.grid.azimuths;
     const lowest = lowestOrder(m);

@@ -8,6 +8,7 @@ import { subreflectorSurface } from '../../model/optics/subreflector.js';
 import type { Setup } from '../../model/setup.js';
 import { largestMagnitude, linspace, type Vector } from '../../numerics/basics/arrays.js';
 import { createMemo } from '../../numerics/basics/memo.js';
+import { inStage, reportStep } from '../../numerics/basics/stages.js';
 import { lengthOf, minus, plus, times, unit } from '../../numerics/basics/vectors.js';
 import { harmonicsUpTo, PARTS, ringSeriesOf, ringTerms, sumRing } from '../../numerics/fourier/ring-series.js';
 import { chebyshevPoints, evenRowsOf, STENCIL, stepForTolerance } from '../../numerics/interpolation/chebyshev-rows.js';
@@ -139,6 +140,7 @@ function tabulateOnce(
       const some = thetas.slice(rows.length, rows.length + Math.ceil(thetas.length / STEPS));
       const own = some.at(-1)! <= cone.half / 2 ? innerField : field;
       rows.push(...ringValues(cone, own, some, 2 * highest + 1, beyond).map((values) => ringTerms(values, harmonics)));
+      reportStep('rings', rows.length, thetas.length);
       report?.(rows.length, thetas.length);
     }
     return rows;
@@ -191,7 +193,9 @@ export function tabulated(setup: Setup, sub: Subreflector, wanted: number, progr
   const key = [diameter, focalLength, apertureOffset, edgeDiffraction, sub, feed, setup.wavenumber, tolerance];
   return tables(key, () => {
     for (let round = 0; ; round++) {
-      const made = tabulateOnce({ ...setup, pivotZ: 0 }, sub, { margin: EFFORT.growth ** round, tolerance }, progress);
+      const made = inStage("Tabulating the subreflector's field", () =>
+        tabulateOnce({ ...setup, pivotZ: 0 }, sub, { margin: EFFORT.growth ** round, tolerance }, progress),
+      );
       if (made.error <= tolerance || round === EFFORT.rounds - 1) return made;
     }
   });

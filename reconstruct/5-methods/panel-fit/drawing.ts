@@ -1,5 +1,6 @@
 import { type MapPoints, pickPoints } from '../../../model/surface-map.js';
 import { indicesWhere } from '../../../numerics/basics/arrays.js';
+import { reportStep } from '../../../numerics/basics/stages.js';
 import { sizeOf } from '../../../numerics/linear-algebra/cholesky.js';
 import { shapeAt } from '../../../simulator/relief.js';
 import { type ApertureMask, weightedPoints } from '../../1-observation/aperture-mask.js';
@@ -56,6 +57,7 @@ export function* stateErrors(
 ): Generator<Float64Array> {
   const size = sizeOf(factor);
   for (let mode = 0; noise > 0 && mode < size; mode++) {
+    reportStep('modes of error', mode, size);
     const rest = new Float64Array(mode + 1);
     const values = new Float64Array(count);
     rest[mode] = noise / Math.SQRT2;

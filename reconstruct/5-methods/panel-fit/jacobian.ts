@@ -6,6 +6,7 @@ import type { Samples } from '../../../model/samples.js';
 import { polarizationOf } from '../../../model/setup.js';
 import type { MapPoints } from '../../../model/surface-map.js';
 import { type ComplexArray, stack } from '../../../numerics/basics/complex.js';
+import { reportStep } from '../../../numerics/basics/stages.js';
 import { inducedCurrents } from '../../../simulator/currents.js';
 import { type Currents, ELEMENT } from '../../../simulator/elements.js';
 import { planTiles } from '../../../simulator/fast/tiles.js';
@@ -75,7 +76,8 @@ export function surfaceColumns(about: Linearisation, model: SurfaceModel): Float
   );
   const w = u.map((_, i) => Math.sqrt(1 - u[i] ** 2 - v[i] ** 2));
   const obliquity = new Float64Array(count);
-  listPanels(antenna).forEach((panel, index) => {
+  listPanels(antenna).forEach((panel, index, { length }) => {
+    reportStep("the panels' fields", index, length);
     const [first, last] = [nodes.panel.indexOf(index), nodes.panel.lastIndexOf(index)];
     if (first < 0) return;
     const { x, y } = panel.frame;

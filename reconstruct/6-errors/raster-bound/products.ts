@@ -10,6 +10,7 @@ import {
   multiplyAt,
   stack,
 } from '../../../numerics/basics/complex.js';
+import { reportStep } from '../../../numerics/basics/stages.js';
 import type { Lattice } from '../../../numerics/interpolation/lattice.js';
 import { gramMatrix } from '../../../numerics/linear-algebra/gram.js';
 import { addressOf, kernels, scratch, scratchCopy, withScratch } from '../../../numerics/wasm/kernels.js';
@@ -79,6 +80,7 @@ function productsOverLattice(stencils: Stencil[], { x, y }: Lattice): Float64Arr
     );
     const [blurred, image] = [scratch(2 * height * side), scratch(2 * height * width)];
     order.forEach((p, place) => {
+      reportStep('the normal equations', place, order.length);
       const [column, row, own] = [stencils[p].column - left, stencils[p].row - bottom, split[p]];
       blurred.fill(0);
       for (let above = 0; above < height - row; above++) {
