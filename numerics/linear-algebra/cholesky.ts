@@ -1,8 +1,12 @@
 // Square real matrices here are row-major, and only their lower triangles are read.
 import { kernels, scratchCopy, withScratch } from '../wasm/kernels.js';
+import { factorInBlocks, inverseFactorInBlocks, squareInBlocks } from './blocked-cholesky.js';
 
 /** A part of each diagonal entry to add, which lets a singular matrix be factored and moves no other noticeably. */
 export const TINY_RIDGE = 1e-12;
+
+/** A smaller matrix fits in the cache as it is. */
+const LEAST_BLOCKED = 400;
 
 export function sizeOf(matrix: Float64Array): number {
   return Math.round(Math.sqrt(matrix.length));
@@ -22,11 +26,13 @@ function partialDot(a: Float64Array, i: number, b: Float64Array, j: number, coun
 /** Overwrites a positive definite matrix with the L of L·Lᵀ, and returns it. */
 export function factorCholesky(matrix: Float64Array): Float64Array {
   const size = sizeOf(matrix);
-  withScratch(() => {
-    const factor = scratchCopy(matrix);
-    kernels.cholesky(factor.byteOffset, size);
-    matrix.set(factor);
-  });
+  if (size >= LEAST_BLOCKED) factorInBlocks(matrix, size);
+  else
+    withScratch(() => {
+      const factor = scratchCopy(matrix);
+      kernels.cholesky(factor.byteOffset, size);
+      matrix.set(factor);
+    });
   if (size > 0 && !(matrix[matrix.length - 1] > 0)) throw new RangeError('The matrix is not positive definite.');
   return matrix;
 }
@@ -42,16 +48,27 @@ export function solveCholesky(factor: Float64Array, right: ArrayLike<number>): F
   return x;
 }
 
-/** The whole inverse of the matrix that was factored. */
-export function invertCholesky(factor: Float64Array): Float64Array {
+/** L⁻ᵀ. Its row j holds column j of L⁻¹, so that every sum runs along memory. */
+export function inverseFactorOf(factor: Float64Array): Float64Array {
   const size = sizeOf(factor);
-  // Row j holds column j of L⁻¹, so that every sum runs along memory.
+  if (size >= LEAST_BLOCKED) return inverseFactorInBlocks(factor, size);
   const columns = new Float64Array(size * size);
   for (let j = 0; j < size; j++) {
     for (let i = j; i < size; i++) {
       const rest = (i === j ? 1 : 0) - partialDot(factor, i * size + j, columns, j * size + j, i - j);
       columns[j * size + i] = rest / factor[i * size + i];
     }
+  }
+  return columns;
+}
+
+/** The whole inverse of the matrix that was factored. */
+export function invertCholesky(factor: Float64Array): Float64Array {
+  const size = sizeOf(factor);
+  const columns = inverseFactorOf(factor);
+  if (size >= LEAST_BLOCKED) {
+    squareInBlocks(columns, size);
+    return columns;
   }
   const inverse = new Float64Array(size * size);
   for (let i = 0; i < size; i++) {

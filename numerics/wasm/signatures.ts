@@ -75,6 +75,7 @@ export interface Kernels {
     basis: Address,
     factor: Address,
     length: number,
+    powers: Address,
   ): number;
   radiationSums(sources: Address, pairs: number, targets: Address, targetCount: number, sums: Address): void;
   radiationTerms(
@@ -87,4 +88,5 @@ export interface Kernels {
     targetStride: number,
   ): void;
   spread: GriddingKernel;
+  subtractProducts(a: Address, b: Address, rows: number, length: number, stride: number, result: Address): void;
 }

@@ -4,7 +4,7 @@ export { fft } from './fft';
 export { gather, spread } from './gridding';
 export { magneticSums } from './magnetic';
 export { clear } from './memory';
-export { multiplyTransposed } from './product';
+export { multiplyTransposed, subtractProducts } from './product';
 export { radiationSums, radiationTerms } from './radiation';
 export { phasors } from './phasor';
 export { combine, complexAxpy, complexDot, jacobiSweep, pivotedQr } from './svd';

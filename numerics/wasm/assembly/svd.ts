@@ -5,12 +5,26 @@ import { swapParts, times } from './complex';
 function dot(a: usize, b: usize, bytes: usize): v128 {
   let straight = f64x2.splat(0);
   let crossed = straight;
-  for (let at: usize = 0; at < bytes; at += 16) {
+  // Odd entries have sums of their own, since each addition waits on the last.
+  let oddStraight = straight;
+  let oddCrossed = straight;
+  let at: usize = 0;
+  for (; at + 16 < bytes; at += 32) {
     const left = v128.load(a + at);
     const right = v128.load(b + at);
     straight = f64x2.add(straight, f64x2.mul(left, right));
     crossed = f64x2.add(crossed, f64x2.mul(left, swapParts(right)));
+    const oddLeft = v128.load(a + at, 16);
+    const oddRight = v128.load(b + at, 16);
+    oddStraight = f64x2.add(oddStraight, f64x2.mul(oddLeft, oddRight));
+    oddCrossed = f64x2.add(oddCrossed, f64x2.mul(oddLeft, swapParts(oddRight)));
   }
+  if (at < bytes) {
+    straight = f64x2.add(straight, f64x2.mul(v128.load(a + at), v128.load(b + at)));
+    crossed = f64x2.add(crossed, f64x2.mul(v128.load(a + at), swapParts(v128.load(b + at))));
+  }
+  straight = f64x2.add(straight, oddStraight);
+  crossed = f64x2.add(crossed, oddCrossed);
   return f64x2(
     f64x2.extract_lane(straight, 0) + f64x2.extract_lane(straight, 1),
     f64x2.extract_lane(crossed, 0) - f64x2.extract_lane(crossed, 1),
@@ -30,16 +44,25 @@ function addMultiple(y: usize, x: usize, bytes: usize, factor: v128): void {
   }
 }
 
-/** Takes a basis vector's part out of a column, and adds that part's conjugate to R's entry. */
-function projectOut(basis: usize, column: usize, bytes: usize, entry: usize): void {
+/** Takes a basis vector's part out of a column, and adds that part's conjugate to R's entry. Returns the power left. */
+function projectOut(basis: usize, column: usize, bytes: usize, entry: usize): f64 {
   const part = dot(basis, column, bytes);
-  addMultiple(column, basis, bytes, f64x2.neg(part));
   v128.store(entry, f64x2.add(v128.load(entry), f64x2.mul(part, f64x2(1, -1))));
+  const real = f64x2.splat(f64x2.extract_lane(part, 0));
+  const imaginary = f64x2(-f64x2.extract_lane(part, 1), f64x2.extract_lane(part, 1));
+  let squares = f64x2.splat(0);
+  for (let at: usize = 0; at < bytes; at += 16) {
+    const left = f64x2.sub(v128.load(column + at), times(v128.load(basis + at), real, imaginary));
+    v128.store(column + at, left);
+    squares = f64x2.add(squares, f64x2.mul(left, left));
+  }
+  return f64x2.extract_lane(squares, 0) + f64x2.extract_lane(squares, 1);
 }
 
 /**
  * Gram–Schmidt with column pivoting, which consumes `data[columns][rows]`. It writes Q's columns to `basis`, and
  * conj(R), in the columns' own order, to the starts of `factor`'s rows of `length`. Returns the rank.
+ * `powers` is room for a number for each column.
  */
 export function pivotedQr(
   data: usize,
@@ -49,17 +72,20 @@ export function pivotedQr(
   basis: usize,
   factor: usize,
   length: usize,
+  powers: usize,
 ): usize {
   const bytes = rows << 4;
   let largest: f64 = 0;
   let rank: usize = 0;
+  for (let j: usize = 0; j < columns; j++) store<f64>(powers + (j << 3), power(data + j * bytes, bytes));
   for (; rank < min(rows, columns); rank++) {
     let pivot: usize = 0;
     for (let j: usize = 0, most: f64 = 0; j < columns; j++) {
-      const own = power(data + j * bytes, bytes);
+      const own = load<f64>(powers + (j << 3));
       if (own > most) pivot = j;
       most = max(most, own);
     }
+    if (load<f64>(powers + (pivot << 3)) == 0) break;
     const column = data + pivot * bytes;
     // A second projection keeps Q orthonormal however ill-conditioned the matrix is.
     for (let k: usize = 0; k < rank; k++)
@@ -69,9 +95,10 @@ export function pivotedQr(
     if (!(norm > floor * largest)) break;
     addMultiple(basis + rank * bytes, column, bytes, f64x2(1 / norm, 0));
     for (let j: usize = 0; j < columns; j++) {
-      projectOut(basis + rank * bytes, data + j * bytes, bytes, factor + ((rank * length + j) << 4));
+      if (load<f64>(powers + (j << 3)) == 0) continue;
+      const left = projectOut(basis + rank * bytes, data + j * bytes, bytes, factor + ((rank * length + j) << 4));
+      store<f64>(powers + (j << 3), j == pivot ? 0 : left);
     }
-    memory.fill(column, 0, bytes);
   }
   return rank;
 }

@@ -34,6 +34,8 @@ test.each([
   [5, 9],
   [30, 30],
   [1, 4],
+  [61, 75],
+  [70, 49],
 ])('a %i × %i matrix is rebuilt from orthonormal factors', (rows, columns) => {
   const matrix = randomMatrix(rows, columns, 1);
   const { left, values, right } = complexSvd(matrix);
@@ -66,4 +68,22 @@ test('values spread over ten decades are found, and those below the floor are le
   expect(values).toHaveLength(11);
   values.forEach((value, i) => expect(value / wanted[i]).toBeNear(1, 5e-5));
   expect(complexSvd(matrix, 3e-5).values.length).toBeLessThan(7);
+});
+
+test('a large matrix with a plateau of equal values and then a cliff keeps both', () => {
+  const wanted = Array.from({ length: 67 }, (_, i) => (i < 50 ? 1 : 10 ** ((49 - i) / 2)));
+  const [left, right] = [80, 91].map((rows) => complexSvd(randomMatrix(rows, 67, rows)).left);
+  const matrix = multiplyMatrices(scaleColumns(left, wanted), conjugateTranspose(right));
+  const found = complexSvd(matrix, 1e-13);
+  expect(found.values).toHaveLength(67);
+  found.values.forEach((value, i) => expect(value / wanted[i]).toBeNear(1, 1e-6));
+  for (const side of [found.left, found.right])
+    expect(errorDb(multiplyMatrices(conjugateTranspose(side), side), identity(67))).toBeLessThan(-230);
+  const rebuilt = multiplyMatrices(scaleColumns(found.left, found.values), conjugateTranspose(found.right));
+  expect(errorDb(rebuilt, matrix)).toBeLessThan(-230);
+});
+
+test('a large matrix whose rows are already orthogonal keeps its values', () => {
+  const wanted = Array.from({ length: 50 }, (_, i) => 50 - i);
+  complexSvd(scaleColumns(identity(50), wanted)).values.forEach((value, i) => expect(value).toBeNear(wanted[i], 1e-12));
 });
