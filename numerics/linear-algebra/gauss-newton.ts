@@ -1,13 +1,12 @@
 import { dot } from '../basics/arrays.js';
 import { solveCholesky } from './cholesky.js';
-import { dotsWith } from './gram.js';
 
 /** A weighted least-squares problem about its present state. */
 export interface Linearised {
   residual: Float64Array;
-  /** The change of the model per unit of each unknown. */
-  columns: Float64Array[];
-  /** The Cholesky factor of their products, with any ridge. */
+  /** A vector's products with the columns, which are the changes of the model per unit of each unknown. */
+  project: (vector: Float64Array) => Float64Array;
+  /** The Cholesky factor of the columns' own products, with any ridge. */
   factor: Float64Array;
   /** What a prior adds to the projections of the residual on the columns. */
   pull?: Float64Array;
@@ -31,9 +30,9 @@ const STUCK = { steps: 4, gain: 0.01 };
 /** Proposes Gauss–Newton steps without end. The caller takes as much of each as it trusts, and stops when it is content. */
 export function* gaussNewtonSteps(linearise: () => Linearised): Generator<Step, never> {
   for (let iteration = 1, least = Infinity, idle = 0; ; iteration++) {
-    const { residual, columns, factor, pull } = linearise();
+    const { residual, project, factor, pull } = linearise();
     const misfit = dot(residual, residual);
-    const projections = dotsWith(columns, residual).map((own, i) => own + (pull?.[i] ?? 0));
+    const projections = project(residual).map((own, i) => own + (pull?.[i] ?? 0));
     const change = solveCholesky(factor, projections);
     idle = misfit < (1 - STUCK.gain) * least ? 0 : idle + 1;
     least = Math.min(least, misfit);

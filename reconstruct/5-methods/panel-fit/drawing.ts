@@ -1,7 +1,7 @@
 import { type MapPoints, pickPoints } from '../../../model/surface-map.js';
 import { indicesWhere } from '../../../numerics/basics/arrays.js';
 import { reportStep } from '../../../numerics/basics/stages.js';
-import { sizeOf } from '../../../numerics/linear-algebra/cholesky.js';
+import { inverseFactorOf, sizeOf } from '../../../numerics/linear-algebra/cholesky.js';
 import { shapeAt } from '../../../simulator/relief.js';
 import { type ApertureMask, weightedPoints } from '../../1-observation/aperture-mask.js';
 import type { ErrorMode, Reconstruction } from '../method.js';
@@ -55,16 +55,12 @@ export function* stateErrors(
   count: number,
   noise: number,
 ): Generator<Float64Array> {
-  const size = sizeOf(factor);
-  for (let mode = 0; noise > 0 && mode < size; mode++) {
+  if (!(noise > 0)) return;
+  const [size, inverse] = [sizeOf(factor), inverseFactorOf(factor)];
+  for (let mode = 0; mode < size; mode++) {
     reportStep('modes of error', mode, size);
-    const rest = new Float64Array(mode + 1);
     const values = new Float64Array(count);
-    rest[mode] = noise / Math.SQRT2;
-    for (let i = mode; i >= 0; i--) {
-      const value = (values[free[i]] = rest[i] / factor[i * size + i]);
-      for (let j = 0; j < i; j++) rest[j] -= factor[i * size + j] * value;
-    }
+    for (let i = 0; i <= mode; i++) values[free[i]] = (noise / Math.SQRT2) * inverse[i * size + mode];
     yield values;
   }
 }

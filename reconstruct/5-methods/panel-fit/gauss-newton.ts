@@ -9,7 +9,6 @@ import {
 import { oncePerOptional } from '../../../numerics/basics/memo.js';
 import { applyRows, solveCholesky } from '../../../numerics/linear-algebra/cholesky.js';
 import { gaussNewtonSteps } from '../../../numerics/linear-algebra/gauss-newton.js';
-import { dotsWith } from '../../../numerics/linear-algebra/gram.js';
 import { subtractMultiple } from '../../../numerics/linear-algebra/orthonormal.js';
 import { median } from '../../../numerics/statistics/moments.js';
 import type { ApertureMask } from '../../1-observation/aperture-mask.js';
@@ -18,11 +17,12 @@ import { nominalField } from '../../1-observation/observation.js';
 import { gainAgainst } from '../../2-calibration/noise-level.js';
 import { isWhite, weightingNoise } from '../../6-errors/error-model.js';
 import type { MeasuredValues } from '../method.js';
+import { type Anchor, anchorAt } from './anchor.js';
 import { heldMisfit } from './imitation.js';
 import type { NormalEquations } from './normal-equations.js';
 import { type Swing, swingMeter } from './points.js';
-import { jacobianOf, predictedField, type Problem, splitState, stateSize } from './problem.js';
-import { type Anchor, errorsTimes, type Weighted, weightedAbout } from './weighting.js';
+import { predictedField, type Problem, splitState, stateSize } from './problem.js';
+import { errorsTimes, type Weighted, weightedAbout } from './weighting.js';
 
 export interface Solution {
   state: Float64Array;
@@ -74,7 +74,7 @@ export type Descent = (measured: MeasuredValues, start?: Float64Array) => Soluti
 /** Maximum likelihood by Gauss–Newton steps, through the full physical-optics model. */
 export function gaussNewton(problem: Problem): Descent {
   const { observation, model, terms } = problem;
-  const nominal: Anchor = { field: nominalField(observation), columns: jacobianOf(problem) };
+  const nominal = anchorAt(problem, nominalField(observation));
   const power = innerProduct(nominal.field, nominal.field).re;
   const evenly = oncePerOptional((mask?: ApertureMask) =>
     weightedAbout(problem, nominal, { errors: { noise: 1 }, mask }),
@@ -95,7 +95,7 @@ export function gaussNewton(problem: Problem): Descent {
         ? evenly(mask)
         : weightedAbout(problem, anchor, { errors: errorsTimes(errors, polar(1 / scale, -phase)), mask });
     let predicted = start ? predictedField(problem, state) : nominal.field;
-    const anchorHere = (): Anchor => ({ state: state.slice(), field: predicted, columns: jacobianOf(problem, state) });
+    const anchorHere = (): Anchor => anchorAt(problem, predicted, state.slice());
     let anchor = start ? anchorHere() : nominal;
     let weighted = weigh(anchor);
     let jacobians = 0;
@@ -147,7 +147,7 @@ export function gaussNewton(problem: Problem): Descent {
           equations,
           noise,
           misfit: Math.max(0, before - gain - held),
-          degreesOfFreedom: equations.columns[0].length - state.length + equations.undetermined.length - projected,
+          degreesOfFreedom: 2 * values.re.length - state.length + equations.undetermined.length - projected,
           iterations,
           settled: settled && !isLost,
           fields() {
@@ -156,7 +156,7 @@ export function gaussNewton(problem: Problem): Descent {
           },
           responseTo(change) {
             const own = residualOf(scaled(change, polar(1 / scale, -phase)), complexArray(change.re.length));
-            return solveCholesky(equations.factor, dotsWith(equations.columns, own));
+            return solveCholesky(equations.factor, equations.project(own));
           },
         };
       }

@@ -1,14 +1,19 @@
 import { indicesWhere, largestMagnitude, tabulate } from '../../../numerics/basics/arrays.js';
-import { factorCholesky, invertCholesky } from '../../../numerics/linear-algebra/cholesky.js';
-import { gramMatrix } from '../../../numerics/linear-algebra/gram.js';
+import { factorCholesky, invertCholesky, sizeOf } from '../../../numerics/linear-algebra/cholesky.js';
+import { dotsWith, gramMatrix } from '../../../numerics/linear-algebra/gram.js';
 import { type Term, TERMS_OF } from '../../1-observation/nuisance.js';
 import { holdImitations, type Imitation } from './imitation.js';
 
-/** The unknowns are the surface's, then the nuisance terms, then the shading's. */
-export interface NormalEquations {
-  columns: Float64Array[];
+/** All that a fit needs of its Jacobian J. */
+export interface JacobianProducts {
   /** JᵀJ. Times 2/σ² it is the Fisher information. */
   gram: Float64Array;
+  /** Jᵀ·vector. */
+  project: (vector: Float64Array) => Float64Array;
+}
+
+/** The unknowns are the surface's, then the nuisance terms, then the shading's. */
+export interface NormalEquations extends JacobianProducts {
   /** The Cholesky factor of JᵀJ, once what the data leave open has been pinned down. */
   factor: Float64Array;
   /** Its inverse. */
@@ -41,8 +46,17 @@ export function normalEquations(
   terms: Term[],
   leastShare: number,
 ): NormalEquations {
-  const size = columns.length;
-  const gram = gramMatrix(columns);
+  const products = { gram: gramMatrix(columns), project: (vector: Float64Array) => dotsWith(columns, vector) };
+  return equationsOf(products, surfaceCount, terms, leastShare);
+}
+
+export function equationsOf(
+  { gram, project }: JacobianProducts,
+  surfaceCount: number,
+  terms: Term[],
+  leastShare: number,
+): NormalEquations {
+  const size = sizeOf(gram);
   const diagonal = tabulate(size, (i) => gram[i * (size + 1)]);
   const best = largestMagnitude(diagonal.subarray(0, surfaceCount));
   const ridges = diagonal.map((own, i) => (i < surfaceCount ? RIDGE * best : ROUNDING * own || 1));
@@ -55,8 +69,8 @@ export function normalEquations(
   // ridge × variance is the share of an estimate that comes from the ridge and not from the data.
   const undetermined = indicesWhere(surfaceCount, (i) => ridges[i] * variances[i] > MOST_FROM_RIDGE);
   return {
-    columns,
     gram,
+    project,
     factor,
     covariance,
     deviations: variances.map((variance) => Math.sqrt(variance / 2)),

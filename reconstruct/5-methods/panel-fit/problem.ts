@@ -71,20 +71,24 @@ export function linearisedAt(problem: Problem, state?: Float64Array): Linearisat
 
 /** The Jacobian about a state whose phase is 0, or about the nominal dish. */
 export function jacobianOf(problem: Problem, state?: Float64Array): Float64Array[] {
-  const { observation, model, unknowns, terms, shading } = problem;
+  const { observation, model, unknowns } = problem;
   checkSize(model, observation.samples.u.length);
   const about = linearisedAt(problem, state);
   // The nominal dish's columns are the costly part, and the bound and every fit share them.
   const surface = state
     ? surfaceColumns(about, model)
     : oncePerObservation(observation, ['columns', unknowns], () => surfaceColumns(about, model));
+  return [...surface, ...smoothColumns(problem, about)];
+}
+
+/** The columns of the terms, and then of the shading. */
+export function smoothColumns({ terms, shading }: Problem, about: Linearisation): Float64Array[] {
   const {
     dish,
     nodes: { x, y },
   } = about;
   const shaded = x.map((_, i) => dish.shading?.(x[i], y[i]) ?? 1);
   return [
-    ...surface,
     ...termShapes(dish, terms, about.nodes).map((shape) => phaseColumn(about, shape)),
     ...shading.map((term) =>
       amplitudeColumn(

@@ -4,8 +4,9 @@ import { orthonormalised, subtractMultiple } from '../../../numerics/linear-alge
 import type { ApertureMask } from '../../1-observation/aperture-mask.js';
 import { driftPattern, type ErrorModel, weightingNoise } from '../../6-errors/error-model.js';
 import { whitenerOf } from '../../6-errors/whitening.js';
+import type { Anchor } from './anchor.js';
 import { hiddenColumns } from './jacobian.js';
-import { IMITATED, normalEquations, type NormalEquations } from './normal-equations.js';
+import { equationsOf, IMITATED, type NormalEquations, normalEquations } from './normal-equations.js';
 import { linearisedAt, type Problem } from './problem.js';
 
 /** The fit's equations about one state, weighted by the errors, and how to weight a residual to suit them. */
@@ -20,14 +21,6 @@ export interface Weighted {
 export interface Weighting {
   errors: ErrorModel;
   mask?: ApertureMask;
-}
-
-/** A state to linearise about, with its field and its Jacobian. */
-export interface Anchor {
-  /** Absent for the nominal dish. */
-  state?: Float64Array;
-  field: ComplexArray;
-  columns: Float64Array[];
 }
 
 /** The errors as they are once the data have been multiplied by `factor`. */
@@ -78,8 +71,11 @@ export function weightedAbout(problem: Problem, anchor: Anchor, weighting: Weigh
     for (const direction of blind) subtractMultiple(left, direction, dot(left, direction));
     return left;
   };
+  const products = isEven && blind.length === 0 ? anchor.products : undefined;
   return {
-    equations: normalEquations(anchor.columns.map(whiten).map(project), model.names.length, terms, IMITATED.fit),
+    equations: products
+      ? equationsOf(products, model.names.length, terms, IMITATED.fit)
+      : normalEquations(anchor.columns.map(whiten).map(project), model.names.length, terms, IMITATED.fit),
     projected: blind.length,
     residualOf: (values, predicted) =>
       project(whitener?.whitenResidual(values, predicted) ?? stack(difference(values, predicted))),

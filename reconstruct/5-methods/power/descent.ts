@@ -1,7 +1,7 @@
 import { dot, largestMagnitude } from '../../../numerics/basics/arrays.js';
 import { TINY_RIDGE, factorCholesky } from '../../../numerics/linear-algebra/cholesky.js';
 import { gaussNewtonSteps } from '../../../numerics/linear-algebra/gauss-newton.js';
-import { gramMatrix } from '../../../numerics/linear-algebra/gram.js';
+import { dotsWith, gramMatrix } from '../../../numerics/linear-algebra/gram.js';
 import { beamsOf, powerColumnsOf, weightedResidual, type Beam, type Exposure } from './model.js';
 import { OWN, type PowerProblem } from './problem.js';
 
@@ -67,7 +67,8 @@ export function descend(
     const pull = Float64Array.from(free, (unknown) =>
       isHeld(problem, unknown) ? (-state[unknown] * variance) / PRIOR ** 2 : 0,
     );
-    return { residual, columns, pull, factor: informationFactor(problem, columns, free, variance, damping) };
+    const factor = informationFactor(problem, columns, free, variance, damping);
+    return { residual, project: (vector) => dotsWith(columns, vector), pull, factor };
   });
   for (;;) {
     const { iteration, change, misfit, gain } = steps.next().value;
