@@ -2,6 +2,7 @@ import { type Antenna, strutAngles } from '../model/antenna.js';
 import type { Panel } from '../model/layouts/layout.js';
 import { listPanels } from '../model/panels.js';
 import { TURN, wrapAngle } from '../numerics/basics/angles.js';
+import { oncePer } from '../numerics/basics/memo.js';
 
 /** A shadow's half angle has a branch point at ρ = its half width. Bands end this many half widths beyond that. */
 const GRADED_STEPS = [0, 1 / 256, 1 / 64, 1 / 16, 1 / 4, 1, 4, 16];
@@ -13,14 +14,14 @@ export interface Patch {
   panel: number;
   inner: number;
   outer: number;
-  /** The lit intervals of φ at a radius. */
+  /** The lit intervals of φ at a radius. Where no strut comes near, every radius gives the same array. */
   arcsAt(rho: number): [number, number][];
   /** The fastest that an end of an arc moves along it, per unit of radius. */
   skew: number;
 }
 
 /** Cuts the reflector along every edge of a panel or a shadow. */
-export function litPatches(antenna: Antenna): Patch[] {
+export const litPatches = oncePer((antenna: Antenna): readonly Patch[] => {
   return listPanels(antenna).flatMap((panel, index) => {
     const inner = Math.max(panel.inner, antenna.blockageRadius);
     if (inner >= panel.outer || antenna.missingPanels?.includes(index)) return [];
@@ -38,15 +39,16 @@ export function litPatches(antenna: Antenna): Patch[] {
       ...new Set(breaks.filter((rho) => rho > inner && rho < panel.outer).sort((a, b) => a - b)),
       panel.outer,
     ];
+    const whole = arcsOutside([], 0, panel);
     return radii.slice(1).map((outer, i) => ({
       panel: index,
       inner: radii[i],
       outer,
-      arcsAt: (rho) => arcsOutside(struts, halfAngle(rho), panel),
+      arcsAt: (rho) => (struts.length ? arcsOutside(struts, halfAngle(rho), panel) : whole),
       skew: struts.length ? Math.tan(Math.min(WIDEST_SKEW_ANGLE, halfAngle(radii[i] || half))) : 0,
     }));
   });
-}
+});
 
 /** The angles, in rising order and on the panel's own turn, of the struts whose shadow comes within it. */
 function strutsNear({ struts }: Antenna, { start, end }: Panel, reach: number): number[] {

@@ -59,10 +59,28 @@ interface Piece {
   panel: number;
   /** The most nodes that it has. */
   count: number;
-  forEach(visit: (x: number, y: number, area: number) => void): void;
+  /** Writes its nodes' places and areas from `at` on, and returns where they end. */
+  write(into: MapPoints, at: number): number;
 }
 
 const sizeOf = ({ pieces, order }: PiecewiseRule): number => pieces * order;
+
+/** Nodes along some arcs: the cosine, the sine and the angle stood for, of each in turn. */
+function anglesAlong(arcs: [number, number][], rule: PiecewiseRule): number[] {
+  const angles: number[] = [];
+  for (const [from, to] of arcs)
+    forEachNode(rule, from, to, (phi, angle) => angles.push(Math.cos(phi), Math.sin(phi), angle));
+  return angles;
+}
+
+function writeCircle({ x, y, area }: MapPoints, at: number, angles: number[], rho: number, width: number): number {
+  for (let i = 0; i < angles.length; i += 3, at++) {
+    x[at] = rho * angles[i];
+    y[at] = rho * angles[i + 1];
+    area[at] = rho * width * angles[i + 2];
+  }
+  return at;
+}
 
 function sectorPieces(antenna: Antenna, rates: PhaseRates, tolerance: number): Piece[] {
   return litPatches(antenna).map((patch) => {
@@ -76,13 +94,16 @@ function sectorPieces(antenna: Antenna, rates: PhaseRates, tolerance: number): P
     return {
       panel,
       count: arcs.length * sizeOf(around) * sizeOf(outward),
-      forEach: (visit) =>
+      write(into, at) {
+        let shared: number[] | undefined;
         forEachNode(outward, inner, outer, (rho, width) => {
-          for (const [from, to] of patch.arcsAt(rho).slice(0, arcs.length))
-            forEachNode(around, from, to, (phi, angle) =>
-              visit(rho * Math.cos(phi), rho * Math.sin(phi), rho * width * angle),
-            );
-        }),
+          const own = patch.arcsAt(rho);
+          const angles =
+            own === arcs ? (shared ??= anglesAlong(arcs, around)) : anglesAlong(own.slice(0, arcs.length), around);
+          at = writeCircle(into, at, angles, rho, width);
+        });
+        return at;
+      },
     };
   });
 }
@@ -103,13 +124,17 @@ function polygonPieces(antenna: Antenna, rates: PhaseRates, tolerance: number): 
     return {
       panel,
       count: sizeOf(across) * sizeOf(up),
-      forEach: (visit) =>
+      write({ x, y, area: areas }, at) {
         forEachNode(across, 0, 1, (a, width) =>
           forEachNode(up, 0, 1, (b, height) => {
-            const [x, y, cell] = placeIn(trapezoid, a, b);
-            visit(x, y, cell * width * height);
+            const place = placeIn(trapezoid, a, b);
+            x[at] = place[0];
+            y[at] = place[1];
+            areas[at++] = place[2] * width * height;
           }),
-        ),
+        );
+        return at;
+      },
     };
   });
 }
@@ -128,12 +153,9 @@ export function apertureNodes(antenna: Antenna, rates: PhaseRates, tolerance: nu
   const panel = new Int32Array(count);
   let at = 0;
   for (const piece of pieces) {
-    piece.forEach((atX, atY, cell) => {
-      x[at] = atX;
-      y[at] = atY;
-      area[at] = cell;
-      panel[at++] = piece.panel;
-    });
+    const end = piece.write({ x, y, area, panel }, at);
+    panel.fill(piece.panel, at, end);
+    at = end;
   }
   return { x: x.subarray(0, at), y: y.subarray(0, at), area: area.subarray(0, at), panel: panel.subarray(0, at) };
 }

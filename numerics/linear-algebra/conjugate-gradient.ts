@@ -1,5 +1,6 @@
 import { dot } from '../basics/arrays.js';
 
+/** It may return the same array each time. */
 type Operator = (vector: Float64Array) => Float64Array;
 
 /** Solves apply(x) = right for a symmetric operator that is not negative, until the residual falls by `tolerance`. */
@@ -12,7 +13,7 @@ export function conjugateGradient(
 ): Float64Array {
   const x = new Float64Array(right.length);
   const residual = right.slice();
-  const direction = precondition(residual);
+  const direction = precondition(residual).slice();
   let size = dot(residual, direction);
   const goal = size * tolerance * tolerance;
   for (let step = 0; step < mostSteps && size > goal; step++) {
@@ -24,7 +25,8 @@ export function conjugateGradient(
     }
     const descent = precondition(residual);
     const next = dot(residual, descent);
-    for (let i = 0; i < x.length; i++) direction[i] = descent[i] + (next / size) * direction[i];
+    const kept = next / size;
+    for (let i = 0; i < x.length; i++) direction[i] = descent[i] + kept * direction[i];
     size = next;
   }
   return x;

@@ -66,6 +66,16 @@ export interface Kernels {
     result: Address,
     lower: Bit,
   ): void;
+  overlaps(
+    patches: Address,
+    count: number,
+    rows: number,
+    columns: number,
+    image: Address,
+    width: number,
+    corners: Address,
+    products: Address,
+  ): void;
   phasors(angles: Address, sines: Address, bytes: number): void;
   pivotedQr(
     data: Address,

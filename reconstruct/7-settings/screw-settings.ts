@@ -98,19 +98,22 @@ export function setterFor(antenna: Antenna, { map, drawnFrom, solvedBends = 0 }:
 /** The height of each screw on its panel's shape. */
 export function screwHeights(antenna: Antenna, screws: Screw[]): (shapes: PanelShapes) => Float64Array {
   const panels = listPanels(antenna);
-  const levers = screws.map(({ panel, x, y }) => [
-    ...inFrame(panels[panel].frame, x, y),
-    ...bendsAt(panels[panel], x, y),
-  ]);
-  return ({ planes, bends }) =>
-    tabulate(screws.length, (i) => {
-      const [p, lever] = [screws[i].panel, levers[i]];
-      return (
+  const owners = Int32Array.from(screws, ({ panel }) => panel);
+  const levers = Float64Array.from(
+    screws.flatMap(({ panel, x, y }) => [...inFrame(panels[panel].frame, x, y), ...bendsAt(panels[panel], x, y)]),
+  );
+  // Every mode of error comes through here, so the loop calls nothing.
+  return ({ planes, bends }) => {
+    const heights = new Float64Array(owners.length);
+    for (let i = 0; i < heights.length; i++) {
+      const p = owners[i];
+      heights[i] =
         planes[3 * p] +
-        planes[3 * p + 1] * lever[0] +
-        planes[3 * p + 2] * lever[1] +
-        bends[2 * p] * lever[2] +
-        bends[2 * p + 1] * lever[3]
-      );
-    });
+        planes[3 * p + 1] * levers[4 * i] +
+        planes[3 * p + 2] * levers[4 * i + 1] +
+        bends[2 * p] * levers[4 * i + 2] +
+        bends[2 * p + 1] * levers[4 * i + 3];
+    }
+    return heights;
+  };
 }

@@ -4,6 +4,7 @@ export { fft } from './fft';
 export { gather, spread } from './gridding';
 export { magneticSums } from './magnetic';
 export { clear } from './memory';
+export { overlaps } from './overlap';
 export { multiplyTransposed, subtractProducts } from './product';
 export { radiationSums, radiationTerms } from './radiation';
 export { phasors } from './phasor';

@@ -68,35 +68,44 @@ function overlap(rows: Float64Array, side: number, image: Float64Array, width: n
 function productsOverLattice(stencils: Stencil[], { x, y }: Lattice): Float64Array {
   const { side, left, bottom, width, height } = coverOf(stencils);
   const [across, up] = [dirichlet(x.count, width + side), dirichlet(y.count, height)];
-  const split = stencils.map(({ strengths }) => splitRows(strengths, side));
   // Each is met only with those at or above it, so only that part of its image is made.
   const order = [...stencils.keys()].sort((a, b) => stencils[a].row - stencils[b].row);
-  const corners = Int32Array.from(stencils, ({ column, row }) => 2 * (row - bottom) * width + column - left);
-  const products = new Float64Array(stencils.length ** 2);
+  const [count, area] = [order.length, 2 * side * side];
+  const products = new Float64Array(count * count);
   withScratch(() => {
     // Row width + d holds the kernel from each column of a stencil to the column d beyond its first.
     const kernel = scratchCopy(
       tabulate(2 * width * side, (at) => across[Math.abs(Math.floor(at / side) - width - (at % side))]),
     );
     const [blurred, image] = [scratch(2 * height * side), scratch(2 * height * width)];
+    const [patches, corners, found] = [scratch(count * area), scratch(count), scratch(count)];
     order.forEach((p, place) => {
-      reportStep('the normal equations', place, order.length);
-      const [column, row, own] = [stencils[p].column - left, stencils[p].row - bottom, split[p]];
+      patches.set(splitRows(stencils[p].strengths, side), place * area);
+      corners[place] = 2 * (stencils[p].row - bottom) * width + stencils[p].column - left;
+    });
+    order.forEach((p, place) => {
+      reportStep('the normal equations', place, count);
+      const [column, row] = [stencils[p].column - left, stencils[p].row - bottom];
+      const own = addressOf(patches, place * area);
       blurred.fill(0);
       for (let above = 0; above < height - row; above++) {
-        for (let from = 0, source = 0; source < side; source++) {
-          const weight = up[Math.abs(above - source)];
-          for (let to = 2 * above * side; to < 2 * (above + 1) * side; to++) blurred[to] += weight * own[from++];
-        }
+        const to = addressOf(blurred, 2 * above * side);
+        for (let source = 0; source < side; source++)
+          kernels.complexAxpy(
+            to,
+            addressOf(patches, place * area + 2 * source * side),
+            side,
+            up[Math.abs(above - source)],
+            0,
+          );
       }
       image.fill(0, 2 * row * width);
       const [shifted, into] = [addressOf(kernel, (width - column) * side), addressOf(image, 2 * row * width)];
       kernels.multiplyTransposed(blurred.byteOffset, 2 * (height - row), shifted, width, side, into, 0);
-      for (let later = place; later < order.length; later++) {
-        const q = order[later];
-        const product = overlap(split[q], side, image, width, corners[q]);
-        products[p * order.length + q] = products[q * order.length + p] = product;
-      }
+      const places = addressOf(corners, place);
+      kernels.overlaps(own, count - place, 2 * side, side, image.byteOffset, width, places, found.byteOffset);
+      for (let later = place; later < count; later++)
+        products[p * count + order[later]] = products[order[later] * count + p] = found[later - place];
     });
   });
   return products;
