@@ -89,15 +89,26 @@ export function applyMatrixAt(
   to: number,
 ): void {
   const { re: vectorRe, im: vectorIm } = vector;
-  for (let i = 0, at = 0; i < rows; i++) {
+  // Two rows at a time share the vector's loads. An odd last row stands for both.
+  for (let i = 0; i < rows; i += 2) {
+    const next = Math.min(i + 1, rows - 1);
+    const gap = (next - i) * columns;
     let sumRe = 0;
     let sumIm = 0;
-    for (let j = from; j < from + columns; j++, at++) {
-      sumRe += re[at] * vectorRe[j] - im[at] * vectorIm[j];
-      sumIm += re[at] * vectorIm[j] + im[at] * vectorRe[j];
+    let nextRe = 0;
+    let nextIm = 0;
+    for (let j = from, at = i * columns; j < from + columns; j++, at++) {
+      const real = vectorRe[j];
+      const imaginary = vectorIm[j];
+      sumRe += re[at] * real - im[at] * imaginary;
+      sumIm += re[at] * imaginary + im[at] * real;
+      nextRe += re[at + gap] * real - im[at + gap] * imaginary;
+      nextIm += re[at + gap] * imaginary + im[at + gap] * real;
     }
     result.re[to + i] = sumRe;
     result.im[to + i] = sumIm;
+    result.re[to + next] = nextRe;
+    result.im[to + next] = nextIm;
   }
 }
 

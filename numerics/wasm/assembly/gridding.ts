@@ -79,6 +79,29 @@ export function spread(
   }
 }
 
+/** Stores the weighted sum of `count` runs of `bytes`, at least 64, that lie `gap` apart. The sums stay in registers. */
+function sumRows(line: usize, corner: usize, gap: usize, bytes: usize, weights: usize, count: usize): void {
+  for (let next: usize = 0; next < bytes; next += 64) {
+    // The last four values may overlap those before them.
+    const at = min(next, bytes - 64);
+    let a = f64x2.splat(0),
+      b = a,
+      c = a,
+      d = a;
+    for (let from = corner + at, own = weights, end = weights + (count << 3); own < end; own += 8, from += gap) {
+      const weight = v128.load64_splat(own);
+      a = f64x2.add(a, f64x2.mul(v128.load(from), weight));
+      b = f64x2.add(b, f64x2.mul(v128.load(from, 16), weight));
+      c = f64x2.add(c, f64x2.mul(v128.load(from, 32), weight));
+      d = f64x2.add(d, f64x2.mul(v128.load(from, 48), weight));
+    }
+    v128.store(line + at, a);
+    v128.store(line + at, b, 16);
+    v128.store(line + at, c, 32);
+    v128.store(line + at, d, 48);
+  }
+}
+
 /** The adjoint of `spread`: adds to `values` the grid as seen through the window at each point. */
 export function gather(
   grid: usize,
@@ -100,13 +123,17 @@ export function gather(
     let row = placeWindow(load<f64>(y + (point << 3)), rows, taps, terms, width, WEIGHTS_Y);
     const before = usize(min(width, columns - column)) * cell;
     const wrapped = usize(width) * cell - before;
-    for (let at: usize = 0; at < before + wrapped; at += 16) v128.store(line + at, f64x2.splat(0));
-    for (let i: usize = 0; i < usize(width); i++) {
-      const weight = v128.load64_splat(WEIGHTS_Y + (i << 3));
-      const start = grid + usize(row * columns) * cell;
-      inline.always(addScaled(line, start + usize(column) * cell, before, weight));
-      if (wrapped) addScaled(line + before, start, wrapped, weight);
-      if (++row == rows) row = 0;
+    if (!wrapped && row + width <= rows && before >= 64) {
+      sumRows(line, grid + usize(row * columns + column) * cell, usize(columns) * cell, before, WEIGHTS_Y, width);
+    } else {
+      for (let at: usize = 0; at < before + wrapped; at += 16) v128.store(line + at, f64x2.splat(0));
+      for (let i: usize = 0; i < usize(width); i++) {
+        const weight = v128.load64_splat(WEIGHTS_Y + (i << 3));
+        const start = grid + usize(row * columns) * cell;
+        inline.always(addScaled(line, start + usize(column) * cell, before, weight));
+        if (wrapped) addScaled(line + before, start, wrapped, weight);
+        if (++row == rows) row = 0;
+      }
     }
     for (let i: usize = 0; i < usize(width); i++) {
       inline.always(addScaled(values, line + i * cell, cell, v128.load64_splat(WEIGHTS_X + (i << 3))));

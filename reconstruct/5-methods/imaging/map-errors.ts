@@ -22,13 +22,14 @@ export interface Pipeline {
 /** Where errors have cancelled the current to this part of its peak, the phase error saturates and does not diverge. */
 const CANCELLED = 0.02;
 
-/** Changes of the field sent through the same steps as the data, linearised about the recovered current. */
+/** Changes of the field, times `scale`, sent through the same steps as the data, linearised about the recovered current. */
 export function* mapErrors(
   { view, lens, current, gauge, fit }: Pipeline,
   changes: Iterable<ComplexArray>,
+  scale: number = 1,
 ): Generator<ErrorMode> {
   const floor = (CANCELLED * peakOf(current)) ** 2;
-  const perPower = crossProduct(view.mask, current, current).re.map((power) => 1 / Math.max(power, floor));
+  const perPower = crossProduct(view.mask, current, current).re.map((power) => scale / Math.max(power, floor));
   for (const change of changes) {
     const phase = crossProduct(view.mask, lens.image(change), current).im;
     for (let i = 0; i < phase.length; i++) phase[i] *= perPower[i];

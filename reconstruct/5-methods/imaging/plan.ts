@@ -24,6 +24,7 @@ import type { Imager, Lens } from './imager.js';
 import { chanceErrors, mapErrors, withoutTerms } from './map-errors.js';
 import { type Rays, raysOf, rayWarnings } from './rays.js';
 import { textureMeter } from './texture.js';
+import { unitNoise } from './unit-noise.js';
 import { asDisplacement, type View, viewOf } from './view.js';
 
 /** A fitted phase that varies by less than this, in radians, is removed as it is. More calls for a new reference. */
@@ -87,6 +88,7 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
   const rays = fit.includes('shiftZ') ? undefined : raysOf(observation, imager.points);
   const raysWith = (terms: TermValues): Rays =>
     rays ?? raysOf({ setup: withTerms({ ...setup, reliefs: [] }, samples, terms).dish, samples }, imager.points);
+  const identity = Symbol();
   const wholeLens = imager.lensFor(nominal, 0);
   const nominalCurrent = wholeLens.image(nominal);
   const viewUnder = oncePerOptional((mask?: ApertureMask) => viewOf(setup, imager, nominalCurrent, rays, fit, mask));
@@ -126,7 +128,10 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
     const noise = Math.hypot(errors.noise, reference?.errors.noise ?? 0);
     function* modesOf(white?: number): Generator<ErrorMode> {
       const own = white ? { noise: white } : { ...errors, noise };
-      yield* mapErrors(pipeline, fieldErrors(samples, values, own, drawCount(values, own), 'error bars'));
+      const count = drawCount(values, own);
+      yield* isWhite(own)
+        ? mapErrors(pipeline, unitNoise(identity, samples, count), own.noise)
+        : mapErrors(pipeline, fieldErrors(samples, values, own, count, 'error bars'));
       if (!reference || isWhite(reference.errors)) return;
       const rest = { ...reference.errors, noise: 0 };
       yield* mapErrors(
