@@ -1,5 +1,5 @@
-import type { Measurement } from '../model/scenario.generated.js';
-import { type Benchmark, wholeCommand } from './measure.js';
+import type { Measurement, MethodSpec } from '../model/scenario.generated.js';
+import { type Benchmark, type Figure, wholeCommand } from './measure.js';
 import { noto, notoGrid, ONE_PANEL } from './noto.js';
 
 const [INNER, OUTER, RINGS, PANELS] = [1.6, 16, 17, 2000];
@@ -10,20 +10,31 @@ const rings = Array.from({ length: RINGS }, (_, ring) => {
   return { innerM, outerM, panels: Math.round((PANELS * (outerM ** 2 - innerM ** 2)) / (OUTER ** 2 - INNER ** 2)) };
 });
 
+function runWith(spec: MethodSpec, noise?: Measurement['noise']): ReturnType<typeof wholeCommand> {
+  return wholeCommand(['run', 'scenario.json'], {
+    ...noto(1, { grid: notoGrid(129), noise }),
+    antenna: { preset: 'noto', rings },
+    deformations: ONE_PANEL,
+    reconstruct: [spec],
+  });
+}
+
 /** Stated noise makes a run set its error beside the bound, whose cost grows fastest with the panels. */
+function noisyRun(spec: MethodSpec, mostSeconds: number): Figure[] {
+  const { seconds, megabytes } = runWith(spec, { snrDb: 80 });
+  const name = `run, 2,000 panels on 129², with noise, by ${spec.method}`;
+  return [
+    { name, value: seconds, unit: 's', most: mostSeconds },
+    { name: `${name}: memory`, value: megabytes, unit: 'MB', most: 600 },
+  ];
+}
+
 export const manyPanels: Benchmark = (size) => {
   if (size !== 1) return [];
-  const [clean, noisy] = [undefined, { snrDb: 80 }].map((noise: Measurement['noise']) =>
-    wholeCommand(['run', 'scenario.json'], {
-      ...noto(size, { grid: notoGrid(129), noise }),
-      antenna: { preset: 'noto', rings },
-      deformations: ONE_PANEL,
-      reconstruct: [{ method: 'fft' }],
-    }),
-  );
   return [
-    { name: 'run, 2,000 panels on 129²', value: clean.seconds, unit: 's' },
-    { name: 'run, 2,000 panels on 129², with noise', value: noisy.seconds, unit: 's', most: 8 },
-    { name: 'run, 2,000 panels on 129², with noise: memory', value: noisy.megabytes, unit: 'MB', most: 600 },
+    { name: 'run, 2,000 panels on 129², by fft', value: runWith({ method: 'fft' }).seconds, unit: 's' },
+    ...noisyRun({ method: 'fft' }, 5),
+    ...noisyRun({ method: 'svd' }, 5),
+    ...noisyRun({ method: 'panel-fit' }, 15),
   ];
 };

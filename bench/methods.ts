@@ -65,8 +65,12 @@ function once(figures: () => Figure[]): Benchmark {
 }
 
 export const wideSvd = once(() => [
-  { name: 'svd, 205²: plan', value: timePlan({ method: 'svd' }, 10).plan, unit: 's', most: 30 },
+  { name: 'svd, 205²: plan', value: timePlan({ method: 'svd' }, 10).plan, unit: 's', most: 4 },
   { name: 'svd, 205²: memory', value: peakMegabytes(), unit: 'MB', most: 1000 },
+]);
+
+export const wideBackusGilbert = once(() => [
+  { name: 'backus-gilbert, 205²: plan', value: timePlan({ method: 'backus-gilbert' }, 10).plan, unit: 's', most: 12 },
 ]);
 
 export const wideFft = once(() => {
@@ -74,6 +78,7 @@ export const wideFft = once(() => {
   return [
     { name: 'fft, 1025²: plan', value: plan, unit: 's' },
     { name: 'fft, 1025²: one field', value: invert, unit: 'ms' },
+    { name: 'fft, 1025²: plan and field', value: plan + invert / 1000, unit: 's', most: 12 },
     { name: 'fft, 1025²: memory', value: peakMegabytes(), unit: 'MB' },
   ];
 });

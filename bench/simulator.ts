@@ -65,7 +65,7 @@ export const fields: Benchmark = (size) =>
   [undefined, 700].flatMap((rangeM) =>
     Object.entries(gridsAt(size)).flatMap(([name, grid]) => {
       const stride = size === 10 ? 200 : name === 'uv' ? 1 : 8;
-      const most = name === 'uv' ? (rangeM ? 120 : 35) : undefined;
+      const most = name === 'uv' ? (rangeM ? 30 : 12) : undefined;
       return againstPlainSum(`${rangeM ? '700 m' : 'far'}, ${name}`, noto(size, { grid, rangeM }), size, stride, most);
     }),
   );

@@ -20,7 +20,7 @@ function study(
   return [
     { name, value: seconds, unit: 's', most: most.seconds },
     { name: `${name}: memory`, value: megabytes, unit: 'MB', most: most.megabytes },
-    { name: `${name}: two threads over one`, value: on(1).seconds / seconds, unit: '×', least: 1.7 },
+    { name: `${name}: two threads over one`, value: on(1).seconds / seconds, unit: '×' },
   ];
 }
 

@@ -1,6 +1,7 @@
 import { dot } from '../basics/arrays.js';
 import { randomStream } from '../statistics/random.js';
-import { factorCholesky, solveCholesky } from './cholesky.js';
+import { kernels, scratch, scratchCopy, withScratch } from '../wasm/kernels.js';
+import { factorCholesky } from './cholesky.js';
 import { orthonormalised } from './orthonormal.js';
 
 /** Rows z, orthonormal under white noise, with the variance of zᵀ·x that each lets through of a signal x. */
@@ -23,18 +24,22 @@ export function nullRows(covariance: Float64Array, variances: Float64Array, coun
   variances.forEach((variance, i) => (factor[i * (size + 1)] += LEAST_LEAK * Math.max(1, variance)));
   factorCholesky(factor);
   const random = randomStream(0, 'null rows', 0);
-  const drawn = Array.from({ length: count }, () =>
-    solveCholesky(
-      factor,
-      variances.map((variance) => Math.sqrt(variance) * (random.uniform() - 0.5)),
-    ),
-  );
-  const rows = orthonormalised(drawn, variances);
-  const leakOf = (row: Float64Array): number => {
-    const image = new Float64Array(size);
-    for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) image[j] += factor[i * size + j] * row[i];
-    return dot(image, image);
-  };
-  const sorted = rows.map((row) => ({ row, leak: leakOf(row) })).sort((a, b) => a.leak - b.leak);
+  const sorted = withScratch(() => {
+    const [lower, x, image] = [scratchCopy(factor).byteOffset, scratch(size), scratch(size)];
+    const drawn = Array.from({ length: count }, () => {
+      for (let i = 0; i < size; i++) x[i] = Math.sqrt(variances[i]) * (random.uniform() - 0.5);
+      kernels.solveFactored(lower, size, x.byteOffset);
+      return x.slice();
+    });
+    const leakOf = (row: Float64Array): number => {
+      x.set(row);
+      image.fill(0);
+      kernels.applyTransposedFactor(lower, size, x.byteOffset, image.byteOffset);
+      return dot(image, image);
+    };
+    return orthonormalised(drawn, variances)
+      .map((row) => ({ row, leak: leakOf(row) }))
+      .sort((a, b) => a.leak - b.leak);
+  });
   return { rows: sorted.map(({ row }) => row), leaks: Float64Array.from(sorted, ({ leak }) => leak) };
 }

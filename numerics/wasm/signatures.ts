@@ -32,6 +32,7 @@ export type GriddingKernel = (
 
 /** Each is documented where it is defined. WebAssembly takes only numbers, hence the long lists. */
 export interface Kernels {
+  applyTransposedFactor(factor: Address, size: number, x: Address, sum: Address): void;
   cholesky(matrix: Address, size: number): void;
   clear(start: Address, bytes: number): void;
   combine(basis: Address, count: number, rows: number, weights: Address, sum: Address): void;
@@ -97,6 +98,7 @@ export interface Kernels {
     sourceStride: number,
     targetStride: number,
   ): void;
+  solveFactored(factor: Address, size: number, x: Address): void;
   spread: GriddingKernel;
   subtractProducts(a: Address, b: Address, rows: number, length: number, stride: number, result: Address): void;
 }

@@ -5,6 +5,7 @@ import { panelCount } from '../../model/panels.js';
 import { wavelengthOf } from '../../model/setup.js';
 import { extent, indicesWhere, pick } from '../../numerics/basics/arrays.js';
 import { oncePer } from '../../numerics/basics/memo.js';
+import { inStage } from '../../numerics/basics/stages.js';
 import { weightedMoments } from '../../numerics/statistics/moments.js';
 import { illuminationAt } from '../../simulator/currents.js';
 import type { Term, TermValues } from '../1-observation/nuisance.js';
@@ -32,7 +33,7 @@ function boundOf(problem: Problem, columns: Float64Array[]): Bound {
 /** The bound with every piston, the overall amplitude and the given terms unknown together. */
 export function pistonBound(observation: Observation, fit: Term[]): Bound {
   const problem = problemOf(observation, 'pistons', fit, 0);
-  return boundOf(problem, jacobianOf(problem));
+  return inStage('Finding the bound', () => boundOf(problem, jacobianOf(problem)));
 }
 
 /** Panels² × samples. Up to this the dense route takes about a second, and the fits share its columns. */

@@ -30,3 +30,36 @@ export function cholesky(matrix: usize, size: usize): void {
     }
   }
 }
+
+/** target += factor·source. */
+function addMultiple(target: usize, source: usize, count: usize, factor: f64): void {
+  const both = f64x2.splat(factor);
+  let at: usize = 0;
+  for (; at + 16 <= count << 3; at += 16)
+    v128.store(target + at, f64x2.add(v128.load(target + at), f64x2.mul(v128.load(source + at), both)));
+  if (count & 1) store<f64>(target + at, load<f64>(target + at) + load<f64>(source + at) * factor);
+}
+
+/** Overwrites x with (L·Lᵀ)⁻¹·x, adding in the order of `solveCholesky`. */
+export function solveFactored(factor: usize, size: usize, x: usize): void {
+  for (let i: usize = 0; i < size; i++) {
+    const row = factor + ((i * size) << 3);
+    const paired = (i >> 1) << 4;
+    let sums = f64x2(i & 1 ? load<f64>(row + paired) * load<f64>(x + paired) : 0, 0);
+    for (let at: usize = 0; at < paired; at += 16)
+      sums = f64x2.add(sums, f64x2.mul(v128.load(row + at), v128.load(x + at)));
+    const known = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+    store<f64>(x + (i << 3), (load<f64>(x + (i << 3)) - known) / load<f64>(row + (i << 3)));
+  }
+  for (let i = size; i-- > 0;) {
+    const row = factor + ((i * size) << 3);
+    const value = load<f64>(x + (i << 3)) / load<f64>(row + (i << 3));
+    store<f64>(x + (i << 3), value);
+    addMultiple(x, row, i, -value);
+  }
+}
+
+/** Adds Lᵀ·x to `sum`. */
+export function applyTransposedFactor(factor: usize, size: usize, x: usize, sum: usize): void {
+  for (let i: usize = 0; i < size; i++) addMultiple(sum, factor + ((i * size) << 3), i + 1, load<f64>(x + (i << 3)));
+}

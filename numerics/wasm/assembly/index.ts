@@ -1,5 +1,5 @@
 // SIMD kernels in AssemblyScript. Each takes byte addresses of float64 data; complex data is interleaved.
-export { cholesky } from './cholesky';
+export { applyTransposedFactor, cholesky, solveFactored } from './cholesky';
 export { fft } from './fft';
 export { gather, spread } from './gridding';
 export { magneticSums } from './magnetic';

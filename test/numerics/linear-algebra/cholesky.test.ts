@@ -10,6 +10,7 @@ import {
 } from '../../../numerics/linear-algebra/cholesky.js';
 import { conjugateGradient } from '../../../numerics/linear-algebra/conjugate-gradient.js';
 import { gramMatrix, submatrix } from '../../../numerics/linear-algebra/gram.js';
+import { kernels, scratch, scratchCopy, withScratch } from '../../../numerics/wasm/kernels.js';
 import { allNear, randomComplex } from '../../support.js';
 
 const vectors = Array.from({ length: 11 }, (_, seed) => randomComplex(601, seed).re);
@@ -58,4 +59,16 @@ test.each([416, 431])('in blocks, a matrix of size %i has the factor and the inv
   expect(worst(applyRows(invertCholesky(factor), right), wanted)).toBeLessThan(1e-12);
   gram[(size - 9) * (size + 1)] = -1;
   expect(() => factorCholesky(gram)).toThrow(/not positive definite/);
+});
+
+test('the kernels substitute and multiply as the plain loops do', () => {
+  const [factor, right] = [factorCholesky(gramMatrix(vectors)), randomComplex(11, 99).re];
+  withScratch(() => {
+    const [lower, x, image] = [scratchCopy(factor).byteOffset, scratchCopy(right), scratch(11)];
+    kernels.applyTransposedFactor(lower, 11, x.byteOffset, image.byteOffset);
+    const column = (j) => right.reduce((total, value, i) => (i < j ? 0 : total + factor[11 * i + j] * value), 0);
+    expect([...image]).toEqual([...right.keys()].map(column));
+    kernels.solveFactored(lower, 11, x.byteOffset);
+    expect([...x]).toEqual([...solveCholesky(factor, right)]);
+  });
 });
