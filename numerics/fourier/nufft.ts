@@ -1,5 +1,5 @@
 import { largestMagnitude } from '../basics/arrays.js';
-import { scratch, scratchCopy, withScratch } from '../wasm/kernels.js';
+import { addressOf, kernels, scratch, scratchCopy, withScratch } from '../wasm/kernels.js';
 import type { Scratch } from '../wasm/signatures.js';
 import { fastSize, fftAxis } from './fft.js';
 import { griddingWindow, type GriddingWindow } from './gridding-window.js';
@@ -138,18 +138,15 @@ function transformGrid(
   fftAxis(cells.subarray(cell * x.cells * first, cell * x.cells * end), x.cells, channels, 1);
   const lattice = scratch(cell * (2 * x.half + 1) * y.cells);
   for (let i = -x.half; i <= x.half; i++) {
-    const factor = undo(x, i);
-    for (let row = first, to = cell * ((i + x.half) * y.cells + first); row < end; row++) {
-      const from = cell * (row * x.cells + ((i + x.cells) % x.cells));
-      for (let c = 0; c < cell; c++) lattice[to++] = factor * cells[from + c];
-    }
+    const to = addressOf(lattice, cell * ((i + x.half) * y.cells + first));
+    const from = addressOf(cells, cell * (first * x.cells + ((i + x.cells) % x.cells)));
+    kernels.copyRuns(to, channels, from, x.cells * channels, end - first, channels, undo(x, i));
   }
   fftAxis(lattice, y.cells, channels, 1);
+  const gap = y.cells * channels;
   for (let j = -y.half; j <= y.half; j++) {
-    const factor = undo(y, j);
-    for (let from = cell * ((j + y.cells) % y.cells); from < lattice.length; from += cell * y.cells) {
-      for (let c = 0; c < cell; c++) lattice[from + c] *= factor;
-    }
+    const row = addressOf(lattice, cell * ((j + y.cells) % y.cells));
+    kernels.copyRuns(row, gap, row, gap, 2 * x.half + 1, channels, undo(y, j));
   }
   return lattice;
 }

@@ -17,7 +17,7 @@ export interface Skeleton {
  * Gives nothing if that takes more than `mostRank` steps.
  */
 export function findSkeleton(
-  matrix: Float64Array,
+  matrix: Scratch,
   width: number,
   tolerance: number,
   mostRank: number,
@@ -55,22 +55,11 @@ export function findSkeleton(
 }
 
 /** matrix −= down ⊗ across. Returns the place of the largest entry left. */
-function subtractOuter(matrix: Float64Array, down: Float64Array, across: Float64Array): number {
-  let largest = -1;
-  let place = 0;
-  for (let i = 0, at = 0; i < down.length; i += 2) {
-    const downRe = down[i];
-    const downIm = down[i + 1];
-    for (let j = 0; j < across.length; j += 2, at += 2) {
-      const re = (matrix[at] -= downRe * across[j] - downIm * across[j + 1]);
-      const im = (matrix[at + 1] -= downRe * across[j + 1] + downIm * across[j]);
-      if (re * re + im * im > largest) {
-        largest = re * re + im * im;
-        place = at;
-      }
-    }
-  }
-  return place;
+function subtractOuter(matrix: Scratch, down: Float64Array, across: Float64Array): number {
+  return withScratch(() => {
+    const [column, row] = [scratchCopy(down).byteOffset, scratchCopy(across).byteOffset];
+    return 2 * kernels.subtractOuter(matrix.byteOffset, column, down.length / 2, row, across.length / 2);
+  });
 }
 
 function packFactors(rows: number[], columns: number[], lower: Float64Array[], upper: Float64Array[]): Float64Array {

@@ -47,6 +47,15 @@ export interface Kernels {
   ): void;
   complexAxpy(y: Address, x: Address, count: number, re: number, im: number): void;
   complexDot(a: Address, b: Address, count: number, result: Address): void;
+  copyRuns(
+    target: Address,
+    targetGap: number,
+    source: Address,
+    sourceGap: number,
+    count: number,
+    run: number,
+    factor: number,
+  ): void;
   fft(data: Address, work: Address, roots: Address, outer: number, size: number, inner: number): void;
   gather: GriddingKernel;
   jacobiSweep(
@@ -100,5 +109,6 @@ export interface Kernels {
   ): void;
   solveFactored(factor: Address, size: number, x: Address): void;
   spread: GriddingKernel;
+  subtractOuter(matrix: Address, down: Address, height: number, across: Address, width: number): number;
   subtractProducts(a: Address, b: Address, rows: number, length: number, stride: number, result: Address): void;
 }

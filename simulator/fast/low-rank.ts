@@ -33,8 +33,10 @@ const MOST_RANK = 64;
 const PROXY_ELEMENTS = { side: 13, extra: 64, growthPerEffort: 4 };
 /** A varying range is a third dimension, which the grid does not cover. */
 const PROXY_SAMPLES = { side: 11, extra: 32, extraIfRangeVaries: 256 };
-/** The ranks are transformed in groups of at most this many grid values, which is 50 MB. */
+/** The ranks are transformed in groups of about this many grid values, which is 50 MB. */
 export const MOST_CELLS = 3e6;
+/** Every group walks through all the elements, so where those are very many, it may take as much memory as they do. */
+const CELLS_PER_ELEMENT = 5;
 
 /** The gradient of each element's phase over u and v, in turns. */
 export function planeWaves(elements: Float64Array, { centre: [u, v], nearness, middle }: PhaseOrigin): PlaneWaves {
@@ -143,7 +145,7 @@ export function lowRankSum(
     const { x, y } = planeWaves(elements, origin);
     const offsets = offsetsFrom(samples, origin.centre);
     const transforms = scratch(2 * rank * offsets.u.length);
-    const groups = Math.ceil((rank * plan.x.cells * plan.y.cells) / MOST_CELLS);
+    const groups = Math.ceil((rank * plan.x.cells * plan.y.cells) / Math.max(MOST_CELLS, CELLS_PER_ELEMENT * x.length));
     for (let group = 0; group < groups; group++) {
       const ranks = indicesWhere(rank, (i) => Math.floor((i * groups) / rank) === group);
       withScratch(() => {

@@ -1,4 +1,4 @@
-import { swapParts } from './complex';
+import { swapParts, times } from './complex';
 
 /** Σ a·b over complex values, in two running sums so that the additions overlap. */
 function sumOfProducts(a: usize, b: usize, bytes: usize): v128 {
@@ -10,6 +10,27 @@ function sumOfProducts(a: usize, b: usize, bytes: usize): v128 {
     byImaginary = f64x2.add(byImaginary, f64x2.mul(value, v128.load64_splat(a + at, 8)));
   }
   return f64x2.add(byReal, f64x2.mul(swapParts(byImaginary), f64x2(-1, 1)));
+}
+
+/** Takes down ⊗ across from the complex `matrix[height][width]`. Returns the index of the largest entry left. */
+export function subtractOuter(matrix: usize, down: usize, height: usize, across: usize, width: usize): usize {
+  let largest: f64 = -1;
+  let place = matrix;
+  for (let entry = matrix, last = down + (height << 4); down < last; down += 16) {
+    const real = v128.load64_splat(down);
+    const imaginary = f64x2(-load<f64>(down, 8), load<f64>(down, 8));
+    for (let from = across, end = across + (width << 4); from < end; from += 16, entry += 16) {
+      const left = f64x2.sub(v128.load(entry), times(v128.load(from), real, imaginary));
+      v128.store(entry, left);
+      const squares = f64x2.mul(left, left);
+      const power = f64x2.extract_lane(f64x2.add(squares, swapParts(squares)), 0);
+      if (power > largest) {
+        largest = power;
+        place = entry;
+      }
+    }
+  }
+  return (place - matrix) >> 4;
 }
 
 /** How many right-hand sides take each row in turn. They do not wait for each other, as the rows of one must. */

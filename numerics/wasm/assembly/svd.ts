@@ -163,8 +163,20 @@ export function jacobiSweep(
 
 /** Adds to `sum` the first `count` basis vectors of `rows` entries, each times its weight. */
 export function combine(basis: usize, count: usize, rows: usize, weights: usize, sum: usize): void {
-  for (let k: usize = 0; k < count; k++)
-    addMultiple(sum, basis + ((k * rows) << 4), rows << 4, v128.load(weights + (k << 4)));
+  const bytes = rows << 4;
+  let k: usize = 0;
+  // Two vectors at a time halve the stores.
+  for (; k + 1 < count; k += 2, basis += 2 * bytes, weights += 32) {
+    const real = v128.load64_splat(weights);
+    const imaginary = f64x2(-load<f64>(weights, 8), load<f64>(weights, 8));
+    const nextReal = v128.load64_splat(weights, 16);
+    const nextImaginary = f64x2(-load<f64>(weights, 24), load<f64>(weights, 24));
+    for (let at: usize = 0; at < bytes; at += 16) {
+      const first = f64x2.add(v128.load(sum + at), times(v128.load(basis + at), real, imaginary));
+      v128.store(sum + at, f64x2.add(first, times(v128.load(basis + bytes + at), nextReal, nextImaginary)));
+    }
+  }
+  if (k < count) addMultiple(sum, basis, bytes, v128.load(weights));
 }
 
 /** Stores Σ conj(a)·b at `result`. */
