@@ -147,6 +147,10 @@ export function assess(subject: InversionCase, spec: Assessed, inverted: Inverte
   const { setup } = observation;
   const { map, terms } = reconstruction;
   const { noise } = measured.errors;
+  // The survey goes first, since the scoring can use its images of the noise again.
+  const survey = detailed
+    ? (subject.survey ?? inStage('Finding the error bars', () => surveyOf(inverted, isWholeSurvey)))
+    : undefined;
   const scored = truth && inStage('Scoring', () => againstTruth(subject, truth, spec, inverted));
   const warnings = [
     ...reconstruction.warnings,
@@ -161,9 +165,6 @@ export function assess(subject: InversionCase, spec: Assessed, inverted: Inverte
     snrDb: subject.given.powers ? NaN : toDb(peakOf(measured.values) / noise),
   });
   let aperture: Aperture | undefined;
-  const survey = detailed
-    ? (subject.survey ?? inStage('Finding the error bars', () => surveyOf(inverted, isWholeSurvey)))
-    : undefined;
   return {
     result: {
       method,

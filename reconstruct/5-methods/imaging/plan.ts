@@ -130,7 +130,7 @@ export function imagingPlan(observation: Observation, imager: Imager, fit: Term[
       const own = white ? { noise: white } : { ...errors, noise };
       const count = drawCount(values, own);
       yield* isWhite(own)
-        ? mapErrors(pipeline, unitNoise(identity, samples, count), own.noise)
+        ? mapErrors(pipeline, unitNoise(identity, samples, count, !white), own.noise)
         : mapErrors(pipeline, fieldErrors(samples, values, own, count, 'error bars'));
       if (!reference || isWhite(reference.errors)) return;
       const rest = { ...reference.errors, noise: 0 };

@@ -3,8 +3,11 @@ import { plannedSamples, setupOf } from '../../../harness/reflector/setup.js';
 import { pickSamples } from '../../../model/samples.js';
 import { largestMagnitude } from '../../../numerics/basics/arrays.js';
 import { dotsWith, gramMatrix } from '../../../numerics/linear-algebra/gram.js';
+import { panelFitter } from '../../../reconstruct/5-methods/panel-fit/index.js';
 import { jacobianOf, problemOf, stateSize } from '../../../reconstruct/5-methods/panel-fit/problem.js';
-import { rasterJacobian } from '../../../reconstruct/5-methods/panel-fit/raster-jacobian.js';
+import { isWorthStencils, rasterJacobian } from '../../../reconstruct/5-methods/panel-fit/raster-jacobian.js';
+import { computeField } from '../../../simulator/field.js';
+import { rigidRelief } from '../../../simulator/panel-reliefs.js';
 import { raster, smallScenario } from '../../dishes.js';
 import { randomComplex } from '../../support.js';
 
@@ -44,4 +47,17 @@ test.each([
 test('other unknowns and other samplings are left to the dense columns', () => {
   expect(rasterJacobian(problemWith({}, 'rigid'))).toBeUndefined();
   expect(rasterJacobian(problemWith({ grid: { type: 'circles', circles: 15, maxThetaDeg: 1.8 } }))).toBeUndefined();
+});
+
+test('a fit through stencils finds three raised panels among 714', () => {
+  const fine = Array.from({ length: 14 }, (_, i) => ({ innerM: (i + 2) / 8, outerM: (i + 3) / 8, panels: 12 + 6 * i }));
+  const scenario = smallScenario({ antenna: { ...antenna, rings: fine } }, { grid: raster(4, [95, 86]) });
+  const [setup, samples] = [setupOf(scenario), plannedSamples(scenario)];
+  const problem = problemOf({ setup, samples }, 'pistons', [], 0);
+  expect(isWorthStencils(problem)).toBe(true);
+  const raised = { 40: 2e-4, 333: -3e-4, 700: 1e-4 };
+  const motions = new Float64Array(3 * 714).map((_, at) => raised[at / 3] ?? 0);
+  const { field } = computeField({ ...setup, reliefs: [rigidRelief(setup.antenna, motions)] }, samples);
+  const { state } = panelFitter(problem)({ values: field.co, errors: { noise: 0 } });
+  expect(largestMagnitude(state.subarray(0, 714).map((piston, p) => piston - motions[3 * p]))).toBeLessThan(1e-7);
 });
