@@ -8,6 +8,7 @@ import { describeAntenna } from '../../model/presets.js';
 import type { ExternalTask, FitTerm, MethodSpec, ReflectorScenario } from '../../model/scenario.generated.js';
 import { polarizationOf, type Setup } from '../../model/setup.js';
 import { MM } from '../../model/units.js';
+import { inStageAsync } from '../../numerics/basics/stages.js';
 import { maskFromSpec } from '../../reconstruct/1-observation/aperture-mask.js';
 import { termsOf } from '../../reconstruct/1-observation/nuisance.js';
 import { noiseAsGiven } from '../../reconstruct/6-errors/stated-noise.js';
@@ -124,10 +125,9 @@ export async function analyseSolver(
   detailed: boolean,
 ): Promise<MethodOutcome> {
   const { observation, values } = subject.given;
-  const answer = await ask(
-    solver,
-    { samples: observation.samples, co: values, powerMaps: subject.given.powers?.maps },
-    observerScenario(scenario, observation.setup),
+  const field = { samples: observation.samples, co: values, powerMaps: subject.given.powers?.maps };
+  const answer = await inStageAsync('Running the solver', () =>
+    ask(solver, field, observerScenario(scenario, observation.setup)),
   );
   const outcome =
     typeof answer === 'string' ? answer : orReason(() => assessAnswer(subject, taskOf(scenario), answer, detailed));
