@@ -32,6 +32,7 @@ export type GriddingKernel = (
 
 /** Each is documented where it is defined. WebAssembly takes only numbers, hence the long lists. */
 export interface Kernels {
+  applyTransposedFactor(factor: Address, size: number, x: Address, sum: Address): void;
   cholesky(matrix: Address, size: number): void;
   clear(start: Address, bytes: number): void;
   combine(basis: Address, count: number, rows: number, weights: Address, sum: Address): void;
@@ -46,6 +47,15 @@ export interface Kernels {
   ): void;
   complexAxpy(y: Address, x: Address, count: number, re: number, im: number): void;
   complexDot(a: Address, b: Address, count: number, result: Address): void;
+  copyRuns(
+    target: Address,
+    targetGap: number,
+    source: Address,
+    sourceGap: number,
+    count: number,
+    run: number,
+    factor: number,
+  ): void;
   fft(data: Address, work: Address, roots: Address, outer: number, size: number, inner: number): void;
   gather: GriddingKernel;
   jacobiSweep(
@@ -66,6 +76,16 @@ export interface Kernels {
     result: Address,
     lower: Bit,
   ): void;
+  overlaps(
+    patches: Address,
+    count: number,
+    rows: number,
+    columns: number,
+    image: Address,
+    width: number,
+    corners: Address,
+    products: Address,
+  ): void;
   phasors(angles: Address, sines: Address, bytes: number): void;
   pivotedQr(
     data: Address,
@@ -75,6 +95,7 @@ export interface Kernels {
     basis: Address,
     factor: Address,
     length: number,
+    powers: Address,
   ): number;
   radiationSums(sources: Address, pairs: number, targets: Address, targetCount: number, sums: Address): void;
   radiationTerms(
@@ -86,5 +107,8 @@ export interface Kernels {
     sourceStride: number,
     targetStride: number,
   ): void;
+  solveFactored(factor: Address, size: number, x: Address): void;
   spread: GriddingKernel;
+  subtractOuter(matrix: Address, down: Address, height: number, across: Address, width: number): number;
+  subtractProducts(a: Address, b: Address, rows: number, length: number, stride: number, result: Address): void;
 }
