@@ -1,11 +1,9 @@
 // All that is done to a map before any method sees it: its samples are screened and calibrated, its errors are learned,
 // and its aperture is looked at.
-import { rimRadius } from '../model/antenna.js';
 import { InputError } from '../model/input-error.js';
 import { definedOnly, type Metrics } from '../model/metrics.js';
 import type { Samples } from '../model/samples.js';
 import type { CalibrationName } from '../model/scenario.generated.js';
-import { wavelengthOf } from '../model/setup.js';
 import { toDb } from '../model/units.js';
 import { complexArray, type ComplexArray, meanPower, peakOf } from '../numerics/basics/complex.js';
 import { createMemo, type Memo, oncePer } from '../numerics/basics/memo.js';
@@ -14,11 +12,11 @@ import type { Observation } from './1-observation/observation.js';
 import { calibrateByVisits } from './2-calibration/boresight.js';
 import { type Compared, compareWithNominal } from './2-calibration/departure.js';
 import { lagShiftsOf, withLag } from './2-calibration/lag.js';
-import { scanOrderOf } from './2-calibration/scan-order.js';
 import { type Maps, screen, straysOf } from './2-calibration/screen.js';
 import { separateVisits, type Visit, visitWarnings } from './2-calibration/visits.js';
 import { type ApertureFindings, examineAperture } from './4-aperture/index.js';
 import type { MeasuredValues } from './5-methods/method.js';
+import { judgeSampling } from './6-errors/coarse-sampling.js';
 import type { ErrorModel } from './6-errors/error-model.js';
 import { type LearnedErrors, learnErrors } from './6-errors/learn-errors.js';
 import { correctedNoise, noiseAsGiven, snrWarnings } from './6-errors/stated-noise.js';
@@ -39,8 +37,6 @@ export interface Examined extends Omit<ApertureFindings, 'mask'> {
 }
 
 const MOST_LAG_ROUNDS = 4;
-/** The steps, in λ/D, beyond which too little lies outside the rim to measure the noise, or to move samples along a row. */
-const COARSEST = { noise: 0.98, lag: 0.95 };
 /** As a part of the peak. */
 const NEGLIGIBLE_NOISE = 1e-4;
 
@@ -124,9 +120,10 @@ function examineOnce(given: GivenMap, calibrate: CalibrationName[]): Examined {
     values: screened.reference,
     errors: referenceErrors(observation, screened.reference, noise),
   };
-  const { setup, samples } = observation;
-  const fineness = (scanOrderOf(samples).step * 2 * rimRadius(setup.antenna)) / wavelengthOf(setup);
-  const isNoiseGuessed = snr === undefined && fineness > COARSEST.noise && noise > NEGLIGIBLE_NOISE * peakOf(values);
+  const { isNoiseGuessed, warnings: ofSampling } = judgeSampling(observation, {
+    measuresNoise: snr === undefined && noise > NEGLIGIBLE_NOISE * peakOf(values),
+    removesLag: Boolean(steps),
+  });
   const warnings = [
     ...screened.warnings,
     ...(asGiven === undefined && noise === 0
@@ -134,16 +131,7 @@ function examineOnce(given: GivenMap, calibrate: CalibrationName[]): Examined {
           'The noise cannot be estimated from these samples, so the error bars leave it out, and are too small. To include it, state it in measurement.noise.',
         ]
       : []),
-    ...(isNoiseGuessed
-      ? [
-          `The samples are ${fineness.toFixed(2)} λ/D apart, too far to tell noise from other errors, so the error bars may be too small. State snrDb in measurement.noise, or sample at 0.8 λ/D.`,
-        ]
-      : []),
-    ...(steps && fineness > COARSEST.lag
-      ? [
-          `The samples are ${fineness.toFixed(2)} λ/D apart, too far for a map to take out a lag well. Some of the lag remains, and the error bars do not allow for it. Use panel-fit, or sample at 0.8 λ/D.`,
-        ]
-      : []),
+    ...ofSampling,
     ...(snr === undefined ? [] : snrWarnings(snr, asGiven!, noise, learned)),
     ...(calibrate.includes('boresight') ? [] : visitWarnings(visits, Math.max(noise, compared.noise))),
     ...aperture.warnings,

@@ -40,6 +40,11 @@ export function isWhite({ phase, gain, jitter, lag, drift }: ErrorModel): boolea
   return !(phase ?? gain ?? jitter ?? lag ?? drift);
 }
 
+/** Whether some random error is in proportion to the signal, so that the samples must be weighted unevenly. */
+export function growsWithSignal({ phase, gain, jitter }: ErrorModel): boolean {
+  return Boolean(phase ?? gain ?? jitter);
+}
+
 /** What a linear model of the errors leaves out is about this part of them. */
 const LINEAR_ACCURACY = 1e-3;
 

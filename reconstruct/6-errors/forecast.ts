@@ -12,7 +12,7 @@ import { DEFAULT_ILLUMINATION_ORDER } from '../5-methods/panel-fit/index.js';
 import { jacobianOf, problemOf } from '../5-methods/panel-fit/problem.js';
 import { sharingOn } from '../5-methods/panel-fit/sharing.js';
 import { weightedAbout } from '../5-methods/panel-fit/weighting.js';
-import { type ErrorModel, weightingNoise } from './error-model.js';
+import { type ErrorModel, growsWithSignal, weightingNoise } from './error-model.js';
 
 /** The RMS error by area, in metres, under some errors of the measurement. */
 export type Forecast = (errors: ErrorModel) => number;
@@ -32,7 +32,7 @@ export function fitForecast(
     const open = panelsOn(problem.model, equations.undetermined);
     const share = sharingOn(problem, canvasOf(problem, open));
     const state = new Float64Array(columns.length);
-    const noise = (errors.phase ?? errors.gain ?? errors.jitter) ? weightingNoise(errors, field) : errors.noise;
+    const noise = growsWithSignal(errors) ? weightingNoise(errors, field) : errors.noise;
     const sigmas = share({ state, equations, noise }).panelNoise();
     return weightedMoments(
       tabulate(areas.length, (p) => (open.has(p) ? NaN : sigmas[p])),

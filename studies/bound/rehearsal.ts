@@ -22,8 +22,7 @@ export const drawsFor = (panels: number): number =>
 
 /** The scenario with one method, and none of its own expectations, repeats or sweep. */
 export function byMethod(scenario: Planned, method: MethodSpec): Planned {
-  const { external, ...substance } = substanceOf(scenario);
-  return { ...substance, name: `${scenario.name}-plan`, reconstruct: [method] };
+  return { ...substanceOf(scenario), external: undefined, name: `${scenario.name}-plan`, reconstruct: [method] };
 }
 
 export function atSnr(scenario: Planned, snrDb: number): Planned {

@@ -6,6 +6,7 @@ import { createMemo, type Memo, oncePerOptional } from '../../../numerics/basics
 import { median, sum } from '../../../numerics/statistics/moments.js';
 import type { ApertureMask } from '../../1-observation/aperture-mask.js';
 import { panelSigmas } from '../../6-errors/panel-errors.js';
+import { growsWithSignal } from '../../6-errors/error-model.js';
 import type { ErrorMode, MeasuredValues, Method, Reconstruction } from '../method.js';
 import { modelErrors } from './cross-check.js';
 import { type Canvas, canvasOf, drawnAs, panelsOn, stateErrors } from './drawing.js';
@@ -102,8 +103,7 @@ export function panelFitter(problem: Problem): (measured: MeasuredValues) => Fit
   return (measured) => {
     const estimate = estimates.weighted(measured);
     const weighted = fittedFrom(estimate, measured.mask);
-    const { phase, gain, jitter } = estimate.errors;
-    if (!(phase ?? gain ?? jitter) || (estimate.settled && !isPoor(estimate))) return weighted;
+    if (!growsWithSignal(estimate.errors) || (estimate.settled && !isPoor(estimate))) return weighted;
     return nearerOf(weighted, fittedFrom(estimates.plain(measured, estimate), measured.mask));
   };
 }

@@ -2,7 +2,7 @@ import { dot } from '../../../numerics/basics/arrays.js';
 import { type Complex, type ComplexArray, difference, scaled, stack } from '../../../numerics/basics/complex.js';
 import { orthonormalised, subtractMultiple } from '../../../numerics/linear-algebra/orthonormal.js';
 import type { ApertureMask } from '../../1-observation/aperture-mask.js';
-import { driftPattern, type ErrorModel, weightingNoise } from '../../6-errors/error-model.js';
+import { driftPattern, type ErrorModel, growsWithSignal, weightingNoise } from '../../6-errors/error-model.js';
 import { whitenerOf } from '../../6-errors/whitening.js';
 import type { Anchor } from './anchor.js';
 import { hiddenColumns } from './jacobian.js';
@@ -60,7 +60,7 @@ export function weightedAbout(problem: Problem, anchor: Anchor, weighting: Weigh
     terms,
   } = problem;
   const { errors } = weighting;
-  const isEven = !(errors.phase ?? errors.gain ?? errors.jitter ?? samples.weight);
+  const isEven = !growsWithSignal(errors) && !samples.weight;
   const whitener = isEven
     ? undefined
     : whitenerOf(samples, anchor.field, { ...errors, noise: weightingNoise(errors, anchor.field) });
