@@ -13,15 +13,17 @@ const NOTABLE_DB = 1;
 
 const inMm = (value: number): string => `${formatBrief(value, 3)} mm`;
 
+/** Each unit's length in seconds, and the time from which it is used. */
+const TIME_UNITS: [unit: string, size: number, from: number][] = [
+  ['days', 86400, 2 * 86400],
+  ['hours', 3600, 2 * 3600],
+  ['minutes', 60, 2 * 60],
+  ['s', 1, 1],
+  ['ms', 1e-3, 1e-3],
+];
+
 function duration(seconds: number): string {
-  const units: [string, number][] = [
-    ['days', 86400],
-    ['hours', 3600],
-    ['minutes', 60],
-    ['s', 1],
-    ['ms', 1e-3],
-  ];
-  const [unit, size] = units.find(([, own]) => seconds >= 2 * own) ?? ['µs', 1e-6];
+  const [unit, size] = TIME_UNITS.find(([, , from]) => seconds >= from) ?? ['µs', 1e-6];
   return `${formatBrief(seconds / size, 3)} ${unit}`;
 }
 
