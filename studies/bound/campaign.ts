@@ -3,7 +3,8 @@ import { setupOf } from '../../harness/reflector/setup.js';
 import { InputError } from '../../model/input-error.js';
 import { definedOnly } from '../../model/metrics.js';
 import type { Monitor } from '../../model/monitor.js';
-import { toDb } from '../../model/units.js';
+import { wavelengthOf } from '../../model/setup.js';
+import { MM, toDb, twoDigits } from '../../model/units.js';
 import { computeField } from '../../simulator/field.js';
 import type { BudgetLine } from './budget.js';
 import { observingTime } from './observing-time.js';
@@ -11,6 +12,9 @@ import { type MeasurementPlan, planMeasurement } from './plan.js';
 import type { Planned } from './rehearsal.js';
 import { type BoundRequest, type BoundStudy, studyBound } from './study.js';
 import { type ProposedWindow, proposeWindow } from './window.js';
+
+/** In wavelengths. Half a turn of phase is a quarter of one, which is four times this RMS error. */
+const MOST_LINEAR = 1 / 16;
 
 export interface Campaign extends BoundStudy {
   result: BoundStudy['result'] & { budget?: BudgetLine[] };
@@ -73,7 +77,14 @@ export async function studyCampaign(given: Planned, request: BoundRequest, monit
     !Number.isNaN(targetMm) && !plan.meetsTarget
       ? [`No SNR reaches the target of ${targetMm} mm. The error budget shows what stands in the way.`]
       : [];
-  const warnings = [...missed, ...bound.warnings, ...(time?.warnings ?? [])];
+  const mostMm = (MOST_LINEAR * wavelengthOf(observation.setup)) / MM;
+  const wrapping =
+    plan.errorMm > mostMm
+      ? [
+          `The expected error is over ${twoDigits(mostMm)} mm, a sixteenth of a wavelength. Some panels may then be misread by a whole turn of phase, which these figures do not count. Plan for a smaller error, or use a lower frequency.`,
+        ]
+      : [];
+  const warnings = [...missed, ...wrapping, ...bound.warnings, ...(time?.warnings ?? [])];
   return {
     ...study,
     window,

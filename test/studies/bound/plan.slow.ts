@@ -92,3 +92,8 @@ test("an earlier plan is not left beside a later run's bound", () => {
   expect(holodish(['bound', path, '--snr-db', '60', '--out', out]).status).toBe(0);
   expect(existsSync(join(out, 'plan.yaml'))).toBe(false);
 });
+
+test('an error so large that phases wrap is not promised without a warning', () => {
+  expect(plan(dish, '--snr-db', '0').warnings.join()).toContain('whole turn of phase');
+  expect(plan(dish, '--snr-db', '40').warnings).toEqual([]);
+});
