@@ -61,7 +61,7 @@ export function boundsByWindow(
   observation: Observation,
   fit: Term[],
   steps: number,
-  onStep: (done: number) => void,
+  onStep: (done: number) => void = () => {},
 ): WindowBound[] {
   const { setup, samples } = observation;
   const problem = problemOf(observation, 'pistons', fit, 0);
