@@ -14,7 +14,7 @@ export interface PlaneWaves {
   y: Float64Array;
 }
 
-/** An odd count of sources is made even with one that carries no current. */
+/** An odd count of sources is made even with one that carries no current. It lies at the last, where no target can be. */
 export function packSources(elements: Float64Array, waves?: PlaneWaves): Scratch {
   const count = elements.length / ELEMENT;
   const packed = scratch(PAIR_LENGTH * Math.ceil(count / 2));
@@ -25,6 +25,8 @@ export function packSources(elements: Float64Array, waves?: PlaneWaves): Scratch
     packed[to + 2 * ELEMENT] = waves.x[i];
     packed[to + 2 * ELEMENT + 2] = waves.y[i];
   }
+  if (count % 2)
+    for (let at = packed.length - PAIR_LENGTH, axis = 0; axis < 3; axis++, at += 2) packed[at + 1] = packed[at];
   return packed;
 }
 

@@ -8,6 +8,9 @@ import { ELEMENT } from '../elements.js';
 import { plainSum } from '../plain-sum.js';
 import { partOf, powerFlow } from './placed-feed.js';
 
+/** Beyond this many times the limit of `grazingLimit`, the rounding is lost in double precision. */
+const FAR_FROM_GRAZING = 70;
+
 /** A short piece of a rim. */
 export interface RimPiece {
   /** In metres, on the antenna's axes. */
@@ -24,8 +27,17 @@ export interface RimPiece {
 /** Gives a rim's elements as seen from a point, or from a direction at infinite `distance`. The array is used again. */
 export type Fringe = (toward: Vector, distance: number) => Float64Array;
 
-/** Places and distances are in wavelengths from the point at the height `pivotZ`. */
-export function fringeOf(pieces: RimPiece[], wavelength: number, pivotZ: number): Fringe {
+/**
+ * An endless half plane radiates infinitely along its own surface, and a subreflector may see its dish in that direction.
+ * A strip of length L has a lobe of finite height there, erf(√(jkL)·a)/a at a → 0. This is the a² that gives that height.
+ */
+export const grazingLimit = (wavenumber: number, length: number): number => Math.PI / (4 * wavenumber * length);
+
+/**
+ * Places and distances are in wavelengths from the point at the height `pivotZ`. Near the grazing direction, 1 − cos is
+ * rounded off smoothly so that it never falls under `limit`.
+ */
+export function fringeOf(pieces: RimPiece[], wavelength: number, pivotZ: number, limit = Number.EPSILON): Fringe {
   const elements = new Float64Array(ELEMENT * pieces.length);
   const terms = pieces.map(({ point, normal, inward, length, electric, magnetic }, i) => {
     elements.set(times(minus(point, [0, 0, pivotZ]), 1 / wavelength), ELEMENT * i);
@@ -56,7 +68,9 @@ export function fringeOf(pieces: RimPiece[], wavelength: number, pivotZ: number)
       const sy = v - elements[at + 1] / distance;
       const sz = w - elements[at + 2] / distance;
       const cos = (sx * grazing[0] + sy * grazing[1] + sz * grazing[2]) / Math.sqrt(sx * sx + sy * sy + sz * sz);
-      const a = Math.sqrt(Math.max(1 - cos, Number.EPSILON)) / sinBeta;
+      const apart = Math.max(1 - cos, 0);
+      const a =
+        Math.sqrt(apart > FAR_FROM_GRAZING * limit ? apart : apart + limit * Math.exp(-apart / (2 * limit))) / sinBeta;
       for (let part = 0; part < 2; part++) {
         const across = fromH[part] / (a * (a + c));
         const lengthwise = across * (1 + a * c) * cotBeta - fromE[part] / (a + c);

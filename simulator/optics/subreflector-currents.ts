@@ -2,7 +2,7 @@
 import type { Subreflector } from '../../model/antenna.js';
 import { InputError } from '../../model/input-error.js';
 import { feedPosition } from '../../model/optics/feed-place.js';
-import { subreflectorSurface } from '../../model/optics/subreflector.js';
+import { rimWidth, subreflectorSurface } from '../../model/optics/subreflector.js';
 import { type Setup, wavelengthOf } from '../../model/setup.js';
 import { TURN } from '../../numerics/basics/angles.js';
 import { interpolateTable, largestMagnitude, linspace, type Vector } from '../../numerics/basics/arrays.js';
@@ -15,7 +15,7 @@ import {
 import { sum } from '../../numerics/statistics/moments.js';
 import { type Currents, ELEMENT } from '../elements.js';
 import type { Accuracy } from '../quadrature.js';
-import { type Fringe, fringeOf, type RimPiece } from './fringe.js';
+import { type Fringe, fringeOf, grazingLimit, type RimPiece } from './fringe.js';
 import { fieldOfPattern, placedFeed, type Source } from './placed-feed.js';
 
 /** Derivatives of the surface are central differences, with this step as a part of the lit radius. */
@@ -152,8 +152,11 @@ export function subreflectorCurrents(
       }
     }
   });
+  const limit = grazingLimit(wavenumber, rimWidth(setup.antenna, sub, radius));
+  // The lobe along the surface is √limit wide, and the sum over the rim converges at that rate.
+  const pieces = countAt(radius) + FRINGE_DETAIL + Math.ceil((-margin * Math.log(tolerance)) / (2 * Math.sqrt(limit)));
   const fringe = setup.antenna.edgeDiffraction
-    ? fringeOf(rimPieces(setup, sub, feed, countAt(radius) + FRINGE_DETAIL), wavelength, pivotZ)
+    ? fringeOf(rimPieces(setup, sub, feed, pieces), wavelength, pivotZ, limit)
     : undefined;
   return { currents: { elements, wavelength }, fringe };
 }

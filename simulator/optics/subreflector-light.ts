@@ -180,7 +180,8 @@ function errorOf(cone: Cone, table: ConeTable, finer: NearField): number {
   ];
   const errors = points.map((point, i) => {
     pattern(...unit(minus(point, primeFocus(cone.antenna))), 0, read);
-    return largestMagnitude(read.map((value, part) => value - exact[PARTS * i + part]));
+    // Math.max keeps a NaN, which must fail the check.
+    return Math.max(...read.map((value, part) => Math.abs(value - exact[PARTS * i + part])));
   });
   return Math.max(...errors);
 }

@@ -79,6 +79,24 @@ test("the table gives the subreflector's own sum on a displaced surface too", ()
   expect(errorDb(asComplex(read), asComplex(exact))).toBeLessThan(-90);
 });
 
+test.each([
+  ['centred', { focalLengthM: 0.9, subreflector: { eccentricity: 1.25, interfocalM: 0.85 } }],
+  ['offset', { focalLengthM: 1.5, offsetM: 1.7, subreflector: { ...CASSEGRAIN, interfocalM: 0.6 } }],
+])('edge diffraction is small, and converges, where a %s subreflector sees its dish edge-on', (_, antenna) => {
+  const [plain, withEdges] = [false, true].map((edgeDiffraction) => {
+    const scenario = optics({ ...antenna, edgeDiffraction }, 12, {}, { grid: raster(3, 9) });
+    return computeField(dishOf(scenario), plannedSamples(scenario));
+  });
+  expect(withEdges.warnings).toEqual([]);
+  expect(errorDb(withEdges.field.co, plain.field.co)).toBeLessThan(-35);
+});
+
+test('an odd number of sources gives a finite field at the origin', () => {
+  const elements = Float64Array.of(0, 0, 100, 1, 0, 0, 0, 0, 0);
+  const field = nearFieldOf({ currents: { elements, wavelength: 1 } }, 0)('magnetic', [[0, 0, 0]]);
+  expect(Math.hypot(...field) * 2 * Math.PI * 100).toBeNear(1, 1e-5);
+});
+
 test('a subreflector that cannot be sampled finely enough draws a warning', () => {
   // A pattern with a step in it has no finite bandwidth.
   const pattern = [0, 5, 8, 8.01, 20].map((thetaDeg) => ({ thetaDeg, eDb: thetaDeg > 8 ? -20 : 0 }));
