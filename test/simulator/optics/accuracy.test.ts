@@ -82,7 +82,7 @@ test("the table gives the subreflector's own sum on a displaced surface too", ()
 test.each([
   ['centred', { focalLengthM: 0.9, subreflector: { eccentricity: 1.25, interfocalM: 0.85 } }],
   ['offset', { focalLengthM: 1.5, offsetM: 1.7, subreflector: { ...CASSEGRAIN, interfocalM: 0.6 } }],
-])('edge diffraction is small, and converges, where a %s subreflector sees its dish edge-on', (_, antenna) => {
+])('edge diffraction is small, and converges, where the %s subreflector sees its dish edge-on', (_, antenna) => {
   const [plain, withEdges] = [false, true].map((edgeDiffraction) => {
     const scenario = optics({ ...antenna, edgeDiffraction }, 12, {}, { grid: raster(3, 9) });
     return computeField(dishOf(scenario), plannedSamples(scenario));
