@@ -40,6 +40,8 @@ const LIMITS = {
 const NOISE_GROWTH = { min: 5, max: 13 };
 /** Pistons in wavelengths, small enough for their phasors to be straight. */
 const SMALL: [number, number] = [0.005, 0.02];
+/** Over the aperture, as a part of that at its centre, for a usual taper. */
+const MEAN_AMPLITUDE = 0.6;
 /** The coverage is taken over at least this many intervals. */
 const FEWEST_INTERVALS = 100;
 
@@ -63,8 +65,9 @@ function withNoise(scenario: ReflectorScenario, radians: number, seed: number): 
   const setup = setupOf(scenario);
   const { diameter } = setup.antenna;
   const cells = (narrowestWidth({ u, v }) * diameter) / wavelengthOf(setup);
-  // At finite range the beam is spread over some Fresnel zones, and its peak is lower by about their number.
-  const spread = Math.max(1, diameter ** 2 / (wavelengthOf(setup) * (range?.[0] ?? Infinity)));
+  // The peak is the light of the whole aperture in the far field, and by stationary phase that of an area λR at a range R.
+  const litArea = (MEAN_AMPLITUDE * Math.PI * diameter ** 2) / 4;
+  const spread = Math.max(1, litArea / (wavelengthOf(setup) * (range?.[0] ?? Infinity)));
   const snrDb = Math.round(toDb(cells ** 2 / (Math.sqrt(2 * u.length) * radians * spread)));
   return { ...scenario, measurement: { ...scenario.measurement, noise: { snrDb, seed } } };
 }
